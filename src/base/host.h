@@ -1,0 +1,71 @@
+/*
+ * What the core needs from the program that it runs in.
+ *
+ * src/pg/host.c provides it inside a backend, test/unit/host.c outside one.
+ *
+ * Any function here may leave by longjmp.  So none may be called from a library's
+ * callback, and a library's object must be handed to host_on_release() before
+ * anything else is done.
+ */
+#ifndef CROWN_BASE_HOST_H
+#define CROWN_BASE_HOST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Memory belongs to the current scope and goes with it.  It is never NULL. */
+extern void *host_alloc(size_t size);
+extern void *host_realloc(void *memory, size_t size);
+extern void host_free(void *memory);
+
+/* Scopes nest.  Closing one makes its parent current again. */
+typedef struct Scope Scope;
+extern Scope *host_open_scope(void);
+extern void host_close_scope(Scope *scope);
+
+/*
+ * Returns an empty slot.  If it holds an object when the current scope ends,
+ * normally or by an error, release is called on that.  The slot comes first so
+ * that no allocation can fail while the object has no owner.
+ */
+typedef void (*ReleaseFunction)(void *object);
+extern void **host_on_release(ReleaseFunction release);
+
+/* Leaves if the user has cancelled.  Cheap enough for all but innermost loops. */
+extern void host_check_interrupts(void);
+
+typedef enum ErrorKind
+{
+	ERROR_INVALID_VALUE,
+	ERROR_NULL_VALUE,
+	ERROR_DUPLICATE,
+	ERROR_LIMIT,
+	ERROR_UNSUPPORTED,
+	ERROR_OUT_OF_MEMORY,
+	ERROR_SYSTEM,
+	ERROR_INTERNAL
+} ErrorKind;
+
+/* All strings are UTF-8, in PostgreSQL's message style.  Detail and hint may be NULL.
+ */
+extern _Noreturn void host_fail(ErrorKind kind, const char *message, const char *detail,
+								const char *hint);
+extern void host_warn(const char *message, const char *hint);
+
+/* The stems and stop words of one language. */
+typedef struct Stemmer Stemmer;
+extern Stemmer *host_open_stemmer(const char *language);
+
+/* The stem of a lower-case word, or NULL for a stop word.  Valid until the next call.
+ */
+extern const char *host_stem(Stemmer *stemmer, const char *word);
+
+/* For loops whose single turns are too short to check on each. */
+static inline void
+host_check_interrupts_at(size_t turn)
+{
+	if ((turn & 0x3FFF) == 0)
+		host_check_interrupts();
+}
+
+#endif

@@ -1,0 +1,15 @@
+/*
+ * The limits that hold for every solver and format.  doc/reference.md states them.
+ */
+#ifndef CROWN_BASE_LIMITS_H
+#define CROWN_BASE_LIMITS_H
+
+#define MAX_WORDS 10000
+#define MAX_PROFITS 5000000
+#define MAX_WORD_CHARACTERS 1000
+#define MAX_PIXELS 100000000
+#define MAX_PICTURE_BYTES (128 << 20)
+#define MAX_SUMMARY_SPELLINGS 4000000
+#define MAX_SUMMARY_PAIRS 12000000
+
+#endif

@@ -1,0 +1,76 @@
+/*
+ * Arrays, growing lists and strings in the host's memory.
+ */
+#ifndef CROWN_BASE_MEMORY_H
+#define CROWN_BASE_MEMORY_H
+
+#include <stdint.h>
+
+#include "base/host.h"
+
+#define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define CLAMP(value, low, high) MIN(MAX(value, low), high)
+#define SWAP(Type, a, b)                                                               \
+	do                                                                                 \
+	{                                                                                  \
+		Type swapped_ = (a);                                                           \
+		(a) = (b);                                                                     \
+		(b) = swapped_;                                                                \
+	} while (0)
+
+/* New memory is zeroed. */
+#define NEW(Type) NEW_ARRAY(Type, 1)
+#define NEW_ARRAY(Type, count)                                                         \
+	((Type *) allocate_zeroed((size_t) (count), sizeof(Type)))
+#define COPY_ARRAY(Type, source, count)                                                \
+	((Type *) allocate_copy(source, (size_t) (count) * sizeof(Type)))
+
+/* A list that grows.  All zeroes is an empty one.  Appending may move the items. */
+#define LIST_OF(Type)                                                                  \
+	struct                                                                             \
+	{                                                                                  \
+		Type *items;                                                                   \
+		int32_t count;                                                                 \
+		int32_t capacity;                                                              \
+	}
+#define APPEND(list, ...)                                                              \
+	do                                                                                 \
+	{                                                                                  \
+		if ((list).count == (list).capacity)                                           \
+			(list).items =                                                             \
+				grow_list((list).items, &(list).capacity, sizeof(*(list).items));      \
+		(list).items[(list).count] = (__VA_ARGS__);                                    \
+		(list).count++;                                                                \
+	} while (0)
+
+typedef LIST_OF(int32_t) IndexList;
+
+/* A string that grows.  Once anything was appended, a NUL follows its last byte. */
+typedef struct Bytes
+{
+	char *data;
+	size_t length;
+	size_t capacity;
+} Bytes;
+
+extern void *allocate_zeroed(size_t count, size_t size);
+extern void *allocate_copy(const void *source, size_t size);
+extern void *grow_list(void *items, int32_t *capacity, size_t item_size);
+extern int32_t *filled_indexes(int32_t count, int32_t value);
+extern int32_t *ascending_indexes(int32_t count);
+
+extern void bytes_reserve(Bytes *buffer, size_t length);
+extern void bytes_append(Bytes *buffer, const void *bytes, size_t length);
+extern void bytes_append_string(Bytes *buffer, const char *string);
+
+extern char *copy_string(const char *string);
+extern char *copy_substring(const char *start, size_t length);
+extern char *format_string(const char *format, ...)
+	__attribute__((format(printf, 1, 2)));
+
+/* For what a library or malloc() returns: fails if it is NULL. */
+extern void *require_allocated(void *object);
+
+#endif

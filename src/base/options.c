@@ -1,0 +1,263 @@
+#include "base/options.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/limits.h"
+#include "base/suggest.h"
+
+#define FIELD(field) .name = #field, offsetof(Options, field)
+#define COUNTING(field) .name = #field, offsetof(Options, counting.field)
+
+static const char *const rankings[] = {"tf", "tfidf", NULL};
+static const char *const similarities[] = {"cosine", "jaccard", "npmi", NULL};
+
+const OptionDefinition option_definitions[] = {
+	{COUNTING(language), "text", OPTION_STRING, "\"english\"",
+	 "The text search configuration that gives stems and stop words."},
+	{FIELD(max_words), "text", OPTION_INTEGER, "100",
+	 "How many words a text's graph has at most.", 1, MAX_WORDS},
+	{COUNTING(min_length), "text", OPTION_INTEGER, "2",
+	 "The fewest characters in a word; one is enough in Chinese and Japanese.", 1,
+	 MAX_WORD_CHARACTERS},
+	{COUNTING(stop_words), "text", OPTION_LIST, "[]",
+	 "More words to leave out, in any letter case and inflection."},
+	{COUNTING(numbers), "text", OPTION_BOOLEAN, "false", "Counts numbers as words."},
+	{COUNTING(phrases), "text", OPTION_BOOLEAN, "false",
+	 "Keeps two words that belong together, such as New York, as one."},
+	{FIELD(ranking), "text", OPTION_CHOICE, "\"tf\"",
+	 "How words are weighted; tfidf takes each row as a document.",
+	 .choices = rankings},
+	{FIELD(similarity), "text", OPTION_CHOICE, "\"cosine\"",
+	 "How profits follow from the sentences that words share.",
+	 .choices = similarities},
+	{COUNTING(vocabulary), "text", OPTION_LIST, "null",
+	 "The only words whose pairs are counted, and that a graph may have."},
+	{COUNTING(pairs), "text", OPTION_BOOLEAN, "true",
+	 "Counts pairs of words; without them a graph has no profits."},
+
+	{FIELD(font), "type", OPTION_STRING, "\"sans-serif\"",
+	 "The fontconfig name for words that have no font of their own."},
+	{FIELD(min_font_size), "type", OPTION_NUMBER, "14",
+	 "The font size of the lightest word.", 1e-6, 1e6},
+	{FIELD(max_font_size), "type", OPTION_NUMBER, "72",
+	 "The font size of the heaviest word.", 1e-6, 1e6},
+	{FIELD(padding), "type", OPTION_NUMBER, "0.12",
+	 "The room left and right of a word, as a fraction of its font size; half of it "
+	 "above and below.",
+	 0, 10},
+
+	{FIELD(seed), "layout", OPTION_INTEGER, "0", "Another seed gives another layout.",
+	 INT32_MIN, INT32_MAX},
+	{FIELD(effort), "layout", OPTION_NUMBER, "1", "Scales the work of a search.", 0,
+	 10000},
+	{FIELD(aspect_ratio), "layout", OPTION_NUMBER, "1.6",
+	 "The cloud's wanted width over its height.", 0.05, 20},
+	{FIELD(compactness), "layout", OPTION_NUMBER, "0.5",
+	 "How much profit to give up for a dense cloud; 0 seeks profit alone.", 0, 1},
+	{FIELD(min_contact), "layout", OPTION_NUMBER, "0",
+	 "The shortest contact that counts, as a fraction of the shortest box side; at 0 a "
+	 "point counts.",
+	 0, 1},
+	{FIELD(rotate), "layout", OPTION_BOOLEAN, "false",
+	 "Lets boxes turn by 90 degrees."},
+
+	{FIELD(width), "picture", OPTION_INTEGER, "1200", "The picture's width in pixels.",
+	 1, INT32_MAX},
+	{FIELD(height), "picture", OPTION_INTEGER, "null",
+	 "The picture's height in pixels; by default it follows the cloud.", 1, INT32_MAX},
+	{FIELD(background), "picture", OPTION_STRING, "\"white\"", "A colour, or none."},
+	{FIELD(palette), "picture", OPTION_LIST, "\"crown\"",
+	 "The colours of the topics: the name of a palette, or a list of colours."},
+	{FIELD(colors), "picture", OPTION_MAP, "{}",
+	 "A colour for each of some words, in place of its topic's."},
+	{FIELD(outlines), "picture", OPTION_BOOLEAN, "false", "Draws the boxes."},
+	{FIELD(contacts), "picture", OPTION_BOOLEAN, "false", "Marks where boxes touch."},
+};
+
+const int32_t option_count = LENGTH_OF(option_definitions);
+
+_Static_assert(LENGTH_OF(option_definitions) <= 64, "Options.given has a bit for each");
+
+static const char *
+list_choices(const char *const *choices)
+{
+	const char *list = format_string("\"%s\"", choices[0]);
+
+	for (int i = 1; choices[i]; i++)
+		list = format_string("%s%s \"%s\"", list, choices[i + 1] ? "," : " or",
+							 choices[i]);
+	return list;
+}
+
+const char *
+option_domain(const OptionDefinition *definition)
+{
+	switch (definition->type)
+	{
+		case OPTION_BOOLEAN:
+			return "true or false";
+		case OPTION_INTEGER:
+			return format_string("an integer from %.0f to %.0f", definition->min,
+								 definition->max);
+		case OPTION_NUMBER:
+			return format_string("a number from %.10g to %.10g", definition->min,
+								 definition->max);
+		case OPTION_STRING:
+			return "a string";
+		case OPTION_CHOICE:
+			return list_choices(definition->choices);
+		case OPTION_LIST:
+			return "a string or an array of strings";
+		case OPTION_MAP:
+			return "an object whose values are strings";
+	}
+	return NULL;
+}
+
+static bool
+is_in_range(const OptionDefinition *definition, const OptionValue *value)
+{
+	return value->kind == VALUE_NUMBER && value->number >= definition->min &&
+		   value->number <= definition->max;
+}
+
+static bool
+store_choice(int32_t *field, const char *const *choices, const char *name)
+{
+	for (int32_t i = 0; choices[i]; i++)
+	{
+		if (strcmp(choices[i], name) == 0)
+		{
+			*field = i;
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Returns false, and stores nothing, if the value does not fit the option. */
+static bool
+store(Options *options, const OptionDefinition *definition, const OptionValue *value)
+{
+	void *field = (char *) options + definition->offset;
+
+	if (value->kind == VALUE_NULL)
+		return true;
+	switch (definition->type)
+	{
+		case OPTION_BOOLEAN:
+			if (value->kind != VALUE_BOOLEAN)
+				return false;
+			*(bool *) field = value->boolean;
+			break;
+		case OPTION_INTEGER:
+			if (!is_in_range(definition, value) ||
+				value->number != floor(value->number))
+				return false;
+			*(int32_t *) field = (int32_t) value->number;
+			break;
+		case OPTION_NUMBER:
+			if (!is_in_range(definition, value))
+				return false;
+			*(double *) field = value->number;
+			break;
+		case OPTION_STRING:
+			if (value->kind != VALUE_STRING)
+				return false;
+			*(const char **) field = value->string;
+			break;
+		case OPTION_CHOICE:
+			return value->kind == VALUE_STRING &&
+				   store_choice(field, definition->choices, value->string);
+		case OPTION_LIST:
+			if (value->kind == VALUE_STRING)
+				*(StringList *) field =
+					(StringList){COPY_ARRAY(const char *, &value->string, 1), 1, 1};
+			else if (value->kind == VALUE_LIST)
+				*(StringList *) field = value->strings;
+			else
+				return false;
+			break;
+		case OPTION_MAP:
+			if (value->kind != VALUE_MAP)
+				return false;
+			*(StringList *) field = value->strings;
+			break;
+	}
+	return true;
+}
+
+static OptionValue
+parse_fallback(const char *json)
+{
+	switch (json[0])
+	{
+		case '[':
+		case '{':
+		case 'n':
+			return (OptionValue){.kind = VALUE_NULL};
+		case 't':
+		case 'f':
+			return (OptionValue){.kind = VALUE_BOOLEAN, .boolean = json[0] == 't'};
+		case '"':
+			return (OptionValue){.kind = VALUE_STRING,
+								 .string = copy_substring(json + 1, strlen(json) - 2)};
+		default:
+			return (OptionValue){.kind = VALUE_NUMBER, .number = strtod(json, NULL)};
+	}
+}
+
+Options
+options_default(void)
+{
+	Options options = {0};
+
+	for (int32_t i = 0; i < option_count; i++)
+	{
+		OptionValue value = parse_fallback(option_definitions[i].fallback);
+
+		store(&options, &option_definitions[i], &value);
+	}
+	return options;
+}
+
+static const OptionDefinition *
+find_definition(const char *name)
+{
+	Suggestion suggestion = {.mistaken = name};
+
+	for (int32_t i = 0; i < option_count; i++)
+		if (strcmp(option_definitions[i].name, name) == 0)
+			return &option_definitions[i];
+	for (int32_t i = 0; i < option_count; i++)
+		suggestion_offer(&suggestion, option_definitions[i].name);
+	host_fail(ERROR_INVALID_VALUE, format_string("unknown option \"%s\"", name), NULL,
+			  format_string("Did you mean \"%s\"? crown_options() lists all options.",
+							suggestion.nearest));
+}
+
+void
+options_set(Options *options, const char *name, const OptionValue *value)
+{
+	const OptionDefinition *definition = find_definition(name);
+
+	if (definition->offset == offsetof(Options, max_words) && value->number > MAX_WORDS)
+		host_fail(ERROR_LIMIT,
+				  format_string("max_words is above the limit of %d words per cloud",
+								MAX_WORDS),
+				  NULL, "Ask for fewer words.");
+	if (!store(options, definition, value))
+		host_fail(ERROR_INVALID_VALUE,
+				  format_string("invalid value for option \"%s\"", name), NULL,
+				  format_string("Give %s.", option_domain(definition)));
+	if (value->kind != VALUE_NULL)
+		options->given |= UINT64_C(1) << (definition - option_definitions);
+}
+
+bool
+option_is_given(const Options *options, const char *name)
+{
+	return (options->given >> (find_definition(name) - option_definitions) & 1) != 0;
+}

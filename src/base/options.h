@@ -1,0 +1,127 @@
+/*
+ * The options of every function, in one namespace.
+ *
+ * The table in options.c holds each option's name, range, default and help.
+ */
+#ifndef CROWN_BASE_OPTIONS_H
+#define CROWN_BASE_OPTIONS_H
+
+#include "base/memory.h"
+
+typedef LIST_OF(const char *) StringList;
+
+typedef enum Ranking
+{
+	RANKING_TF,
+	RANKING_TFIDF
+} Ranking;
+
+typedef enum Similarity
+{
+	SIMILARITY_COSINE,
+	SIMILARITY_JACCARD,
+	SIMILARITY_NPMI
+} Similarity;
+
+/* The options that decide what is counted in a text, and so belong to its summary. */
+typedef struct CountingOptions
+{
+	const char *language;
+	int32_t min_length;
+	StringList stop_words;
+	bool numbers;
+	bool phrases;
+	StringList vocabulary; /* items is NULL if there is none */
+	bool pairs;
+} CountingOptions;
+
+/* A number without a default is 0 until it is set. */
+typedef struct Options
+{
+	CountingOptions counting;
+	int32_t max_words;
+	int32_t ranking;    /* a Ranking */
+	int32_t similarity; /* a Similarity */
+
+	const char *font;
+	double min_font_size;
+	double max_font_size;
+	double padding;
+
+	int32_t seed;
+	double effort;
+	double aspect_ratio;
+	double compactness;
+	double min_contact;
+	bool rotate;
+
+	int32_t width;
+	int32_t height;
+	const char *background;
+	StringList palette;
+	StringList colors; /* a word, its colour, the next word, ... */
+	bool outlines;
+	bool contacts;
+
+	uint64_t given; /* a bit for each option that was set, by its place in the table */
+} Options;
+
+/* A JSON value, as far as any option can take it. */
+typedef enum ValueKind
+{
+	VALUE_NULL,
+	VALUE_BOOLEAN,
+	VALUE_NUMBER,
+	VALUE_STRING,
+	VALUE_LIST, /* of strings */
+	VALUE_MAP,  /* from strings to strings */
+	VALUE_OTHER
+} ValueKind;
+
+typedef struct OptionValue
+{
+	ValueKind kind;
+	bool boolean;
+	double number;
+	const char *string;
+	StringList strings; /* of a list, or the keys and values of a map in turn */
+} OptionValue;
+
+typedef enum OptionType
+{
+	OPTION_BOOLEAN,
+	OPTION_INTEGER,
+	OPTION_NUMBER,
+	OPTION_STRING,
+	OPTION_CHOICE,
+	OPTION_LIST, /* a string stands for a list of one */
+	OPTION_MAP
+} OptionType;
+
+typedef struct OptionDefinition
+{
+	const char *name;
+	size_t offset; /* of its field in Options */
+	const char *stage;
+	OptionType type;
+	const char *fallback; /* the default, as JSON */
+	const char *help;
+	double min;
+	double max;
+	const char *const *choices; /* in the order of their enum, then NULL */
+} OptionDefinition;
+
+extern const OptionDefinition option_definitions[];
+extern const int32_t option_count;
+
+extern Options options_default(void);
+
+/* Fails on an unknown name or an unfit value.  JSON's null leaves the default. */
+extern void options_set(Options *options, const char *name, const OptionValue *value);
+
+extern bool option_is_given(const Options *options, const char *name);
+
+/* What the option takes, as in "a number from 0 to 1". */
+extern const char *option_domain(const OptionDefinition *definition);
+
+#endif

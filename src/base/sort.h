@@ -1,0 +1,20 @@
+/*
+ * Sorting that, unlike qsort(), is stable and can be cancelled.
+ */
+#ifndef CROWN_BASE_SORT_H
+#define CROWN_BASE_SORT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Whether item a must come before item b. */
+typedef bool (*Precedes)(int32_t a, int32_t b, const void *context);
+
+extern void sort_indexes(int32_t *indexes, int32_t count, Precedes precedes,
+						 const void *context);
+
+/* The indexes 0 .. count - 1 in the order of their keys. */
+extern int32_t *order_by_rising(const double *keys, int32_t count);
+extern int32_t *order_by_falling(const double *keys, int32_t count);
+
+#endif

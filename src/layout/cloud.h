@@ -1,0 +1,39 @@
+/*
+ * A finished layout, as users get it and as they hand it back for a picture.
+ */
+#ifndef CROWN_LAYOUT_CLOUD_H
+#define CROWN_LAYOUT_CLOUD_H
+
+#include "graph/word_graph.h"
+#include "layout/lattice.h"
+#include "layout/solvers/solvers.h"
+
+typedef struct PlacedWord
+{
+	const char *text;
+	OptionalNumber weight;
+	int32_t cluster;  /* from 1; 0 if it is not known */
+	const char *font; /* or NULL */
+	OptionalNumber font_size;
+	bool is_turned; /* to read upward */
+	Rect rect;      /* finite, and with an area */
+} PlacedWord;
+
+typedef struct Cloud
+{
+	int32_t count;
+	PlacedWord *words;
+	int32_t srid;
+} Cloud;
+
+/* All words must have a size. */
+extern Cloud lay_out_cloud(const WordGraph *graph, const Solver *solver,
+						   const Options *options);
+
+/* The cloud of a valid layout, with its lower left corner at the origin. */
+extern Cloud cloud_from_boxes(const WordGraph *graph, Lattice lattice,
+							  const BoxSize *sizes, const Box *boxes);
+
+extern Rect *cloud_rects(const Cloud *cloud);
+
+#endif

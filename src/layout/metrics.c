@@ -1,0 +1,70 @@
+#include "layout/metrics.h"
+
+#include <math.h>
+
+#include "layout/contacts.h"
+#include "layout/hull.h"
+
+/* Lengths are differences of rounded coordinates, and so may fall a little short. */
+#define LENGTH_TOLERANCE 1e-9
+
+static OptionalNumber
+ratio(double a, double b)
+{
+	return isfinite(a / b) ? given_number(a / b) : (OptionalNumber){0};
+}
+
+static void
+count_contacts(Metrics *metrics, const Rect *rects, const Graph *graph,
+			   double min_length)
+{
+	ContactScan scan = contact_scan_begin(rects, graph->vertex_count);
+	bool *is_realized = NEW_ARRAY(bool, graph->edge_count);
+	Contact contact;
+
+	while (contact_scan_next(&scan, &contact))
+	{
+		metrics->overlap_count += contact.kind == CONTACT_OVERLAP;
+		if (!contact_counts(&contact, min_length))
+			continue;
+
+		int32_t edge = graph_find_edge(graph, contact.a, contact.b);
+
+		metrics->contacts++;
+		if (edge != NO_EDGE)
+			is_realized[edge] = true;
+	}
+
+	/* Summed in the order of the total, so that all of it is a fraction of exactly 1.
+	 */
+	for (int32_t i = 0; i < graph->edge_count; i++)
+		if (is_realized[i])
+			metrics->realized_profit += graph->edges[i].profit;
+}
+
+Metrics
+measure_layout(const Rect *rects, const Graph *graph, double min_contact)
+{
+	int32_t count = graph->vertex_count;
+	Metrics metrics = {.total_profit = graph_total_profit(graph)};
+	double shortest = INFINITY;
+	double area = 0;
+
+	if (count == 0)
+		return metrics;
+	for (int32_t i = 0; i < count; i++)
+	{
+		shortest = MIN(shortest, MIN(rect_width(rects[i]), rect_height(rects[i])));
+		area += rect_width(rects[i]) * rect_height(rects[i]);
+	}
+
+	Rect bounds = rect_around_all(rects, count);
+
+	count_contacts(&metrics, rects, graph,
+				   min_contact * shortest * (1 - LENGTH_TOLERANCE));
+	metrics.realized_fraction = ratio(metrics.realized_profit, metrics.total_profit);
+	metrics.hull_fill = ratio(area, hull_area(rects, count));
+	metrics.box_fill = ratio(area, rect_width(bounds) * rect_height(bounds));
+	metrics.aspect_ratio = ratio(rect_width(bounds), rect_height(bounds));
+	return metrics;
+}

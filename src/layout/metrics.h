@@ -1,0 +1,27 @@
+/*
+ * Measures of a layout's quality.  doc/reference.md defines them.
+ */
+#ifndef CROWN_LAYOUT_METRICS_H
+#define CROWN_LAYOUT_METRICS_H
+
+#include "graph/word_graph.h"
+#include "layout/box.h"
+
+/* A measure that the layout does not define is not given. */
+typedef struct Metrics
+{
+	double realized_profit;
+	double total_profit;
+	OptionalNumber realized_fraction;
+	int64_t contacts;
+	int64_t overlap_count;
+	OptionalNumber hull_fill;
+	OptionalNumber box_fill;
+	OptionalNumber aspect_ratio;
+} Metrics;
+
+/* Rect i is vertex i.  min_contact is a fraction of the shortest side. */
+extern Metrics measure_layout(const Rect *rects, const Graph *graph,
+							  double min_contact);
+
+#endif

@@ -1,0 +1,92 @@
+#include "layout/problem.h"
+
+#include <math.h>
+
+#include "layout/contacts.h"
+
+Problem
+problem_create(const BoxSize *sizes, const Graph *graph, const Options *options)
+{
+	Coordinate shortest = INT64_MAX;
+
+	for (int32_t i = 0; i < graph->vertex_count; i++)
+		shortest = MIN(shortest, MIN(sizes[i].width, sizes[i].height));
+
+	/* The product may come out a hair above a whole number that it should equal. */
+	double min_contact = ceil(options->min_contact * (double) shortest * (1 - 1e-14));
+
+	return (Problem){graph->vertex_count, sizes, graph, (Coordinate) min_contact,
+					 options};
+}
+
+double
+problem_area(const Problem *problem)
+{
+	double area = 0;
+
+	for (int32_t i = 0; i < problem->count; i++)
+		area += size_area(problem->sizes[i]);
+	return area;
+}
+
+static ContactScan
+scan_boxes(const Box *boxes, int32_t count)
+{
+	Rect *rects = NEW_ARRAY(Rect, count);
+
+	for (int32_t i = 0; i < count; i++)
+		rects[i] = rect_of_box(boxes[i]);
+	return contact_scan_begin(rects, count);
+}
+
+double
+realized_profit(const Problem *problem, const Box *boxes)
+{
+	Scope *scope = host_open_scope();
+	ContactScan scan = scan_boxes(boxes, problem->count);
+	Contact contact;
+	double profit = 0;
+
+	while (contact_scan_next(&scan, &contact))
+		if (contact_counts(&contact, (double) problem->min_contact))
+			profit += graph_profit(problem->graph, contact.a, contact.b);
+	host_close_scope(scope);
+	return profit;
+}
+
+static _Noreturn void
+fail_invalid(const char *detail)
+{
+	host_fail(ERROR_INTERNAL, "the solver made an invalid layout", detail,
+			  "This is a bug in crown. Another seed or solver may avoid it.");
+}
+
+static bool
+is_same_size(BoxSize a, BoxSize b)
+{
+	return a.width == b.width && a.height == b.height;
+}
+
+void
+validate_layout(const Problem *problem, const Box *boxes)
+{
+	for (int32_t i = 0; i < problem->count; i++)
+	{
+		BoxSize size = size_of_box(boxes[i]);
+
+		if (!is_same_size(size, problem->sizes[i]) &&
+			!(problem->options->rotate &&
+			  is_same_size(size_turned(size), problem->sizes[i])))
+			fail_invalid(format_string("Box %d has lost its size.", i + 1));
+	}
+
+	Scope *scope = host_open_scope();
+	ContactScan scan = scan_boxes(boxes, problem->count);
+	Contact contact;
+
+	while (contact_scan_next(&scan, &contact))
+		if (contact.kind == CONTACT_OVERLAP)
+			fail_invalid(format_string("Boxes %d and %d overlap.", contact.a + 1,
+									   contact.b + 1));
+	host_close_scope(scope);
+}

@@ -1,0 +1,33 @@
+/*
+ * An instance of Max-CROWN on the lattice, as solvers see it.
+ */
+#ifndef CROWN_LAYOUT_PROBLEM_H
+#define CROWN_LAYOUT_PROBLEM_H
+
+#include "base/options.h"
+#include "graph/graph.h"
+#include "layout/box.h"
+
+/* No box side is longer. */
+#define MAX_SIDE 10000000
+
+/* Box i is vertex i.  There is at least one, and heavier words come first. */
+typedef struct Problem
+{
+	int32_t count;
+	const BoxSize *sizes;
+	const Graph *graph;
+	Coordinate
+		min_contact; /* a shorter contact realizes nothing; at most the shortest side */
+	const Options *options;
+} Problem;
+
+extern Problem problem_create(const BoxSize *sizes, const Graph *graph,
+							  const Options *options);
+extern double problem_area(const Problem *problem);
+extern double realized_profit(const Problem *problem, const Box *boxes);
+
+/* Fails, as an internal error, unless the boxes have their sizes and do not overlap. */
+extern void validate_layout(const Problem *problem, const Box *boxes);
+
+#endif

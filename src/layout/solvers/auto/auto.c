@@ -1,0 +1,82 @@
+#include "layout/solvers/auto/auto.h"
+
+#include <math.h>
+
+#include "layout/solvers/auto/moves.h"
+#include "layout/solvers/auto/start.h"
+#include "layout/solvers/auto/tuning.h"
+#include "layout/solvers/solvers.h"
+
+#define STEPS_PER_TEMPERATURE 32
+
+/* The last part of the work takes only steps that lose nothing. */
+#define QUENCH_SHARE 0.03
+
+/* Small clouds are cheap, so they get more work for each box. */
+static double
+work_for(const Problem *problem)
+{
+	double boxes = MAX(problem->count, MIN(100, 2 * problem->count));
+
+	return problem->options->effort * WORK_PER_BOX * boxes;
+}
+
+static double
+temperature_at(double progress, double effort)
+{
+	/* A short search has no time to recover from a hot start. */
+	double first = FIRST_TEMPERATURE * pow(MIN(effort, 30), HEAT_BY_EFFORT);
+	double fall = pow(progress / (1 - QUENCH_SHARE), COOLING_BEND);
+
+	return fall > 1 ? 0 : first + (LAST_TEMPERATURE - first) * fall;
+}
+
+static void
+cool_down(Search *search)
+{
+	const Problem *problem = search->problem;
+	double budget = work_for(problem);
+	int32_t *order = ascending_indexes(problem->count);
+	int32_t turn = 0;
+
+	random_shuffle(&search->random, order, problem->count);
+	for (search->work = 0; (double) search->work < budget;)
+	{
+		float temperature = (float) temperature_at((double) search->work / budget,
+												   problem->options->effort);
+
+		for (int i = 0; i < STEPS_PER_TEMPERATURE; i++)
+		{
+			/* The Metropolis rule, drawn first so that a step can give up early. */
+			float luck = logf((float) (1 - random_fraction(&search->random)));
+
+			try_step(search, order[turn], temperature * luck);
+			turn = turn + 1 < problem->count ? turn + 1 : 0;
+		}
+		host_check_interrupts();
+	}
+}
+
+void
+anneal(const Problem *problem, const Kernel *kernel, Box *boxes)
+{
+	Search *search = search_create(problem, kernel);
+
+	place_greedily(search);
+	if (problem->count > 1)
+		cool_down(search);
+	for (int32_t i = 0; i < problem->count; i++)
+	{
+		Tile tile = search->board.tiles[i];
+
+		boxes[i] = (Box){tile.left, tile.bottom, tile.right, tile.top};
+	}
+}
+
+void
+solve_auto(const Problem *problem, Box *boxes)
+{
+	const Kernel *kernel = find_avx2_kernel();
+
+	anneal(problem, kernel ? kernel : &portable_kernel, boxes);
+}

@@ -1,0 +1,142 @@
+#include "layout/solvers/auto/probe.h"
+
+#define MAX_NARROWINGS 6
+
+Probe
+probe_begin(Search *search, int32_t box, bool is_turned, float floor)
+{
+	const Piece *piece = &search->pieces[box];
+
+	return (Probe){
+		.board = &search->board,
+		.profits = &search->affinity.rows[box],
+		.gravity = &search->gravities[2 * box + is_turned],
+		.prices = search->prices,
+		.barriers = search->barriers,
+		.found = search->found,
+		.width = is_turned ? piece->height : piece->width,
+		.height = is_turned ? piece->width : piece->height,
+		.min_contact = (int32_t) search->problem->min_contact,
+		.barred_x = INT32_MIN,
+		.best = {.x = INT32_MIN, .score = floor},
+	};
+}
+
+static int32_t
+random_between(Search *search, int32_t low, int32_t high)
+{
+	return low + random_below(&search->random, high - low + 1);
+}
+
+/* Where small boxes crowd around a large one, tries a short stretch of one side. */
+static void
+try_part_of_ring(Search *search, Probe *probe, Tile ring)
+{
+	int32_t side = random_below(&search->random, 4);
+	Tile window = ring;
+
+	if (side < 2)
+		window.left = window.right = side == 0 ? ring.left : ring.right;
+	else
+		window.bottom = window.top = side == 2 ? ring.bottom : ring.top;
+
+	for (int i = 0;
+		 i < MAX_NARROWINGS && !search->kernel->try_ring(probe, ring, window); i++)
+	{
+		int32_t width = (window.right - window.left) / 8;
+		int32_t height = (window.top - window.bottom) / 8;
+
+		window.left = random_between(search, window.left, window.right - width);
+		window.bottom = random_between(search, window.bottom, window.top - height);
+		window.right = window.left + width;
+		window.top = window.bottom + height;
+		search->work += 8;
+	}
+	search->work += 8;
+	host_check_interrupts();
+}
+
+void
+probe_next_to(Search *search, Probe *probe, int32_t other)
+{
+	Tile ring = search->board.tiles[other];
+
+	if (!board_has(&search->board, other))
+		return;
+	if (MIN(ring.left, ring.bottom) < -BOARD_RADIUS ||
+		MAX(ring.right, ring.top) > BOARD_RADIUS)
+		return;
+	ring.left -= probe->width;
+	ring.bottom -= probe->height;
+	search->work++;
+	if (!search->kernel->try_ring(probe, ring, ring))
+		try_part_of_ring(search, probe, ring);
+}
+
+int32_t
+draw_partner(Search *search, int32_t box)
+{
+	const Partners *partners = &search->affinity.partners[box];
+
+	if (partners->count == 0)
+		return random_below(&search->random, search->problem->count);
+	return partners->boxes[search->partner_ranks[random_bits(&search->random) & 0xFF] %
+						   partners->count];
+}
+
+void
+probe_partners(Search *search, Probe *probe, int32_t box, int32_t count)
+{
+	const Partners *partners = &search->affinity.partners[box];
+	uint64_t bytes = random_bits(&search->random);
+	uint32_t untried = (1U << partners->count) - 1;
+
+	for (; count > 0 && untried != 0; count--, bytes >>= 8)
+	{
+		/* The first untried partner from the drawn rank on, or else the best untried.
+		 */
+		uint32_t later = untried & (UINT32_MAX << search->partner_ranks[bytes & 0xFF]);
+		int rank = __builtin_ctz(later != 0 ? later : untried);
+
+		untried &= ~(1U << rank);
+		probe_next_to(search, probe, partners->boxes[rank]);
+	}
+}
+
+void
+probe_rim(Search *search, Probe *probe, int32_t count)
+{
+	const Step *step = &search->step;
+	float profits[MAX_RIM];
+
+	for (int32_t i = 0; i < step->rim_count; i++)
+		profits[i] = board_has(&search->board, step->rim[i])
+						 ? affinity_with(probe->profits, step->rim[i])
+						 : -1;
+
+	for (int32_t tried = NO_VERTEX; count > 0; count--)
+	{
+		int32_t best = NO_VERTEX;
+		float best_profit = -1;
+
+		for (int32_t i = 0; i < step->rim_count; i++)
+		{
+			float profit = profits[i] = step->rim[i] == tried ? -1 : profits[i];
+
+			best = profit > best_profit ? step->rim[i] : best;
+			best_profit = MAX(profit, best_profit);
+		}
+		if (best == NO_VERTEX)
+			return;
+		probe_next_to(search, probe, best);
+		tried = best;
+	}
+}
+
+void
+probe_strangers(Search *search, Probe *probe, int32_t count)
+{
+	for (; count > 0; count--)
+		probe_next_to(search, probe,
+					  random_below(&search->random, search->problem->count));
+}

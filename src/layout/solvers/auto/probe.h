@@ -1,0 +1,34 @@
+/*
+ * Looks for the best spot for a box, next to boxes that are likely to offer it.
+ */
+#ifndef CROWN_AUTO_PROBE_H
+#define CROWN_AUTO_PROBE_H
+
+#include <math.h>
+
+#include "layout/solvers/auto/search.h"
+
+/* Only spots that score above the floor are of interest. */
+extern Probe probe_begin(Search *search, int32_t box, bool is_turned, float floor);
+
+/* Does nothing if the other box is not placed. */
+extern void probe_next_to(Search *search, Probe *probe, int32_t other);
+
+/* Tries some of the box's partners, the better ones more often. */
+extern void probe_partners(Search *search, Probe *probe, int32_t box, int32_t count);
+
+/* Tries the most profitable boxes around the hole that the step has made. */
+extern void probe_rim(Search *search, Probe *probe, int32_t count);
+
+extern void probe_strangers(Search *search, Probe *probe, int32_t count);
+
+/* One of the box's partners, or any box if it has none. */
+extern int32_t draw_partner(Search *search, int32_t box);
+
+static inline bool
+probe_has_spot(const Probe *probe)
+{
+	return probe->best.x != INT32_MIN;
+}
+
+#endif
