@@ -1,0 +1,38 @@
+/*
+ * The outline of a shaped word, in ems, with y up.  It is filled by the non-zero rule.
+ */
+#ifndef CROWN_FONT_OUTLINE_H
+#define CROWN_FONT_OUTLINE_H
+
+#include "layout/box.h"
+
+typedef enum SegmentKind
+{
+	SEGMENT_MOVE,
+	SEGMENT_LINE,
+	SEGMENT_CURVE
+} SegmentKind;
+
+typedef struct OutlinePoint
+{
+	float x;
+	float y;
+} OutlinePoint;
+
+/* A move starts a contour, which is closed.  Only a curve, which is cubic, has
+ * controls. */
+typedef struct Segment
+{
+	SegmentKind kind;
+	OutlinePoint controls[2];
+	OutlinePoint end;
+} Segment;
+
+typedef struct Outline
+{
+	LIST_OF(Segment) segments;
+	Rect ink;                  /* around all segments; empty if there is none */
+	int32_t missing_character; /* the first that no font has, or 0 */
+} Outline;
+
+#endif

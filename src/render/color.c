@@ -1,0 +1,102 @@
+#include "render/color.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/suggest.h"
+#include "render/color_names.h"
+
+#define MAX_PALETTE_SIZE 8
+
+static const struct
+{
+	const char *name;
+	int32_t count;
+	uint32_t rgb[MAX_PALETTE_SIZE];
+} palettes[] = {
+	/* doc/pictures.md says how these stay apart, and legible on white and on black. */
+	{"crown", 6, {0x0072B2, 0xD55E00, 0x009E73, 0xB8609A, 0x8A6D00, 0x7A7FE0}},
+	{"okabe-ito",
+	 7,
+	 {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0xF0E442}},
+	{"ocean", 5, {0x0B3C7A, 0x1479B8, 0x0A7068, 0x4F5FC4, 0x2A9CB0}},
+	{"ember", 5, {0x8C1C13, 0xD1520A, 0xA87400, 0xB5304F, 0x6B3A1E}},
+};
+
+static Color
+color_from_rgb(uint32_t rgb)
+{
+	return (Color){(rgb >> 16 & 0xFF) / 255.0, (rgb >> 8 & 0xFF) / 255.0,
+				   (rgb & 0xFF) / 255.0, 1};
+}
+
+static bool
+parse_hexadecimal(const char *digits, Color *color)
+{
+	size_t length = strspn(digits, "0123456789abcdefABCDEF");
+	uint32_t value = (uint32_t) strtoul(digits, NULL, 16);
+
+	if (digits[length] != '\0' || (length != 3 && length != 6 && length != 8))
+		return false;
+	if (length == 3)
+		value = 0x11 * ((value & 0xF00) << 8 | (value & 0xF0) << 4 | (value & 0xF));
+	*color = color_from_rgb(length == 8 ? value >> 8 : value);
+	if (length == 8)
+		color->alpha = (value & 0xFF) / 255.0;
+	return true;
+}
+
+static Color
+parse_or_suggest(const char *option, Suggestion suggestion)
+{
+	const char *text = suggestion.mistaken;
+	Color color = {0};
+
+	if (strcasecmp(text, "none") == 0 || strcasecmp(text, "transparent") == 0 ||
+		(text[0] == '#' && parse_hexadecimal(text + 1, &color)))
+		return color;
+	for (size_t i = 0; i < LENGTH_OF(color_names); i++)
+		if (strcasecmp(color_names[i].name, text) == 0)
+			return color_from_rgb(color_names[i].rgb);
+	for (size_t i = 0; i < LENGTH_OF(color_names); i++)
+		suggestion_offer(&suggestion, color_names[i].name);
+	host_fail(ERROR_INVALID_VALUE,
+			  format_string("unknown colour \"%s\" in option \"%s\"", text, option),
+			  NULL,
+			  format_string("Give #rgb, #rrggbb, #rrggbbaa or a name such as \"%s\".",
+							suggestion.nearest));
+}
+
+Color
+parse_color(const char *text, const char *option)
+{
+	return parse_or_suggest(option, (Suggestion){.mistaken = text});
+}
+
+Palette
+parse_palette(const StringList *names)
+{
+	Palette palette = {0};
+
+	if (names->count == 0)
+		host_fail(ERROR_INVALID_VALUE, "option \"palette\" has no colour", NULL,
+				  "Give the name of a palette, or a list of colours.");
+	for (int32_t i = 0; i < names->count; i++)
+	{
+		Suggestion suggestion = {.mistaken = names->items[i]};
+
+		for (size_t p = 0; p < LENGTH_OF(palettes) && names->count == 1; p++)
+		{
+			suggestion_offer(&suggestion, palettes[p].name);
+			if (strcmp(palettes[p].name, names->items[i]) != 0)
+				continue;
+			for (int32_t c = 0; c < palettes[p].count; c++)
+				APPEND(palette, color_from_rgb(palettes[p].rgb[c]));
+			return palette;
+		}
+		APPEND(palette, parse_or_suggest("palette", suggestion));
+		host_check_interrupts();
+	}
+	return palette;
+}

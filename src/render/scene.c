@@ -1,0 +1,244 @@
+#include "render/scene.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/limits.h"
+#include "font/lettering.h"
+#include "layout/contacts.h"
+
+/* As shares of the picture's shorter side. */
+#define MARGIN 0.025
+#define LINE_WIDTH 0.0015
+
+#define CONTACT_LINE_WIDTHS 2.5
+#define BOX_TINT 0.1
+
+/* cairo's own limit. */
+#define MAX_PICTURE_SIDE 32767
+
+static void
+check_picture_size(double width, double height)
+{
+	const char *detail =
+		format_string("It would be %.0f by %.0f pixels.", width, height);
+	const char *hint = "Set smaller options \"width\" and \"height\".";
+
+	if (width * height > MAX_PIXELS)
+		host_fail(ERROR_LIMIT,
+				  format_string("a picture cannot have more than %d megapixels",
+								MAX_PIXELS / 1000000),
+				  detail, hint);
+	if (MAX(width, height) > MAX_PICTURE_SIDE)
+		host_fail(ERROR_LIMIT,
+				  format_string("a picture's side cannot be longer than %d pixels",
+								MAX_PICTURE_SIDE),
+				  detail, hint);
+}
+
+static void
+frame_cloud(Scene *scene, const Rect *rects)
+{
+	const Options *options = scene->options;
+	Rect bounds = scene->cloud.count > 0 ? rect_around_all(rects, scene->cloud.count)
+										 : (Rect){0, 0, options->aspect_ratio, 1};
+	double border =
+		MIN(rect_width(bounds), rect_height(bounds)) * MARGIN / (1 - 2 * MARGIN);
+	double width = options->width;
+	double height = options->height > 0
+						? options->height
+						: MAX(1, round(width * ((rect_height(bounds) + 2 * border) /
+												(rect_width(bounds) + 2 * border))));
+	double margin = MARGIN * MIN(width, height);
+
+	check_picture_size(width, height);
+	scene->width = (int32_t) width;
+	scene->height = (int32_t) height;
+	scene->scale = MIN((width - 2 * margin) / rect_width(bounds),
+					   (height - 2 * margin) / rect_height(bounds));
+	scene->origin = (Position){rect_centre(bounds).x - width / 2 / scene->scale,
+							   rect_centre(bounds).y + height / 2 / scene->scale};
+}
+
+static void
+color_words(Scene *scene)
+{
+	const StringList *chosen = &scene->options->colors;
+	Palette palette = parse_palette(&scene->options->palette);
+	Color *chosen_colors = NEW_ARRAY(Color, chosen->count / 2);
+	Names chosen_words = {0};
+
+	for (int32_t i = 0; i < chosen->count; i += 2)
+	{
+		chosen_colors[names_add(&chosen_words, chosen->items[i],
+								strlen(chosen->items[i]))] =
+			parse_color(chosen->items[i + 1], "colors");
+		host_check_interrupts();
+	}
+	scene->colors = NEW_ARRAY(Color, scene->cloud.count);
+	for (int32_t i = 0; i < scene->cloud.count; i++)
+	{
+		const PlacedWord *word = &scene->cloud.words[i];
+		int32_t choice = names_find(&chosen_words, word->text, strlen(word->text));
+
+		scene->colors[i] =
+			choice != NO_NAME
+				? chosen_colors[choice]
+				: palette.items[(MAX(word->cluster, 1) - 1) % palette.count];
+	}
+}
+
+static void
+find_contacts(Scene *scene, const Rect *rects)
+{
+	ContactScan scan = contact_scan_begin(rects, scene->cloud.count);
+	Contact contact;
+
+	/* Only boxes that are piled up have more contacts than this. */
+	while (scene->contacts.count < 4 * MAX_WORDS && contact_scan_next(&scan, &contact))
+		if (contact.kind != CONTACT_OVERLAP)
+			APPEND(scene->contacts, contact.shared);
+}
+
+Scene *
+scene_create(const Cloud *cloud, const Options *options)
+{
+	Scene *scene = NEW(Scene);
+
+	scene->cloud = *cloud;
+	scene->options = options;
+	scene->background = parse_color(options->background, "background");
+
+	const Rect *rects = cloud_rects(&scene->cloud);
+
+	frame_cloud(scene, rects);
+	color_words(scene);
+	if (options->contacts)
+		find_contacts(scene, rects);
+	return scene;
+}
+
+static Position
+to_picture(const Scene *scene, Position point)
+{
+	return (Position){(point.x - scene->origin.x) * scene->scale,
+					  (scene->origin.y - point.y) * scene->scale};
+}
+
+static double
+line_width(const Scene *scene)
+{
+	return MAX(1, LINE_WIDTH * MIN(scene->width, scene->height));
+}
+
+static void
+set_color(cairo_t *cairo, Color color, double opacity)
+{
+	cairo_set_source_rgba(cairo, color.red, color.green, color.blue,
+						  color.alpha * opacity);
+}
+
+void
+draw_background(Scene *scene, cairo_t *cairo)
+{
+	if (scene->background.alpha == 0)
+		return;
+	set_color(cairo, scene->background, 1);
+	cairo_rectangle(cairo, 0, 0, scene->width, scene->height);
+	cairo_fill(cairo);
+}
+
+static void
+draw_box(const Scene *scene, cairo_t *cairo, int32_t index)
+{
+	Rect rect = scene->cloud.words[index].rect;
+	Position corner = to_picture(scene, (Position){rect.left, rect.top});
+
+	cairo_rectangle(cairo, corner.x, corner.y, rect_width(rect) * scene->scale,
+					rect_height(rect) * scene->scale);
+	set_color(cairo, scene->colors[index], BOX_TINT);
+	cairo_fill_preserve(cairo);
+	set_color(cairo, scene->colors[index], 1);
+	cairo_set_line_width(cairo, line_width(scene));
+	cairo_stroke(cairo);
+}
+
+static void
+add_segment(const Scene *scene, cairo_t *cairo, const Lettering *lettering,
+			const Segment *segment)
+{
+	Position end = to_picture(scene, lettering_point(lettering, segment->end));
+
+	if (segment->kind == SEGMENT_MOVE)
+		cairo_move_to(cairo, end.x, end.y);
+	else if (segment->kind == SEGMENT_LINE)
+		cairo_line_to(cairo, end.x, end.y);
+	else
+	{
+		Position first =
+			to_picture(scene, lettering_point(lettering, segment->controls[0]));
+		Position second =
+			to_picture(scene, lettering_point(lettering, segment->controls[1]));
+
+		cairo_curve_to(cairo, first.x, first.y, second.x, second.y, end.x, end.y);
+	}
+}
+
+void
+draw_word(Scene *scene, cairo_t *cairo, int32_t index)
+{
+	Scope *scope = host_open_scope();
+	const PlacedWord *word = &scene->cloud.words[index];
+	Outline outline = typeset(
+		&scene->typesetter, word->font ? word->font : scene->options->font, word->text);
+	Lettering lettering = fit_lettering(&outline, word, scene->options->padding);
+
+	if (scene->options->outlines)
+		draw_box(scene, cairo, index);
+	for (int32_t i = 0; i < outline.segments.count; i++)
+		add_segment(scene, cairo, &lettering, &outline.segments.items[i]);
+	set_color(cairo, scene->colors[index], 1);
+	cairo_fill(cairo);
+	host_close_scope(scope);
+}
+
+void
+draw_contacts(Scene *scene, cairo_t *cairo)
+{
+	Color back = scene->background;
+	double grey = back.alpha == 0                             ? 0.5
+				  : back.red + 2 * back.green + back.blue > 2 ? 0.1
+															  : 0.9;
+
+	cairo_set_source_rgb(cairo, grey, grey, grey);
+	cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+	cairo_set_line_width(cairo, CONTACT_LINE_WIDTHS * line_width(scene));
+	for (int32_t i = 0; i < scene->contacts.count; i++)
+	{
+		Rect shared = scene->contacts.items[i];
+		Position from = to_picture(scene, (Position){shared.left, shared.bottom});
+		Position to = to_picture(scene, (Position){shared.right, shared.top});
+
+		cairo_move_to(cairo, from.x, from.y);
+		cairo_line_to(cairo, to.x, to.y);
+		cairo_stroke(cairo);
+		host_check_interrupts();
+	}
+}
+
+void
+draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom)
+{
+	double reach = line_width(scene);
+
+	draw_background(scene, cairo);
+	for (int32_t i = 0; i < scene->cloud.count; i++)
+	{
+		Rect rect = scene->cloud.words[i].rect;
+
+		if (to_picture(scene, (Position){0, rect.bottom}).y + reach >= top &&
+			to_picture(scene, (Position){0, rect.top}).y - reach <= bottom)
+			draw_word(scene, cairo, i);
+	}
+	draw_contacts(scene, cairo);
+}

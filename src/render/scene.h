@@ -1,0 +1,38 @@
+/*
+ * A cloud as it appears in a picture, and how cairo draws each part of it.
+ */
+#ifndef CROWN_RENDER_SCENE_H
+#define CROWN_RENDER_SCENE_H
+
+#include <cairo.h>
+
+#include "font/typesetter.h"
+#include "layout/cloud.h"
+#include "render/color.h"
+
+/* A point (x, y) of the cloud is at (x - origin.x, origin.y - y) * scale in the
+ * picture. */
+typedef struct Scene
+{
+	Cloud cloud;
+	const Options *options;
+	int32_t width;
+	int32_t height;
+	Position origin;
+	double scale;
+	Color background;
+	Color *colors;          /* of the words */
+	LIST_OF(Rect) contacts; /* to be marked */
+	Typesetter typesetter;
+} Scene;
+
+extern Scene *scene_create(const Cloud *cloud, const Options *options);
+
+extern void draw_background(Scene *scene, cairo_t *cairo);
+extern void draw_word(Scene *scene, cairo_t *cairo, int32_t index);
+extern void draw_contacts(Scene *scene, cairo_t *cairo);
+
+/* All three, for the rows of the picture from top to bottom. */
+extern void draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom);
+
+#endif

@@ -1,0 +1,260 @@
+#include "text/tally.h"
+
+#include <string.h>
+#include <unicode/utf8.h>
+
+#include "base/limits.h"
+#include "text/chunk_cache.h"
+#include "text/scanner.h"
+
+/*
+ * A sentence with more words that count is cut into windows.  So a text with no
+ * punctuation takes linear time, and its profits still tell near words from far ones.
+ */
+#define MAX_SENTENCE_WORDS 40
+#define WINDOW_WORDS 12
+
+#define NO_TERM (-1)
+
+/* The sentence and the document in which a term was last counted, from 1. */
+typedef struct TermMarks
+{
+	int64_t sentence;
+	int64_t document;
+	bool is_paired;
+} TermMarks;
+
+typedef struct SentenceWord
+{
+	int32_t term;
+	int32_t phrase; /* that it ends, or NO_TERM */
+} SentenceWord;
+
+struct Tally
+{
+	Counts counts;
+	ChunkCache chunks;
+	LIST_OF(TermMarks) marks;
+	PairTable phrases; /* from two spellings to that of their phrase, plus 1 */
+	Bytes scratch;
+	int32_t word_count;
+	SentenceWord words[MAX_SENTENCE_WORDS];
+};
+
+static void
+read_vocabulary(Tally *tally)
+{
+	const StringList *words = &tally->counts.options.vocabulary;
+
+	for (int32_t i = 0; i < words->count; i++)
+	{
+		StringList stems = stems_of(tally->chunks.lexicon, words->items[i]);
+
+		if (stems.count == 2 && tally->counts.options.phrases)
+		{
+			stems.items[0] =
+				format_string("%s%c%s", stems.items[0], PHRASE_JOINT, stems.items[1]);
+			stems.count = 1;
+		}
+		for (int32_t j = 0; j < stems.count; j++)
+			names_add(&tally->counts.vocabulary, stems.items[j],
+					  strlen(stems.items[j]));
+	}
+}
+
+Tally *
+tally_create(const CountingOptions *options)
+{
+	Tally *tally = NEW(Tally);
+
+	tally->counts.options = *options;
+	tally->chunks.counts = &tally->counts;
+	tally->chunks.lexicon = lexicon_create(&tally->counts.options);
+	read_vocabulary(tally);
+	return tally;
+}
+
+Counts *
+tally_counts(Tally *tally)
+{
+	return &tally->counts;
+}
+
+/* Returns whether the term is new to the sentence, and has its pairs counted. */
+static inline bool
+count_term(Tally *tally, int32_t term)
+{
+	Counts *counts = &tally->counts;
+	TermMarks *marks = &tally->marks.items[term];
+
+	if (marks->sentence == counts->sentences)
+		return false;
+	counts->terms.items[term].sentences++;
+	counts->terms.items[term].documents += marks->document != counts->documents;
+	marks->sentence = counts->sentences;
+	marks->document = counts->documents;
+	return marks->is_paired;
+}
+
+static void
+count_pairs(Counts *counts, const int32_t *terms, int32_t term_count)
+{
+	uint64_t keys[MAX_SENTENCE_WORDS * (2 * MAX_SENTENCE_WORDS - 1)];
+	size_t key_count = 0;
+
+	pair_table_reserve(&counts->pairs, (size_t) (term_count * (term_count - 1) / 2));
+
+	/* The table is far larger than the processor's cache, so ask for all slots first.
+	 */
+	for (int32_t i = 1; i < term_count; i++)
+	{
+		for (int32_t j = 0; j < i; j++)
+		{
+			keys[key_count] =
+				pair_key(MIN(terms[i], terms[j]), MAX(terms[i], terms[j]));
+			__builtin_prefetch(
+				&counts->pairs.slots[pair_home(&counts->pairs, keys[key_count++])]);
+		}
+	}
+	for (size_t i = 0; i < key_count; i++)
+		(*pair_count(&counts->pairs, keys[i]))++;
+	counts_check_pairs(counts);
+}
+
+/* Counts the first words that were read as a sentence. */
+static void
+end_sentence(Tally *tally, int32_t word_count)
+{
+	Counts *counts = &tally->counts;
+	int32_t terms[2 * MAX_SENTENCE_WORDS];
+	int32_t term_count = 0;
+
+	if (word_count == 0)
+		return;
+	while (tally->marks.count < counts->terms.count)
+		APPEND(tally->marks,
+			   (TermMarks){.is_paired = counts->options.pairs &&
+										counts_admit_term(counts, tally->marks.count)});
+	counts->sentences++;
+	for (int32_t i = 0; i < word_count; i++)
+	{
+		SentenceWord word = tally->words[i];
+
+		if (count_term(tally, word.term))
+			terms[term_count++] = word.term;
+		if (word.phrase != NO_TERM && count_term(tally, word.phrase))
+			terms[term_count++] = word.phrase;
+	}
+	if (term_count > 1)
+		count_pairs(counts, terms, term_count);
+	tally->word_count -= word_count;
+	memmove(tally->words, tally->words + word_count,
+			(size_t) tally->word_count * sizeof(SentenceWord));
+}
+
+static const char *
+join(Tally *tally, const Names *names, int32_t first, const char *joint, int32_t second)
+{
+	tally->scratch.length = 0;
+	bytes_append_string(&tally->scratch, names_get(names, first));
+	bytes_append_string(&tally->scratch, joint);
+	bytes_append_string(&tally->scratch, names_get(names, second));
+	return tally->scratch.data;
+}
+
+static bool
+starts_unspaced(const char *text)
+{
+	int32_t offset = 0;
+	UChar32 character;
+
+	U8_NEXT_UNSAFE((const uint8_t *) text, offset, character);
+	return is_unspaced_script(character);
+}
+
+static int32_t
+add_phrase(Tally *tally, int32_t first, int32_t second)
+{
+	Counts *counts = &tally->counts;
+	const char stem_joint[] = {PHRASE_JOINT, '\0'};
+	bool is_unspaced = starts_unspaced(names_get(&counts->texts, first)) &&
+					   starts_unspaced(names_get(&counts->texts, second));
+	int32_t term = counts_add_term(
+		counts, join(tally, &counts->stems, counts->spellings.items[first].term,
+					 stem_joint, counts->spellings.items[second].term));
+
+	/* Even an unspaced phrase needs a joint here, to differ from a word so spelled. */
+	return counts_add_spelling(
+		counts,
+		join(tally, &counts->texts, first, is_unspaced ? stem_joint : " ", second),
+		term);
+}
+
+/* Counts the phrase of two spellings that stand side by side, and returns its term. */
+static int32_t
+count_phrase(Tally *tally, int32_t first, int32_t second)
+{
+	Counts *counts = &tally->counts;
+
+	if (counts->spellings.items[first].term == counts->spellings.items[second].term ||
+		names_length(&counts->texts, first) + names_length(&counts->texts, second) >=
+			MAX_WORD_CHARACTERS)
+		return NO_TERM;
+	pair_table_reserve(&tally->phrases, 1);
+
+	int64_t *known = pair_count(&tally->phrases, pair_key(first, second));
+
+	if (*known == 0)
+		*known = add_phrase(tally, first, second) + 1;
+	counts->spellings.items[*known - 1].count++;
+	return counts->spellings.items[*known - 1].term;
+}
+
+static inline void
+count_word(Tally *tally, int32_t spelling, Gap gap, int32_t previous)
+{
+	Counts *counts = &tally->counts;
+	SentenceWord word = {counts->spellings.items[spelling].term, NO_TERM};
+
+	if (gap >= GAP_FULL_STOP)
+		end_sentence(tally, tally->word_count);
+	else if (tally->word_count == MAX_SENTENCE_WORDS)
+		end_sentence(tally, WINDOW_WORDS);
+	counts->spellings.items[spelling].count++;
+	if (gap == GAP_SPACE && counts->options.phrases)
+		word.phrase = count_phrase(tally, previous, spelling);
+	tally->words[tally->word_count++] = word;
+}
+
+void
+tally_document(Tally *tally, const char *text, size_t length)
+{
+	Scanner scanner = {.next = text, text + length};
+	Gap gap = GAP_SENTENCE; /* since the last word that counted */
+	int32_t previous = 0;
+	Chunk chunk;
+
+	tally->counts.documents++;
+	for (size_t turn = 1; scan_chunk(&scanner, &chunk); turn++)
+	{
+		const ParsedChunk *parsed =
+			parse_chunk(&tally->chunks, chunk.bytes, chunk.length);
+
+		if (chunk.starts_paragraph)
+			gap = GAP_SENTENCE;
+		else if (gap == GAP_FULL_STOP)
+			gap = parsed->starts_in_lower_case ? GAP_PAUSE : GAP_SENTENCE;
+		for (int32_t i = 0; i < parsed->token_count; i++)
+		{
+			Token token = tally->chunks.tokens.items[parsed->first_token + i];
+
+			count_word(tally, token.spelling, MAX(gap, token.gap_before), previous);
+			previous = token.spelling;
+			gap = GAP_SPACE;
+		}
+		gap = MAX(gap, parsed->gap_after);
+		if (turn % 1024 == 0 || parsed->token_count > 4)
+			host_check_interrupts();
+	}
+	end_sentence(tally, tally->word_count);
+}
