@@ -1,0 +1,44 @@
+EXTENSION = crown
+EXTVERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" crown.control)
+
+include src/core.mk
+
+MODULE_big = crown
+OBJS = $(patsubst %.c,%.o,$(sort $(CORE_SOURCES) $(wildcard src/pg/*.c)))
+DATA = $(wildcard sql/updates/*.sql)
+DATA_built = sql/crown--$(EXTVERSION).sql
+EXTRA_CLEAN = build $(OBJS:.o=.d)
+
+# Only the SQL functions are exported, so that no name clashes with the server's.
+PG_CPPFLAGS = $(CORE_CPPFLAGS) -DCROWN_VERSION='"$(EXTVERSION)"' \
+	-DPGDLLEXPORT='__attribute__((visibility("default")))' -isystem $(includedir_server)
+PG_CFLAGS = $(CORE_CFLAGS) -fvisibility=hidden -MMD -MP
+SHLIB_LINK = $(CORE_LIBS)
+
+REGRESS = setup $(filter-out setup,$(basename $(notdir $(sort $(wildcard test/sql/*.sql)))))
+REGRESS_OPTS = --inputdir=test --outputdir=build/regress --encoding=UTF8 --no-locale
+REGRESS_PREP = build/regress
+
+# No function here gains from being inlined by the JIT compiler.
+override with_llvm = no
+
+PG_CONFIG ?= pg_config
+PGXS := $(shell $(PG_CONFIG) --pgxs)
+include $(PGXS)
+
+src/layout/solvers/auto/kernel_avx2.o: CFLAGS += $(AVX2_CFLAGS)
+
+$(DATA_built): $(sort $(wildcard sql/install/*.sql))
+	cat $^ > $@
+
+build/regress:
+	mkdir -p $@
+
+-include $(OBJS:.o=.d)
+
+TIDY_TARGETS = $(addprefix tidy/,$(OBJS:.o=.c) $(shell find test -name '*.c'))
+.PHONY: tidy $(TIDY_TARGETS)
+tidy: $(TIDY_TARGETS)
+$(TIDY_TARGETS): tidy/%:
+	out=$$(clang-tidy --quiet $* -- -std=gnu11 -Wno-psabi $(CPPFLAGS) -Itest/unit \
+		$(if $(findstring avx2,$*),$(AVX2_CFLAGS)) 2>&1) || { echo "$$out"; false; }

@@ -1,0 +1,21 @@
+CREATE FUNCTION crown_layout(words text, profits text DEFAULT NULL,
+    solver text DEFAULT 'auto', options jsonb DEFAULT '{}', shape geometry DEFAULT NULL)
+RETURNS SETOF crown_box AS 'MODULE_PATHNAME', 'crown_layout_relations'
+LANGUAGE C STABLE COST 1000000 ROWS 100;
+COMMENT ON FUNCTION crown_layout(text, text, text, jsonb, geometry) IS
+    'Lays out the words of a relation or query so that related ones touch';
+
+CREATE FUNCTION crown_layout(words regclass, profits regclass DEFAULT NULL,
+    solver text DEFAULT 'auto', options jsonb DEFAULT '{}', shape geometry DEFAULT NULL)
+RETURNS SETOF crown_box AS 'MODULE_PATHNAME', 'crown_layout_relations'
+LANGUAGE C STABLE COST 1000000 ROWS 100;
+COMMENT ON FUNCTION crown_layout(regclass, regclass, text, jsonb, geometry) IS
+    'Lays out the words of a relation so that related ones touch';
+
+CREATE FUNCTION crown_layout(graph crown_graph,
+    solver text DEFAULT 'auto', options jsonb DEFAULT '{}', shape geometry DEFAULT NULL)
+RETURNS SETOF crown_box AS 'MODULE_PATHNAME', 'crown_layout_graph'
+LANGUAGE C IMMUTABLE PARALLEL SAFE COST 1000000 ROWS 100;
+COMMENT ON FUNCTION crown_layout(crown_graph, text, jsonb, geometry) IS
+    'Lays out the words of a graph so that related ones touch';
+

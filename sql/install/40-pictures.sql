@@ -1,0 +1,10 @@
+CREATE FUNCTION crown_png(boxes crown_box[], options jsonb DEFAULT '{}')
+RETURNS bytea AS 'MODULE_PATHNAME'
+LANGUAGE C IMMUTABLE PARALLEL SAFE COST 500000;
+COMMENT ON FUNCTION crown_png IS 'Draws boxes as PNG';
+
+CREATE FUNCTION crown_svg(boxes crown_box[], options jsonb DEFAULT '{}')
+RETURNS text AS 'MODULE_PATHNAME'
+LANGUAGE C IMMUTABLE PARALLEL SAFE COST 500000;
+COMMENT ON FUNCTION crown_svg IS 'Draws boxes as SVG';
+

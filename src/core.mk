@@ -1,0 +1,14 @@
+# What the extension and the unit tests both need to compile the core.
+
+CORE_SOURCES := $(filter-out src/pg/%,$(sort $(shell find src -name '*.c'))) src/pg/ewkb.c
+PACKAGES := cairo fontconfig freetype2 harfbuzz icu-uc libpng zlib
+
+CORE_CPPFLAGS := -Isrc $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))
+CORE_LIBS := $(shell pkg-config --libs $(PACKAGES)) -lm
+
+# A fused multiply-add rounds differently, which would make layouts differ by processor.
+CORE_CFLAGS := -std=gnu11 -ffp-contract=off -Wall -Wextra -Wshadow -Wstrict-prototypes \
+	-Wmissing-prototypes -Wno-unused-parameter -Wno-declaration-after-statement -Wno-psabi
+
+# For kernel_avx2.c alone, whose code runs only where the processor has AVX2.
+AVX2_CFLAGS = $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),-mavx2)

@@ -1,0 +1,109 @@
+/*
+ * The host of base/host.h inside a backend: a scope is a memory context.
+ */
+#include "postgres.h"
+
+#include "fmgr.h"
+#include "miscadmin.h"
+#include "utils/memutils.h"
+
+#include "base/host.h"
+#include "pg/strings.h"
+
+PG_MODULE_MAGIC;
+
+typedef struct ReleaseSlot
+{
+	MemoryContextCallback callback;
+	ReleaseFunction release;
+	void *object;
+} ReleaseSlot;
+
+void *
+host_alloc(size_t size)
+{
+	return MemoryContextAllocHuge(CurrentMemoryContext, size);
+}
+
+void *
+host_realloc(void *memory, size_t size)
+{
+	return repalloc_huge(memory, size);
+}
+
+void
+host_free(void *memory)
+{
+	pfree(memory);
+}
+
+Scope *
+host_open_scope(void)
+{
+	MemoryContext context =
+		AllocSetContextCreate(CurrentMemoryContext, "crown", ALLOCSET_DEFAULT_SIZES);
+
+	MemoryContextSwitchTo(context);
+	return (Scope *) context;
+}
+
+void
+host_close_scope(Scope *scope)
+{
+	MemoryContextSwitchTo(MemoryContextGetParent((MemoryContext) scope));
+	MemoryContextDelete((MemoryContext) scope);
+}
+
+static void
+release_slot(void *argument)
+{
+	ReleaseSlot *slot = argument;
+
+	if (slot->object)
+		slot->release(slot->object);
+}
+
+void **
+host_on_release(ReleaseFunction release)
+{
+	ReleaseSlot *slot = palloc(sizeof(ReleaseSlot));
+
+	*slot = (ReleaseSlot){{.func = release_slot, .arg = slot}, release, NULL};
+	MemoryContextRegisterResetCallback(CurrentMemoryContext, &slot->callback);
+	return &slot->object;
+}
+
+void
+host_check_interrupts(void)
+{
+	CHECK_FOR_INTERRUPTS();
+}
+
+void
+host_fail(ErrorKind kind, const char *message, const char *detail, const char *hint)
+{
+	static const int states[] = {
+		[ERROR_INVALID_VALUE] = ERRCODE_INVALID_PARAMETER_VALUE,
+		[ERROR_NULL_VALUE] = ERRCODE_NULL_VALUE_NOT_ALLOWED,
+		[ERROR_DUPLICATE] = ERRCODE_UNIQUE_VIOLATION,
+		[ERROR_LIMIT] = ERRCODE_PROGRAM_LIMIT_EXCEEDED,
+		[ERROR_UNSUPPORTED] = ERRCODE_FEATURE_NOT_SUPPORTED,
+		[ERROR_OUT_OF_MEMORY] = ERRCODE_OUT_OF_MEMORY,
+		[ERROR_SYSTEM] = ERRCODE_SYSTEM_ERROR,
+		[ERROR_INTERNAL] = ERRCODE_INTERNAL_ERROR,
+	};
+
+	message = from_utf8(message);
+	detail = detail ? from_utf8(detail) : NULL;
+	hint = hint ? from_utf8(hint) : NULL;
+	ereport(ERROR, errcode(states[kind]), errmsg("%s", message),
+			detail ? errdetail("%s", detail) : 0, hint ? errhint("%s", hint) : 0);
+}
+
+void
+host_warn(const char *message, const char *hint)
+{
+	message = from_utf8(message);
+	hint = hint ? from_utf8(hint) : NULL;
+	ereport(WARNING, errmsg("%s", message), hint ? errhint("%s", hint) : 0);
+}

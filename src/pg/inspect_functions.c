@@ -1,0 +1,82 @@
+/*
+ * crown_contacts() and crown_metrics().
+ */
+#include "postgres.h"
+
+#include "layout/contacts.h"
+#include "layout/metrics.h"
+#include "pg/cloud_io.h"
+#include "pg/graph_io.h"
+#include "pg/jsonb_options.h"
+
+PG_FUNCTION_INFO_V1(crown_contacts);
+PG_FUNCTION_INFO_V1(crown_metrics);
+
+Datum
+crown_contacts(PG_FUNCTION_ARGS)
+{
+	static const char *const kinds[] = {[CONTACT_HORIZONTAL] = "horizontal",
+										[CONTACT_VERTICAL] = "vertical",
+										[CONTACT_POINT] = "point"};
+	Call call = call_begin_rows(fcinfo);
+	PostGis *postgis = postgis_open(&call);
+	Cloud cloud = cloud_from_array(&call, PG_GETARG_DATUM(0));
+	ContactScan scan = contact_scan_begin(cloud_rects(&cloud), cloud.count);
+	Contact contact;
+
+	while (contact_scan_next(&scan, &contact))
+	{
+		if (contact.kind == CONTACT_OVERLAP)
+			continue;
+
+		Scope *scope = host_open_scope();
+		Geometry shared = geometry_of_rect(contact.shared, cloud.srid);
+		NullableDatum fields[] = {text_field(cloud.words[contact.a].text),
+								  text_field(cloud.words[contact.b].text),
+								  text_field(kinds[contact.kind]),
+								  not_null(postgis_write(postgis, &shared))};
+
+		call_return_row(&call, fields, lengthof(fields));
+		host_close_scope(scope);
+	}
+	return call_end_rows(&call);
+}
+
+static const Graph *
+read_profits(const Call *call, const Cloud *cloud, int argument)
+{
+	WordGraphBuilder builder = {0};
+	RowReader reader = profit_reader(&builder);
+
+	for (int32_t i = 0; i < cloud->count; i++)
+		builder_add_word(&builder, &(Word){.text = cloud->words[i].text});
+	if (!call_argument(call->fcinfo, argument).isnull)
+		read_argument_rows(call, argument, &reader);
+	return graph_create(cloud->count, builder.profits);
+}
+
+Datum
+crown_metrics(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin(fcinfo);
+	Options options = options_from_jsonb(call_argument(fcinfo, 2));
+
+	if (PG_ARGISNULL(0))
+		return call_end_null(&call);
+
+	Cloud cloud = cloud_from_array(&call, PG_GETARG_DATUM(0));
+	Metrics metrics = measure_layout(
+		cloud_rects(&cloud), read_profits(&call, &cloud, 1), options.min_contact);
+	NullableDatum fields[] = {
+		not_null(Float8GetDatum(metrics.realized_profit)),
+		not_null(Float8GetDatum(metrics.total_profit)),
+		number_field(metrics.realized_fraction),
+		not_null(Int32GetDatum((int32) metrics.contacts)),
+		not_null(Int32GetDatum((int32) metrics.overlap_count)),
+		number_field(metrics.hull_fill),
+		number_field(metrics.box_fill),
+		number_field(metrics.aspect_ratio),
+	};
+
+	return call_end_record(&call, fields, lengthof(fields));
+}

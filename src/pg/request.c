@@ -1,0 +1,78 @@
+#include "postgres.h"
+
+#include "font/measure.h"
+#include "pg/jsonb_options.h"
+#include "pg/request.h"
+#include "pg/strings.h"
+
+Tail
+tail_of_call(FunctionCallInfo fcinfo, int first_argument)
+{
+	Tail tail;
+
+	for (int i = 0; i < TAIL_LENGTH; i++)
+		tail.arguments[i] = call_argument(fcinfo, first_argument + i);
+	return tail;
+}
+
+Tail
+tail_copy(const Tail *tail)
+{
+	Tail copy = *tail;
+
+	for (int i = 0; i < TAIL_LENGTH; i++)
+		if (!copy.arguments[i].isnull)
+			copy.arguments[i].value =
+				PointerGetDatum(PG_DETOAST_DATUM_COPY(copy.arguments[i].value));
+	return copy;
+}
+
+static bool
+is_same_varlena(NullableDatum a, NullableDatum b)
+{
+	if (a.isnull || b.isnull)
+		return a.isnull == b.isnull;
+
+	const struct varlena *first = PG_DETOAST_DATUM_PACKED(a.value);
+	const struct varlena *second = PG_DETOAST_DATUM_PACKED(b.value);
+
+	return VARSIZE_ANY_EXHDR(first) == VARSIZE_ANY_EXHDR(second) &&
+		   memcmp(VARDATA_ANY(first), VARDATA_ANY(second), VARSIZE_ANY_EXHDR(first)) ==
+			   0;
+}
+
+void
+tail_check_same(const Tail *first, const Tail *row)
+{
+	static const char *const names[TAIL_LENGTH] = {"solver", "options", "shape"};
+
+	for (int i = 0; i < TAIL_LENGTH; i++)
+		if (!is_same_varlena(first->arguments[i], row->arguments[i]))
+			ereport(
+				ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("argument \"%s\" differs between the rows of a group", names[i]),
+				errhint("Add it to GROUP BY."));
+}
+
+Request
+request_from_tail(const Tail *tail)
+{
+	NullableDatum solver = tail->arguments[TAIL_SOLVER];
+
+	if (!tail->arguments[TAIL_SHAPE].isnull)
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("argument \"shape\" is not supported"));
+	return (Request){find_solver(solver.isnull ? "auto" : text_to_utf8(solver.value)),
+					 options_from_jsonb(tail->arguments[TAIL_OPTIONS]),
+					 tail->arguments[TAIL_SHAPE]};
+}
+
+Cloud
+fulfil_request(const Call *call, const Request *request, const WordGraph *graph)
+{
+	WordGraph measured = {
+		measure_words(graph->words, graph->graph->vertex_count, &request->options),
+		graph->graph};
+
+	return lay_out_cloud(&measured, request->solver, &request->options);
+}

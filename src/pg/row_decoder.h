@@ -1,0 +1,23 @@
+/*
+ * Turns tuples of any fitting type into the fields that a RowReader asks for.
+ */
+#ifndef CROWN_PG_ROW_DECODER_H
+#define CROWN_PG_ROW_DECODER_H
+
+#include "access/htup.h"
+#include "access/tupdesc.h"
+
+#include "pg/rows.h"
+
+typedef struct RowDecoder RowDecoder;
+
+/* The attribute that a column stands for, or -1.  Fails if it is required and missing.
+ */
+extern int find_attribute(const RowReader *reader, TupleDesc description, int column);
+
+/* Rows are taken in the scope that is current now. */
+extern RowDecoder *decoder_create(const Call *call, const RowReader *reader,
+								  TupleDesc description);
+extern void decode_row(RowDecoder *decoder, HeapTuple tuple);
+
+#endif

@@ -1,0 +1,182 @@
+#include "postgres.h"
+
+#include "access/htup_details.h"
+#include "access/relation.h"
+#include "catalog/namespace.h"
+#include "catalog/pg_type.h"
+#include "executor/spi.h"
+#include "utils/array.h"
+#include "utils/builtins.h"
+#include "utils/guc.h"
+#include "utils/lsyscache.h"
+#include "utils/regproc.h"
+#include "utils/rel.h"
+#include "utils/typcache.h"
+#include "utils/varlena.h"
+
+#include "pg/row_decoder.h"
+
+#define ROWS_PER_FETCH 1000
+
+static RowDecoder *
+decoder_for_type(const Call *call, const RowReader *reader, Oid type)
+{
+	TupleDesc description = lookup_rowtype_tupdesc(type, -1);
+	RowDecoder *decoder = decoder_create(call, reader, description);
+
+	ReleaseTupleDesc(description);
+	return decoder;
+}
+
+static void
+decode_record(RowDecoder *decoder, Datum record)
+{
+	HeapTupleHeader header = DatumGetHeapTupleHeader(record);
+	HeapTupleData tuple = {.t_len = HeapTupleHeaderGetDatumLength(header),
+						   .t_data = header};
+
+	decode_row(decoder, &tuple);
+	if ((Pointer) header != DatumGetPointer(record))
+		pfree(header);
+}
+
+void
+read_record(const Call *call, Datum record, const RowReader *reader)
+{
+	HeapTupleHeader header = DatumGetHeapTupleHeader(record);
+
+	decode_record(decoder_for_type(call, reader, HeapTupleHeaderGetTypeId(header)),
+				  PointerGetDatum(header));
+}
+
+void
+read_array_rows(const Call *call, Datum array, const RowReader *reader)
+{
+	ArrayType *elements = DatumGetArrayTypeP(array);
+	RowDecoder *decoder = decoder_for_type(call, reader, ARR_ELEMTYPE(elements));
+	ArrayIterator iterator = array_create_iterator(elements, 0, NULL);
+	Datum element;
+	bool is_null;
+
+	while (array_iterate(iterator, &element, &is_null))
+	{
+		if (!is_null)
+			decode_record(decoder, element);
+		host_check_interrupts();
+	}
+}
+
+/* A read-only cursor alone would still let the query call a function that writes. */
+static int
+forbid_writing(void)
+{
+	int level = NewGUCNestLevel();
+
+	set_config_option("transaction_read_only", "on", PGC_USERSET, PGC_S_SESSION,
+					  GUC_ACTION_SAVE, true, 0, false);
+	return level;
+}
+
+static void
+read_query_rows(const Call *call, const char *query, const RowReader *reader)
+{
+	MemoryContext caller = CurrentMemoryContext;
+	int level = forbid_writing();
+
+	SPI_connect();
+
+	SPIPlanPtr plan = SPI_prepare(query, 0, NULL);
+
+	if (plan == NULL || !SPI_is_cursor_plan(plan))
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("the %s are neither a relation nor a query", reader->argument),
+				errhint("Give the name of a table or a view, or one SELECT."));
+
+	Portal cursor = SPI_cursor_open(NULL, plan, NULL, NULL, true);
+
+	MemoryContextSwitchTo(caller);
+
+	RowDecoder *decoder = decoder_create(call, reader, cursor->tupDesc);
+
+	for (uint64 count = ROWS_PER_FETCH; count == ROWS_PER_FETCH;)
+	{
+		SPI_cursor_fetch(cursor, true, ROWS_PER_FETCH);
+
+		SPITupleTable *rows = SPI_tuptable;
+
+		count = SPI_processed;
+		for (uint64 i = 0; i < count; i++)
+			decode_row(decoder, rows->vals[i]);
+		SPI_freetuptable(rows);
+	}
+	SPI_cursor_close(cursor);
+	SPI_finish();
+	AtEOXact_GUC(true, level);
+}
+
+/* Selects only the columns that are read, so that no other needs a privilege. */
+static const char *
+query_for_relation(Oid oid, const RowReader *reader)
+{
+	Relation relation = try_relation_open(oid, AccessShareLock);
+	StringInfoData query;
+
+	if (relation == NULL)
+		ereport(ERROR, errcode(ERRCODE_UNDEFINED_TABLE),
+				errmsg("relation with OID %u does not exist", oid));
+	initStringInfo(&query);
+	for (int i = 0; i < reader->column_count; i++)
+	{
+		int attribute = find_attribute(reader, RelationGetDescr(relation), i);
+
+		if (attribute >= 0)
+			appendStringInfo(
+				&query, "%s %s", query.len == 0 ? "SELECT" : ",",
+				quote_identifier(NameStr(
+					TupleDescAttr(RelationGetDescr(relation), attribute)->attname)));
+	}
+	appendStringInfo(
+		&query, " FROM %s",
+		quote_qualified_identifier(get_namespace_name(RelationGetNamespace(relation)),
+								   RelationGetRelationName(relation)));
+	relation_close(relation, NoLock);
+	return query.data;
+}
+
+static const char *
+query_for_text(Datum source, const RowReader *reader)
+{
+	char *string = TextDatumGetCString(source);
+	List *parts;
+
+	/* A name is one to three identifiers with dots between them, and a query is not. */
+	if (!SplitIdentifierString(pstrdup(string), '.', &parts) || parts == NIL ||
+		list_length(parts) > 3)
+		return string;
+
+	RangeVar *name =
+		makeRangeVarFromNameList(textToQualifiedNameList(DatumGetTextPP(source)));
+
+	return query_for_relation(RangeVarGetRelid(name, AccessShareLock, false), reader);
+}
+
+void
+read_argument_rows(const Call *call, int argument, const RowReader *reader)
+{
+	NullableDatum source = call_argument(call->fcinfo, argument);
+	Oid *types;
+	int type_count;
+
+	if (source.isnull)
+		ereport(ERROR, errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
+				errmsg("argument \"%s\" is NULL", reader->argument),
+				errhint("Give the name of a table or a view, or one SELECT."));
+	get_func_signature(call->fcinfo->flinfo->fn_oid, &types, &type_count);
+	if (types[argument] == TEXTOID)
+		read_query_rows(call, query_for_text(source.value, reader), reader);
+	else if (types[argument] == REGCLASSOID)
+		read_query_rows(
+			call, query_for_relation(DatumGetObjectId(source.value), reader), reader);
+	else
+		read_array_rows(call, source.value, reader);
+}

@@ -1,0 +1,55 @@
+/*
+ * Reads rows, with their columns found by name, from a relation, a query or an array.
+ */
+#ifndef CROWN_PG_ROWS_H
+#define CROWN_PG_ROWS_H
+
+#include "graph/word_graph.h"
+#include "pg/postgis.h"
+
+#define MAX_COLUMNS 8
+
+typedef enum ColumnKind
+{
+	COLUMN_TEXT,
+	COLUMN_NUMBER,
+	COLUMN_GEOMETRY
+} ColumnKind;
+
+typedef struct Column
+{
+	const char *name;
+	ColumnKind kind;
+	bool is_required;
+} Column;
+
+/* The member for its column's kind is NULL, or not given, if the value is NULL. */
+typedef struct Field
+{
+	bool has_column;
+	const char *text;
+	OptionalNumber number;
+	const Geometry *geometry;
+} Field;
+
+/* Gets one field for each column.  They are valid until it returns. */
+typedef void RowFunction(void *context, const Field *fields);
+
+typedef struct RowReader
+{
+	const char *argument; /* for messages */
+	const Column *columns;
+	int column_count;
+	RowFunction *take_row;
+	void *context;
+} RowReader;
+
+/* The argument is an array of composites, or names a relation, or is a query. */
+extern void read_argument_rows(const Call *call, int argument, const RowReader *reader);
+
+/* Skips NULL elements. */
+extern void read_array_rows(const Call *call, Datum array, const RowReader *reader);
+
+extern void read_record(const Call *call, Datum record, const RowReader *reader);
+
+#endif

@@ -1,0 +1,98 @@
+#include "postgres.h"
+
+#include "catalog/namespace.h"
+#include "common/string.h"
+#include "mb/pg_wchar.h"
+#include "utils/builtins.h"
+#if PG_VERSION_NUM >= 160000
+#include "varatt.h"
+#endif
+
+#include "base/memory.h"
+#include "pg/strings.h"
+
+/* A long text is converted in pieces, so that it can be cancelled. */
+#define PIECE_BYTES (1 << 20)
+
+const char *
+to_utf8(const char *string)
+{
+	return pg_server_to_any(string, (int) strlen(string), PG_UTF8);
+}
+
+/* SQL_ASCII holds any bytes, and crown takes them for UTF-8. */
+static bool
+needs_conversion(void)
+{
+	return GetDatabaseEncoding() != PG_UTF8 && GetDatabaseEncoding() != PG_SQL_ASCII;
+}
+
+const char *
+from_utf8(const char *string)
+{
+	return needs_conversion() ? pg_any_to_server(string, (int) strlen(string), PG_UTF8)
+							  : string;
+}
+
+const char *
+try_from_utf8(const char *string)
+{
+	if (!needs_conversion() || pg_is_ascii(string))
+		return string;
+
+	int length = (int) strlen(string);
+	int capacity = length * MAX_CONVERSION_GROWTH + 1;
+	unsigned char *result = palloc((size_t) capacity);
+	Oid conversion = FindDefaultConversionProc(PG_UTF8, GetDatabaseEncoding());
+	int converted = pg_do_encoding_conversion_buf(
+		conversion, PG_UTF8, GetDatabaseEncoding(), (unsigned char *) string, length,
+		result, capacity, true);
+
+	return converted == length ? (const char *) result : NULL;
+}
+
+const char *
+text_to_utf8(Datum value)
+{
+	return to_utf8(TextDatumGetCString(value));
+}
+
+const char *
+text_bytes_as_utf8(Datum value, size_t *length)
+{
+	const text *body = DatumGetTextPP(value);
+	const char *bytes = VARDATA_ANY(body);
+	int unread = (int) VARSIZE_ANY_EXHDR(body);
+	Bytes result = {0};
+
+	*length = (size_t) unread;
+	if (GetDatabaseEncoding() == PG_UTF8 || unread == 0)
+		return bytes;
+	while (unread > 0)
+	{
+		int piece =
+			pg_encoding_mbcliplen(needs_conversion() ? GetDatabaseEncoding() : PG_UTF8,
+								  bytes, unread, PIECE_BYTES);
+
+		/* Only an incomplete character gives no piece, and converting it says so. */
+		piece = piece > 0 ? piece : unread;
+
+		char *converted = pg_server_to_any(bytes, piece, PG_UTF8);
+
+		bytes_append(&result, converted,
+					 converted == bytes ? (size_t) piece : strlen(converted));
+		if (converted != bytes)
+			pfree(converted);
+		bytes += piece;
+		unread -= piece;
+		host_check_interrupts();
+	}
+	*length = result.length;
+	return result.data;
+}
+
+Datum
+utf8_to_text(const char *string)
+{
+	return CStringGetTextDatum(from_utf8(string));
+}

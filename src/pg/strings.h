@@ -1,0 +1,21 @@
+/*
+ * Strings between the database's encoding and the core's, which is UTF-8.
+ */
+#ifndef CROWN_PG_STRINGS_H
+#define CROWN_PG_STRINGS_H
+
+/* Both may return their argument. */
+extern const char *to_utf8(const char *string);
+extern const char *from_utf8(const char *string);
+
+/* NULL if the database's encoding cannot hold the string. */
+extern const char *try_from_utf8(const char *string);
+
+extern const char *text_to_utf8(Datum value);
+
+/* Avoids a copy where it can, so the result need not end with a NUL. */
+extern const char *text_bytes_as_utf8(Datum value, size_t *length);
+
+extern Datum utf8_to_text(const char *string);
+
+#endif

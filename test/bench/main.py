@@ -1,0 +1,34 @@
+"""Runs the sections of the benchmark, and prints each figure beside its target."""
+
+import argparse
+from pathlib import Path
+
+import picture
+import search
+from harness import Bench
+
+SECTIONS = {
+    "search": search.run,
+    "picture": picture.run,
+}
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="test/bench/run", description=__doc__)
+    parser.add_argument("data", type=Path, help="the data folder")
+    parser.add_argument("sections", nargs="*", help="some of: " + ", ".join(SECTIONS))
+    arguments = parser.parse_args()
+    if not (arguments.data / "instances").is_dir():
+        parser.error(f"{arguments.data} has no folder instances")
+    for name in arguments.sections:
+        if name not in SECTIONS:
+            parser.error(f"there is no section {name}")
+
+    bench = Bench(arguments.data)
+    for name in arguments.sections or SECTIONS:
+        print(f"\n== {name}")
+        SECTIONS[name](bench)
+    print(f"\n{bench.met} targets met, {bench.missed} missed")
+
+
+main()

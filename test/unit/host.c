@@ -1,0 +1,169 @@
+/*
+ * The host of the unit tests: scopes over malloc(), so that sanitizers see every
+ * allocation, and errors that a test can catch.
+ */
+#include "host.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+/* Precedes each allocation, in a circular list whose head is in the scope. */
+typedef struct Block
+{
+	_Alignas(16) struct Block *previous;
+	struct Block *next;
+	ReleaseFunction release; /* set if the block is a slot */
+} Block;
+
+struct Scope
+{
+	Block head;
+	Scope *parent;
+};
+
+TestHost test_host;
+static Scope *current;
+
+static void *
+link_block(Block *block)
+{
+	block->previous->next = block;
+	block->next->previous = block;
+	return block + 1;
+}
+
+void *
+host_alloc(size_t size)
+{
+	Block *block = require_allocated(malloc(sizeof(Block) + size));
+
+	*block = (Block){&current->head, current->head.next, NULL};
+	return link_block(block);
+}
+
+void *
+host_realloc(void *memory, size_t size)
+{
+	return link_block(
+		require_allocated(realloc((Block *) memory - 1, sizeof(Block) + size)));
+}
+
+void
+host_free(void *memory)
+{
+	Block *block = (Block *) memory - 1;
+
+	block->previous->next = block->next;
+	block->next->previous = block->previous;
+	free(block);
+}
+
+void **
+host_on_release(ReleaseFunction release)
+{
+	void **slot = NEW(void *);
+
+	((Block *) slot - 1)->release = release;
+	return slot;
+}
+
+Scope *
+host_open_scope(void)
+{
+	Scope *scope = require_allocated(malloc(sizeof(Scope)));
+
+	*scope = (Scope){{&scope->head, &scope->head, NULL}, current};
+	current = scope;
+	return scope;
+}
+
+/* Also closes the scopes within, which an error leaves open. */
+void
+host_close_scope(Scope *scope)
+{
+	Scope *parent = scope->parent;
+
+	while (current != parent)
+	{
+		Scope *closing = current;
+
+		for (Block *block = closing->head.next; block != &closing->head;
+			 block = block->next)
+			if (block->release && *(void **) (block + 1))
+				block->release(*(void **) (block + 1));
+		for (Block *block = closing->head.next, *next; block != &closing->head;
+			 block = next)
+		{
+			next = block->next;
+			free(block);
+		}
+		current = closing->parent;
+		free(closing);
+	}
+}
+
+void
+host_check_interrupts(void)
+{
+	if (test_host.checks_until_cancel > 0 && --test_host.checks_until_cancel == 0)
+		host_fail(ERROR_SYSTEM, "cancelled", NULL, NULL);
+}
+
+void
+host_fail(ErrorKind kind, const char *message, const char *detail, const char *hint)
+{
+	test_host.error_kind = kind;
+	snprintf(test_host.message, sizeof(test_host.message), "%s. %s %s", message,
+			 detail ? detail : "", hint ? hint : "");
+	if (test_host.catcher)
+		longjmp(*test_host.catcher, 1);
+	fprintf(stderr, "unexpected error: %s\n", test_host.message);
+	abort();
+}
+
+void
+host_warn(const char *message, const char *hint)
+{
+	test_host.warning_count++;
+	snprintf(test_host.message, sizeof(test_host.message), "%s. %s", message,
+			 hint ? hint : "");
+}
+
+bool
+fails(void (*action)(void *argument), void *argument)
+{
+	jmp_buf catcher;
+	Scope *scope = host_open_scope();
+	volatile bool failed = true;
+
+	test_host.catcher = &catcher;
+	if (setjmp(catcher) == 0)
+	{
+		action(argument);
+		failed = false;
+	}
+	test_host.catcher = NULL;
+	host_close_scope(scope);
+	return failed;
+}
+
+Stemmer *
+host_open_stemmer(const char *language)
+{
+	return NULL;
+}
+
+/* A language whose only stop word is "the" and whose only inflection is a final s. */
+const char *
+host_stem(Stemmer *stemmer, const char *word)
+{
+	size_t length = strlen(word);
+
+	if (strcmp(word, "the") == 0)
+		return NULL;
+	return copy_substring(word,
+						  length > 3 && word[length - 1] == 's' ? length - 1 : length);
+}
