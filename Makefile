@@ -9,15 +9,12 @@ DATA = $(wildcard sql/updates/*.sql)
 DATA_built = sql/crown--$(EXTVERSION).sql
 EXTRA_CLEAN = build $(OBJS:.o=.d)
 
-# Only the SQL functions are exported, so that no name clashes with the server's.
-PG_CPPFLAGS = $(CORE_CPPFLAGS) -DCROWN_VERSION='"$(EXTVERSION)"' \
-	-DPGDLLEXPORT='__attribute__((visibility("default")))' -isystem $(includedir_server)
-PG_CFLAGS = $(CORE_CFLAGS) -fvisibility=hidden -MMD -MP
-SHLIB_LINK = $(CORE_LIBS)
+PG_CPPFLAGS = $(CORE_CPPFLAGS) -isystem $(includedir_server) -DCROWN_VERSION='"$(EXTVERSION)"'
+PG_CFLAGS = $(CORE_CFLAGS) -fno-semantic-interposition -MMD -MP
+SHLIB_LINK = $(CORE_LIBS) -Wl,--version-script=src/pg/exports.map
 
 REGRESS = setup $(filter-out setup,$(basename $(notdir $(sort $(wildcard test/sql/*.sql)))))
-REGRESS_OPTS = --inputdir=test --outputdir=build/regress --encoding=UTF8 --no-locale
-REGRESS_PREP = build/regress
+REGRESS_OPTS = --inputdir=test --encoding=UTF8 --no-locale
 
 # No function here gains from being inlined by the JIT compiler.
 override with_llvm = no
@@ -30,9 +27,6 @@ src/layout/solvers/auto/kernel_avx2.o: CFLAGS += $(AVX2_CFLAGS)
 
 $(DATA_built): $(sort $(wildcard sql/install/*.sql))
 	cat $^ > $@
-
-build/regress:
-	mkdir -p $@
 
 -include $(OBJS:.o=.d)
 
