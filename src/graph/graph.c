@@ -1,5 +1,7 @@
 #include "graph/graph.h"
 
+#include "base/sort.h"
+
 /* One stable counting sort, by either end. */
 static void
 sort_by_end(const Edge *from, Edge *to, int32_t edge_count, int32_t vertex_count,
@@ -150,4 +152,38 @@ graph_best_arcs(const Graph *graph, int32_t vertex, Arc *best, int32_t limit)
 		best[place] = *arc;
 	}
 	return count;
+}
+
+int32_t
+graph_max_degree(const Graph *graph)
+{
+	int32_t degree = 0;
+
+	for (int32_t v = 0; v < graph->vertex_count; v++)
+		degree = MAX(degree, graph_degree(graph, v));
+	return degree;
+}
+
+int32_t *
+graph_edges_by_profit(const Graph *graph)
+{
+	double *profits = NEW_ARRAY(double, graph->edge_count);
+
+	for (int32_t i = 0; i < graph->edge_count; i++)
+		profits[i] = graph->edges[i].profit;
+
+	int32_t *order = order_by_falling(profits, graph->edge_count);
+
+	host_free(profits);
+	return order;
+}
+
+Graph *
+graph_with_edges(const Graph *graph, const IndexList *edges)
+{
+	EdgeList chosen = {NEW_ARRAY(Edge, edges->count), edges->count, edges->count};
+
+	for (int32_t i = 0; i < edges->count; i++)
+		chosen.items[i] = graph->edges[edges->items[i]];
+	return graph_create(graph->vertex_count, chosen);
 }

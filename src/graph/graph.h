@@ -39,9 +39,12 @@ typedef struct Graph
 	Arc *arcs;
 } Graph;
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): "arc" is being declared. */
 #define FOR_EACH_ARC(arc, graph, vertex)                                               \
 	for (const Arc *arc = (graph)->arcs + (graph)->first_arc[vertex];                  \
 		 (arc) < (graph)->arcs + (graph)->first_arc[(vertex) + 1]; (arc)++)
+
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Brings edges into a Graph's order.  Of parallel ones the most profitable stays. */
 extern void edges_normalize(EdgeList *edges, int32_t vertex_count);
@@ -53,6 +56,13 @@ extern int32_t graph_find_edge(const Graph *graph, int32_t u, int32_t v);
 extern double graph_profit(const Graph *graph, int32_t u, int32_t v);
 extern double graph_total_profit(const Graph *graph);
 extern double graph_largest_profit(const Graph *graph);
+extern int32_t graph_max_degree(const Graph *graph);
+
+/* The numbers of all edges, the most profitable first. */
+extern int32_t *graph_edges_by_profit(const Graph *graph);
+
+/* A graph with the same vertices and only the given edges. */
+extern Graph *graph_with_edges(const Graph *graph, const IndexList *edges);
 
 /* Writes up to limit arcs of the vertex, the most profitable first; returns how many.
  */
