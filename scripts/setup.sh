@@ -42,7 +42,7 @@ install_requirements() {
     install_packages gcc make pkg-config "postgresql-server-dev-$PG_MAJOR" \
         "postgresql-$PG_MAJOR-postgis-3" "postgresql-$PG_MAJOR-postgis-3-scripts" \
         libcairo2-dev libfontconfig-dev libfreetype-dev libharfbuzz-dev libicu-dev \
-        libpng-dev zlib1g-dev fonts-dejavu-core "$@"
+        libplanarity-dev libpng-dev zlib1g-dev fonts-dejavu-core "$@"
     export PATH=/usr/lib/postgresql/$PG_MAJOR/bin:$PATH
 }
 

@@ -4,7 +4,7 @@ CORE_SOURCES := $(filter-out src/pg/%,$(sort $(shell find src -name '*.c'))) src
 PACKAGES := cairo fontconfig freetype2 harfbuzz icu-uc libpng zlib
 
 CORE_CPPFLAGS := -Isrc $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))
-CORE_LIBS := $(shell pkg-config --libs $(PACKAGES)) -lm
+CORE_LIBS := $(shell pkg-config --libs $(PACKAGES)) -lplanarity -lm
 
 # A fused multiply-add rounds differently, which would make layouts differ by processor.
 CORE_CFLAGS := -std=gnu11 -ffp-contract=off -Wall -Wextra -Wshadow -Wstrict-prototypes \

@@ -6,8 +6,9 @@ COMMENT ON FUNCTION crown_contacts IS 'The pairs of boxes that touch, and where'
 CREATE FUNCTION crown_metrics(boxes crown_box[], profits text,
     options jsonb DEFAULT '{}',
     OUT realized_profit float8, OUT total_profit float8, OUT realized_fraction float8,
-    OUT contacts int, OUT overlap_count int,
-    OUT hull_fill float8, OUT box_fill float8, OUT aspect_ratio float8)
+    OUT upper_bound float8, OUT contacts int, OUT overlap_count int,
+    OUT hull_fill float8, OUT box_fill float8, OUT aspect_ratio float8,
+    OUT distortion float8, OUT uniformity float8)
 AS 'MODULE_PATHNAME' LANGUAGE C STABLE COST 50000;
 COMMENT ON FUNCTION crown_metrics(crown_box[], text, jsonb) IS
     'Measures a layout against the profits in a relation or query';
@@ -15,8 +16,9 @@ COMMENT ON FUNCTION crown_metrics(crown_box[], text, jsonb) IS
 CREATE FUNCTION crown_metrics(boxes crown_box[], profits crown_profit[],
     options jsonb DEFAULT '{}',
     OUT realized_profit float8, OUT total_profit float8, OUT realized_fraction float8,
-    OUT contacts int, OUT overlap_count int,
-    OUT hull_fill float8, OUT box_fill float8, OUT aspect_ratio float8)
+    OUT upper_bound float8, OUT contacts int, OUT overlap_count int,
+    OUT hull_fill float8, OUT box_fill float8, OUT aspect_ratio float8,
+    OUT distortion float8, OUT uniformity float8)
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 50000;
 COMMENT ON FUNCTION crown_metrics(crown_box[], crown_profit[], jsonb) IS
     'Measures a layout against the profits in an array';

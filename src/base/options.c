@@ -11,7 +11,7 @@
 #define COUNTING(field) .name = #field, offsetof(Options, counting.field)
 
 static const char *const rankings[] = {"tf", "tfidf", NULL};
-static const char *const similarities[] = {"cosine", "jaccard", "npmi", NULL};
+static const char *const similarities[] = {"cosine", "lsa", "jaccard", "npmi", NULL};
 
 const OptionDefinition option_definitions[] = {
 	{COUNTING(language), "text", OPTION_STRING, "\"english\"",

@@ -19,6 +19,7 @@ typedef enum Ranking
 typedef enum Similarity
 {
 	SIMILARITY_COSINE,
+	SIMILARITY_LSA,
 	SIMILARITY_JACCARD,
 	SIMILARITY_NPMI
 } Similarity;

@@ -70,6 +70,28 @@ box_moved(Box box, Coordinate dx, Coordinate dy)
 }
 
 static inline Box
+box_transposed(Box box)
+{
+	return (Box){box.bottom, box.left, box.top, box.right};
+}
+
+static inline bool
+boxes_overlap(Box a, Box b)
+{
+	return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
+}
+
+/* The length of the contact of two boxes that do not overlap; -1 if they are apart. */
+static inline Coordinate
+contact_between_boxes(Box a, Box b)
+{
+	Coordinate width = MIN(a.right, b.right) - MAX(a.left, b.left);
+	Coordinate height = MIN(a.top, b.top) - MAX(a.bottom, b.bottom);
+
+	return width < 0 || height < 0 ? -1 : width + height;
+}
+
+static inline Box
 box_around(Box a, Box b)
 {
 	return (Box){MIN(a.left, b.left), MIN(a.bottom, b.bottom), MAX(a.right, b.right),

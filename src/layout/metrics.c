@@ -4,14 +4,16 @@
 
 #include "layout/contacts.h"
 #include "layout/hull.h"
+#include "layout/spread.h"
+#include "layout/upper_bound.h"
 
 /* Lengths are differences of rounded coordinates, and so may fall a little short. */
 #define LENGTH_TOLERANCE 1e-9
 
 static OptionalNumber
-ratio(double a, double b)
+if_finite(double value)
 {
-	return isfinite(a / b) ? given_number(a / b) : (OptionalNumber){0};
+	return isfinite(value) ? given_number(value) : (OptionalNumber){0};
 }
 
 static void
@@ -43,7 +45,7 @@ count_contacts(Metrics *metrics, const Rect *rects, const Graph *graph,
 }
 
 Metrics
-measure_layout(const Rect *rects, const Graph *graph, double min_contact)
+measure_layout(const Rect *rects, const Graph *graph, double min_contact, bool may_turn)
 {
 	int32_t count = graph->vertex_count;
 	Metrics metrics = {.total_profit = graph_total_profit(graph)};
@@ -62,9 +64,13 @@ measure_layout(const Rect *rects, const Graph *graph, double min_contact)
 
 	count_contacts(&metrics, rects, graph,
 				   min_contact * shortest * (1 - LENGTH_TOLERANCE));
-	metrics.realized_fraction = ratio(metrics.realized_profit, metrics.total_profit);
-	metrics.hull_fill = ratio(area, hull_area(rects, count));
-	metrics.box_fill = ratio(area, rect_width(bounds) * rect_height(bounds));
-	metrics.aspect_ratio = ratio(rect_width(bounds), rect_height(bounds));
+	metrics.realized_fraction =
+		if_finite(metrics.realized_profit / metrics.total_profit);
+	metrics.upper_bound = profit_upper_bound(rects, graph, may_turn, min_contact == 0);
+	metrics.hull_fill = if_finite(area / hull_area(rects, count));
+	metrics.box_fill = if_finite(area / (rect_width(bounds) * rect_height(bounds)));
+	metrics.aspect_ratio = if_finite(rect_width(bounds) / rect_height(bounds));
+	metrics.distortion = if_finite(measure_distortion(rects, graph));
+	metrics.uniformity = if_finite(measure_uniformity(rects, count));
 	return metrics;
 }

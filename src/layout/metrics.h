@@ -13,15 +13,18 @@ typedef struct Metrics
 	double realized_profit;
 	double total_profit;
 	OptionalNumber realized_fraction;
+	double upper_bound;
 	int64_t contacts;
 	int64_t overlap_count;
 	OptionalNumber hull_fill;
 	OptionalNumber box_fill;
 	OptionalNumber aspect_ratio;
+	OptionalNumber distortion;
+	OptionalNumber uniformity;
 } Metrics;
 
 /* Rect i is vertex i.  min_contact is a fraction of the shortest side. */
-extern Metrics measure_layout(const Rect *rects, const Graph *graph,
-							  double min_contact);
+extern Metrics measure_layout(const Rect *rects, const Graph *graph, double min_contact,
+							  bool may_turn);
 
 #endif

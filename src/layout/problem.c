@@ -29,6 +29,15 @@ problem_area(const Problem *problem)
 	return area;
 }
 
+Position
+problem_ellipse(const Problem *problem, double fill)
+{
+	double area = problem_area(problem) / fill;
+	double ratio = problem->options->aspect_ratio;
+
+	return (Position){sqrt(area * ratio / M_PI), sqrt(area / ratio / M_PI)};
+}
+
 static ContactScan
 scan_boxes(const Box *boxes, int32_t count)
 {

@@ -25,6 +25,11 @@ typedef struct Problem
 extern Problem problem_create(const BoxSize *sizes, const Graph *graph,
 							  const Options *options);
 extern double problem_area(const Problem *problem);
+
+/* The half-axes of an ellipse of the wanted aspect ratio, of which the boxes fill a
+ * share. */
+extern Position problem_ellipse(const Problem *problem, double fill);
+
 extern double realized_profit(const Problem *problem, const Box *boxes);
 
 /* Fails, as an internal error, unless the boxes have their sizes and do not overlap. */

@@ -65,17 +65,25 @@ crown_metrics(PG_FUNCTION_ARGS)
 		return call_end_null(&call);
 
 	Cloud cloud = cloud_from_array(&call, PG_GETARG_DATUM(0));
-	Metrics metrics = measure_layout(
-		cloud_rects(&cloud), read_profits(&call, &cloud, 1), options.min_contact);
+
+	for (int32_t i = 0; i < cloud.count; i++)
+		options.rotate |= cloud.words[i].is_turned;
+
+	Metrics metrics =
+		measure_layout(cloud_rects(&cloud), read_profits(&call, &cloud, 1),
+					   options.min_contact, options.rotate);
 	NullableDatum fields[] = {
 		not_null(Float8GetDatum(metrics.realized_profit)),
 		not_null(Float8GetDatum(metrics.total_profit)),
 		number_field(metrics.realized_fraction),
+		not_null(Float8GetDatum(metrics.upper_bound)),
 		not_null(Int32GetDatum((int32) metrics.contacts)),
 		not_null(Int32GetDatum((int32) metrics.overlap_count)),
 		number_field(metrics.hull_fill),
 		number_field(metrics.box_fill),
 		number_field(metrics.aspect_ratio),
+		number_field(metrics.distortion),
+		number_field(metrics.uniformity),
 	};
 
 	return call_end_record(&call, fields, lengthof(fields));

@@ -38,7 +38,7 @@ extern void canvas_check(const Canvas *canvas);
 extern Bytes canvas_finish(Canvas *canvas);
 
 /* Has the type of a cairo_write_func_t. */
-extern cairo_status_t sink_write(void *sink, const unsigned char *bytes,
+extern cairo_status_t sink_write(void *object, const unsigned char *bytes,
 								 unsigned int length);
 
 extern void check_output_size(size_t length);

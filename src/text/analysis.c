@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "text/cooccurrence.h"
+#include "text/lsa.h"
 #include "text/tally.h"
 
 /* Two words are in a and b of all sentences, and together in some of them. */
@@ -43,7 +43,10 @@ analyze_counts(const Counts *counts, const Options *options)
 	for (int32_t i = 0; i < ranked.count; i++)
 		builder_add_word(&builder, &(Word){.text = ranked.items[i].text,
 										   given_number(ranked.items[i].weight)});
-	add_profits(&builder, &cooccurrence, (Similarity) options->similarity);
+	if (options->similarity == SIMILARITY_LSA)
+		add_latent_profits(&builder, &cooccurrence);
+	else
+		add_profits(&builder, &cooccurrence, (Similarity) options->similarity);
 	return builder_finish(&builder);
 }
 

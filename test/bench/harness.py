@@ -71,6 +71,13 @@ class Bench(Session):
         self.run("INSERT INTO graphs SELECT * FROM graphs_of_rows WHERE size = %s",
                  size)
 
+    def add_graphs(self, size, query, *values):
+        """Makes instances of a query's rows of a name and a graph."""
+        self.run(f"INSERT INTO graphs SELECT %s, * FROM ({query}) q", size, *values)
+        self.run("""INSERT INTO profits SELECT size, doc, p.*
+                    FROM graphs, unnest((graph).profits) p WHERE size = %s;
+                    ANALYZE profits""", size)
+
     @functools.cached_property
     def articles(self):
         """Also fills the table articles."""

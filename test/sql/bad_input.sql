@@ -46,3 +46,4 @@ SELECT error_of($$SELECT crown_layout('words', solver => 'Auot')$$);
 SELECT error_of($$SELECT crown_layout_agg('a', width, 1, NULL, NULL) FROM words$$);
 SELECT error_of($$SELECT crown_layout_agg(word, 1, 1, NULL, NULL, 'auto',
                                           jsonb_build_object('seed', weight)) FROM words$$);
+SELECT error_of($$SELECT crown_layout('SELECT generate_series(1, 9) AS word', NULL, 'exact')$$);

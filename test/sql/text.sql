@@ -19,3 +19,9 @@ SELECT count(*) FROM crown_cloud(NULL);
 SELECT count(*) FROM crown_cloud('');
 SELECT count(*) FROM crown_cloud('It is what it is.');
 SELECT crown_analyze(NULL::text) IS NULL, crown_analyze('');
+
+-- LSA relates car and automobile, which share no sentence
+SELECT similarity, profits_of(crown_analyze(
+    'Car engine. Automobile engine. Car engine. Automobile engine. Apple pear.',
+    jsonb_build_object('similarity', similarity)))
+FROM unnest('{cosine, lsa}'::text[]) similarity;

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "layout/delaunay.h"
 #include "test.h"
 
 static Coordinate
@@ -43,6 +44,44 @@ random_graph(Random *random, int32_t count, double density)
 		for (int32_t v = u + 1; v < count; v++)
 			if (random_fraction(random) < density)
 				APPEND(edges, (Edge){u, v, 1 + random_below(random, 20)});
+	return graph_create(count, edges);
+}
+
+const Graph *
+random_tree(Random *random, int32_t count)
+{
+	int32_t *names = ascending_indexes(count);
+	EdgeList edges = {0};
+
+	random_shuffle(random, names, count);
+	for (int32_t v = 1; v < count; v++)
+	{
+		int32_t parent = random_below(random, 1 + random_below(random, v));
+
+		APPEND(edges, (Edge){names[v], names[parent], 1 + random_below(random, 20)});
+	}
+	return graph_create(count, edges);
+}
+
+const Graph *
+random_planar_graph(Random *random, int32_t count, double kept_share)
+{
+	Position *points = NEW_ARRAY(Position, count);
+	EdgeList edges = {0};
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		points[i].x = random_fraction(random);
+		points[i].y = random_fraction(random);
+	}
+
+	Triangles mesh = triangulate(points, count);
+
+	for (int32_t i = 0; i < 3 * mesh.count; i++)
+		if (random_fraction(random) < kept_share)
+			APPEND(edges, (Edge){mesh.items[i / 3].corners[i % 3],
+								 mesh.items[i / 3].corners[(i + 1) % 3],
+								 1 + random_below(random, 20)});
 	return graph_create(count, edges);
 }
 

@@ -14,6 +14,12 @@ extern BoxSize *random_sizes(Random *random, int32_t count);
 extern const Graph *random_graph(Random *random, int32_t count, double density);
 
 extern Options *new_options(void);
+extern const Graph *random_tree(Random *random, int32_t count);
+
+/* A triangulation with a random share of its edges left out. */
+extern const Graph *random_planar_graph(Random *random, int32_t count,
+										double kept_share);
+
 extern Problem random_problem(int32_t seed, int32_t max_count, Options *options);
 
 /* The length of the contact of two boxes: -1 if they are apart, -2 if they overlap. */

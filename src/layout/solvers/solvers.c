@@ -6,8 +6,28 @@
 #include "base/suggest.h"
 
 const Solver solvers[] = {
-	{"auto", solve_auto, MAX_WORDS, "none", "all",
+	{"auto", solve_auto, MAX_WORDS,
+	 "with compactness 0, at least the profit of cycle_cover and of star_forest", "all",
 	 "Simulated annealing: the most profit in practice."},
+	{"cycle_cover", solve_cycle_cover, MAX_WORDS,
+	 "all profit over ceil(max degree / 2), if min_contact is at most 0.5", "all",
+	 "Realizes a heavy set of disjoint cycles and paths."},
+	{"star_forest", solve_star_forest, MAX_WORDS,
+	 "of the optimum, 1 - 1/e on stars, half of that on trees, and a fifth on planar "
+	 "graphs (a sixth if the search for a colouring gives up), if min_contact is 0",
+	 "planar", "Realizes a heavy set of disjoint stars."},
+	{"extremal", solve_extremal, MAX_WORDS,
+	 "2n - 2 contacts for n >= 4 boxes, and 2n - 3 for two or three, if min_contact is "
+	 "0",
+	 "all", "A strip with many contacts, whatever their profit."},
+	{"exact", solve_exact, MAX_EXACT_WORDS, "the optimum", "all",
+	 "Branch and bound, in exponential time."},
+	{"random", solve_random, MAX_WORDS, "none", "all",
+	 "Wordle's spiral, which ignores profits: a baseline."},
+	{"context_preserving", solve_context_preserving, 1000, "none", "all",
+	 "Projection and forces, after Cui et al.: a baseline."},
+	{"seam_carving", solve_seam_carving, 1000, "none", "all",
+	 "Projection and seam removal, after Wu et al.: a baseline."},
 };
 
 const int32_t solver_count = LENGTH_OF(solvers);

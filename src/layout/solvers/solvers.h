@@ -6,6 +6,8 @@
 
 #include "layout/problem.h"
 
+#define MAX_EXACT_WORDS 8
+
 /* Writes one box for each of the problem's.  A box may be turned only under "rotate".
  */
 typedef void SolveFunction(const Problem *problem, Box *boxes);
@@ -30,5 +32,12 @@ extern const Solver *find_solver(const char *name);
 extern Box *run_solver(const Solver *solver, const Problem *problem);
 
 extern SolveFunction solve_auto;
+extern SolveFunction solve_cycle_cover;
+extern SolveFunction solve_star_forest;
+extern SolveFunction solve_extremal;
+extern SolveFunction solve_exact;
+extern SolveFunction solve_random;
+extern SolveFunction solve_context_preserving;
+extern SolveFunction solve_seam_carving;
 
 #endif

@@ -1,6 +1,7 @@
 #include "layout/solvers/auto/auto.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "layout/solvers/auto/moves.h"
 #include "layout/solvers/auto/start.h"
@@ -73,10 +74,27 @@ anneal(const Problem *problem, const Kernel *kernel, Box *boxes)
 	}
 }
 
+static void
+keep_better(const Problem *problem, SolveFunction *rival, Box *boxes)
+{
+	Box *rival_boxes = NEW_ARRAY(Box, problem->count);
+
+	rival(problem, rival_boxes);
+	if (realized_profit(problem, rival_boxes) > realized_profit(problem, boxes))
+		memcpy(boxes, rival_boxes, (size_t) problem->count * sizeof(Box));
+}
+
 void
 solve_auto(const Problem *problem, Box *boxes)
 {
 	const Kernel *kernel = find_avx2_kernel();
 
 	anneal(problem, kernel ? kernel : &portable_kernel, boxes);
+
+	/* Where only profit counts, the search takes over the guarantees of these two. */
+	if (problem->options->compactness == 0)
+	{
+		keep_better(problem, solve_cycle_cover, boxes);
+		keep_better(problem, solve_star_forest, boxes);
+	}
 }

@@ -4,8 +4,6 @@
 
 #include "layout/solvers/auto/tuning.h"
 
-#define PI 3.14159265358979323846
-
 /* Keeps a word upright unless turning it gains something. */
 #define TURNING_COST 0.05
 
@@ -25,13 +23,12 @@ gravity_ellipse(const Problem *problem)
 	/* A few boxes cannot fill an ellipse, and should not lose contacts trying. */
 	double count = problem->count;
 	double margin = 1 + ELLIPSE_MARGIN * 10 / count + 30 / (count * count);
-	double area = margin * problem_area(problem) /
-				  by_compactness(problem, 0.4, ELLIPSE_FILL, 1.05);
+	Position ellipse = problem_ellipse(
+		problem, by_compactness(problem, 0.4, ELLIPSE_FILL, 1.05) / margin);
 
 	/* Wide boxes stick out sideways, so the ellipse is a little rounder than asked. */
-	double ratio = problem->options->aspect_ratio * ELLIPSE_ROUNDING;
-	Position ellipse = {sqrt(area * ratio / PI), sqrt(area / ratio / PI)};
-
+	ellipse.x *= sqrt(ELLIPSE_ROUNDING);
+	ellipse.y /= sqrt(ELLIPSE_ROUNDING);
 	for (int32_t i = 0; i < problem->count; i++)
 	{
 		ellipse.x = MAX(ellipse.x, (double) problem->sizes[i].width / 2);

@@ -106,12 +106,13 @@ probe_partners(Search *search, Probe *probe, int32_t box, int32_t count)
 void
 probe_rim(Search *search, Probe *probe, int32_t count)
 {
-	const Step *step = &search->step;
+	const int32_t *rim = search->step.rim;
+	int32_t rim_count = search->step.rim_count;
 	float profits[MAX_RIM];
 
-	for (int32_t i = 0; i < step->rim_count; i++)
-		profits[i] = board_has(&search->board, step->rim[i])
-						 ? affinity_with(probe->profits, step->rim[i])
+	for (int32_t i = 0; i < rim_count; i++)
+		profits[i] = board_has(&search->board, rim[i])
+						 ? affinity_with(probe->profits, rim[i])
 						 : -1;
 
 	for (int32_t tried = NO_VERTEX; count > 0; count--)
@@ -119,11 +120,11 @@ probe_rim(Search *search, Probe *probe, int32_t count)
 		int32_t best = NO_VERTEX;
 		float best_profit = -1;
 
-		for (int32_t i = 0; i < step->rim_count; i++)
+		for (int32_t i = 0; i < rim_count; i++)
 		{
-			float profit = profits[i] = step->rim[i] == tried ? -1 : profits[i];
+			float profit = profits[i] = rim[i] == tried ? -1 : profits[i];
 
-			best = profit > best_profit ? step->rim[i] : best;
+			best = profit > best_profit ? rim[i] : best;
 			best_profit = MAX(profit, best_profit);
 		}
 		if (best == NO_VERTEX)

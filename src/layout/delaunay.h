@@ -1,0 +1,20 @@
+/*
+ * The Delaunay triangulation, by Bowyer and Watson's insertion, in quadratic time.
+ */
+#ifndef CROWN_LAYOUT_DELAUNAY_H
+#define CROWN_LAYOUT_DELAUNAY_H
+
+#include "layout/box.h"
+
+/* Its corners are in counterclockwise order. */
+typedef struct Triangle
+{
+	int32_t corners[3];
+} Triangle;
+
+typedef LIST_OF(Triangle) Triangles;
+
+/* Very flat triangles along the hull may be missing. */
+extern Triangles triangulate(const Position *points, int32_t count);
+
+#endif

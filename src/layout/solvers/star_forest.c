@@ -1,0 +1,156 @@
+/*
+ * The paper's Star Forest: split a planar subgraph into star forests, solve each star
+ * as a generalized assignment, and keep the best forest.
+ */
+#include <math.h>
+#include <string.h>
+
+#include "base/sort.h"
+#include "graph/planarity.h"
+#include "graph/star_forests.h"
+#include "layout/pieces.h"
+#include "layout/solvers/solvers.h"
+#include "layout/star.h"
+
+/* At an effort of 1. */
+#define PLANARITY_WORK 500000
+#define ASSIGNMENT_WORK 2000
+
+#define COLORING_STEPS 100
+
+/* For the greedy forest: how many leaves judge a centre, and how many it is offered. */
+#define TYPICAL_LEAVES 8
+#define OFFERED_LEAVES 24
+
+/* Stars that are laid out, each by itself. */
+typedef struct Forest
+{
+	Box *boxes;
+	bool *is_used;
+	Groups pieces;
+	double profit;
+} Forest;
+
+static Forest
+empty_forest(const Problem *problem)
+{
+	return (Forest){.boxes = NEW_ARRAY(Box, problem->count),
+					NEW_ARRAY(bool, problem->count)};
+}
+
+static void
+add_star(const Problem *problem, Forest *forest, int32_t centre,
+		 const IndexList *leaves)
+{
+	Assignment assignment = star_assignment(problem, centre, leaves);
+	const int32_t *places =
+		assign_items(&assignment, ASSIGNMENT_WORK * problem->options->effort);
+	IndexList piece = {0};
+
+	lay_out_star(problem, centre, leaves, places, forest->boxes);
+	APPEND(piece, centre);
+	for (int32_t i = 0; i < leaves->count; i++)
+	{
+		if (places[i] == LEFT_OUT)
+			continue;
+		APPEND(piece, leaves->items[i]);
+		forest->profit += assignment.items[i].profit;
+	}
+	for (int32_t i = 0; i < piece.count; i++)
+		forest->is_used[piece.items[i]] = true;
+	APPEND(forest->pieces, piece);
+	host_check_interrupts();
+}
+
+static Forest
+realize_forest(const Problem *problem, const int32_t *centres)
+{
+	Forest forest = empty_forest(problem);
+	IndexList *leaves = NEW_ARRAY(IndexList, problem->count);
+
+	for (int32_t v = 0; v < problem->count; v++)
+		if (centres[v] != NO_VERTEX)
+			APPEND(leaves[centres[v]], v);
+	for (int32_t v = 0; v < problem->count; v++)
+		if (leaves[v].count > 0)
+			add_star(problem, &forest, v, &leaves[v]);
+	return forest;
+}
+
+/* Takes stars from the whole graph, the most promising centre first. */
+static Forest
+extract_greedily(const Problem *problem)
+{
+	Forest forest = empty_forest(problem);
+	double *promises = NEW_ARRAY(double, problem->count);
+	IndexList leaves = {0};
+	Arc best[OFFERED_LEAVES];
+
+	for (int32_t v = 0; v < problem->count; v++)
+		for (int32_t i = graph_best_arcs(problem->graph, v, best, TYPICAL_LEAVES) - 1;
+			 i >= 0; i--)
+			promises[v] += arc_profit(problem->graph, &best[i]);
+
+	const int32_t *order = order_by_falling(promises, problem->count);
+
+	for (int32_t i = 0; i < problem->count; i++)
+	{
+		if (forest.is_used[order[i]])
+			continue;
+
+		int32_t count = graph_best_arcs(problem->graph, order[i], best, OFFERED_LEAVES);
+
+		leaves.count = 0;
+		for (int32_t j = 0; j < count; j++)
+			if (!forest.is_used[best[j].to])
+				APPEND(leaves, best[j].to);
+		if (leaves.count > 0)
+			add_star(problem, &forest, order[i], &leaves);
+	}
+	return forest;
+}
+
+/* If the graph is itself a star forest, the centres of its stars; else NULL. */
+static int32_t *
+find_own_centres(const Graph *graph)
+{
+	int32_t *centres = filled_indexes(graph->vertex_count, NO_VERTEX);
+
+	for (int32_t i = 0; i < graph->edge_count; i++)
+	{
+		Edge edge = graph->edges[i];
+
+		if (graph_degree(graph, edge.v) == 1)
+			centres[edge.v] = edge.u;
+		else if (graph_degree(graph, edge.u) == 1)
+			centres[edge.u] = edge.v;
+		else
+			return NULL;
+	}
+	return centres;
+}
+
+void
+solve_star_forest(const Problem *problem, Box *boxes)
+{
+	StarForests stars = {.count = 1, {find_own_centres(problem->graph)}};
+	Forest best = extract_greedily(problem);
+
+	if (stars.centres[0] == NULL)
+		stars = partition_into_stars(
+			heavy_planar_subgraph(problem->graph,
+								  PLANARITY_WORK * problem->options->effort),
+			COLORING_STEPS);
+	for (int32_t i = 0; i < stars.count; i++)
+	{
+		Forest forest = realize_forest(problem, stars.centres[i]);
+
+		if (forest.profit >= best.profit)
+			best = forest;
+	}
+	for (int32_t v = 0; v < problem->count; v++)
+		if (!best.is_used[v])
+			add_star(problem, &best, v, &(IndexList){0});
+	join_pieces(problem, &best.pieces, best.boxes);
+	memcpy(boxes, best.boxes, (size_t) problem->count * sizeof(Box));
+}

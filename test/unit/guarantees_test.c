@@ -1,0 +1,183 @@
+/*
+ * What each solver promises.
+ */
+#include <math.h>
+
+#include "graph/cover.h"
+#include "instances.h"
+#include "layout/cycle.h"
+#include "layout/pieces.h"
+#include "test.h"
+
+#define ALPHA (1 - 1 / M_E)
+
+static const Graph *
+ring_graph(int32_t count, int32_t reach)
+{
+	EdgeList edges = {0};
+
+	for (int32_t i = 0; i < count * reach; i++)
+		if (i % count != (i + 1 + i / count) % count)
+			APPEND(edges, (Edge){i % count, (i + 1 + i / count) % count, 1});
+	return graph_create(count, edges);
+}
+
+TEST(cycles_are_realized_whole)
+{
+	for (int32_t seed = 0; seed < 400; seed++)
+	{
+		Random random = {(uint64_t) seed};
+		int32_t count = 2 + random_below(&random, seed % 2 ? 5 : 60);
+		BoxSize *sizes = random_sizes(&random, count);
+		Options *options = new_options();
+
+		if (seed % 5 == 0)
+			sizes[random_below(&random, count)].width = MAX_SIDE;
+		options->min_contact = seed % 3 == 0 && sizes[0].width >= 1000 ? 0.49 : 0;
+
+		Problem problem = problem_create(sizes, ring_graph(count, 1), options);
+		Box *boxes = NEW_ARRAY(Box, count);
+
+		lay_out_cycle(&problem, ascending_indexes(count), count, boxes);
+		assert_for_seed(checked_profit(&problem, boxes) == problem.graph->edge_count,
+						seed);
+		assert_for_seed(profit_by("cycle_cover", &problem) == problem.graph->edge_count,
+						seed);
+	}
+}
+
+TEST(cycle_cover_reaches_the_degree_bound)
+{
+	for (int32_t seed = 0; seed < 300; seed++)
+	{
+		Options *options = new_options();
+		Problem problem = random_problem(seed, 30, options);
+
+		/* On a regular graph with equal profits the bound leaves nothing to spare. */
+		if (seed % 3 == 0)
+			problem.graph = ring_graph(problem.count, 1 + seed % 4);
+		options->effort = 0;
+
+		double bound = graph_total_profit(problem.graph) /
+					   MAX(1, ceil(graph_max_degree(problem.graph) / 2.0));
+		const Graph *cover = petersen_cover(problem.graph);
+
+		assert_for_seed(
+			graph_max_degree(cover) <= 2 && graph_total_profit(cover) >= bound, seed);
+		assert_for_seed(profit_by("cycle_cover", &problem) >= bound, seed);
+	}
+}
+
+TEST(star_forest_is_within_its_factor_of_the_optimum)
+{
+	for (int32_t seed = 0; seed < 90; seed++)
+	{
+		Random random = {(uint64_t) seed};
+		Options *options = new_options();
+		int32_t count = seed % 3 == 2 ? 6 : 8;
+		Problem problem =
+			problem_create(random_sizes(&random, count),
+						   seed % 3 == 2 ? random_planar_graph(&random, count, 1)
+										 : random_tree(&random, count),
+						   options);
+		EdgeList star = {0};
+
+		for (int32_t v = 0; v < count; v++)
+			if (v != seed % count)
+				APPEND(star, (Edge){v, seed % count, 1 + random_below(&random, 20)});
+		if (seed % 3 == 0)
+			problem.graph = graph_create(count, star);
+
+		double optimum = profit_by("exact", &problem);
+
+		/* With any work at all, a star this small is solved exactly. */
+		if (seed % 3 == 0)
+			assert_for_seed(profit_by("star_forest", &problem) == optimum, seed);
+		options->effort = 0;
+		assert_for_seed(profit_by("star_forest", &problem) >=
+							ALPHA * optimum / ((double[]){1, 2, 5})[seed % 3],
+						seed);
+	}
+}
+
+TEST(extremal_has_its_contacts)
+{
+	for (int32_t seed = 0; seed < 200; seed++)
+	{
+		Problem problem = random_problem(seed, 30, new_options());
+
+		problem.graph = ring_graph(problem.count, problem.count);
+		assert_for_seed(profit_by("extremal", &problem) >=
+							2 * problem.count - (problem.count < 4 ? 3 : 2),
+						seed);
+	}
+}
+
+TEST(exact_finds_known_optima)
+{
+	BoxSize powers[6];
+	BoxSize squares[6];
+
+	for (int32_t i = 0; i < 6; i++)
+	{
+		powers[i] = (BoxSize){2 << i, 2 << i};
+		squares[i] = (BoxSize){2, 2};
+	}
+
+	/* The paper's set with no more than 2n - 2 contacts, and a grid of two by three. */
+	Problem problem = problem_create(powers, ring_graph(6, 3), new_options());
+
+	assert_true(profit_by("exact", &problem) == 10);
+	problem.sizes = squares;
+	assert_true(profit_by("exact", &problem) == 11);
+}
+
+TEST(auto_with_no_compactness_matches_the_constructions)
+{
+	for (int32_t seed = 0; seed < 40; seed++)
+	{
+		Options *options = new_options();
+		Problem problem = random_problem(seed, 40, options);
+
+		options->effort = 0.01;
+		options->compactness = 0;
+		if (seed % 2)
+			problem.graph = ring_graph(problem.count, 1);
+
+		double profit = profit_by("auto", &problem);
+
+		assert_for_seed(profit >= profit_by("cycle_cover", &problem) &&
+							profit >= profit_by("star_forest", &problem),
+						seed);
+	}
+}
+
+TEST(joined_pieces_keep_their_contacts)
+{
+	for (int32_t seed = 0; seed < 40; seed++)
+	{
+		Problem problem = random_problem(seed, 40, new_options());
+		Box *apart = NEW_ARRAY(Box, problem.count);
+		int32_t *numbers = ascending_indexes(problem.count);
+		int32_t size = 1 + seed % 7;
+		Groups pieces = {0};
+
+		for (int32_t first = 0; first < problem.count; first += size)
+		{
+			APPEND(pieces, (IndexList){numbers + first,
+									   MIN(size, problem.count - first), size});
+			lay_out_cycle(&problem, numbers + first, MIN(size, problem.count - first),
+						  apart);
+		}
+
+		Box *joined = COPY_ARRAY(Box, apart, problem.count);
+
+		join_pieces(&problem, &pieces, joined);
+		checked_profit(&problem, joined);
+		for (int32_t a = 0; a < problem.count; a++)
+			for (int32_t b = a - a % size; b < a; b++)
+				assert_for_seed(contact_length(apart[a], apart[b]) ==
+									contact_length(joined[a], joined[b]),
+								seed);
+	}
+}

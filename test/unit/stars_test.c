@@ -1,0 +1,167 @@
+#include <math.h>
+
+#include "graph/assignment.h"
+#include "graph/planarity.h"
+#include "graph/star_forests.h"
+#include "instances.h"
+#include "test.h"
+
+static void
+check_partition(const Graph *graph, StarForests stars, int32_t seed)
+{
+	int32_t *uses = NEW_ARRAY(int32_t, graph->edge_count);
+
+	for (int32_t f = 0; f < stars.count; f++)
+	{
+		for (int32_t v = 0; v < graph->vertex_count; v++)
+		{
+			int32_t centre = stars.centres[f][v];
+
+			if (centre == NO_VERTEX)
+				continue;
+			assert_for_seed(stars.centres[f][centre] == NO_VERTEX &&
+								graph_find_edge(graph, v, centre) != NO_EDGE,
+							seed);
+			uses[graph_find_edge(graph, v, centre)]++;
+		}
+	}
+	for (int32_t i = 0; i < graph->edge_count; i++)
+		assert_for_seed(uses[i] == 1, seed);
+}
+
+TEST(star_forests_partition_the_edges)
+{
+	for (int32_t seed = 0; seed < 60; seed++)
+	{
+		Random random = {(uint64_t) seed};
+		int32_t count = 10 + random_below(&random, seed < 55 ? 60 : 1000);
+		const Graph *tree = random_tree(&random, count);
+		const Graph *planar =
+			seed % 2 || count > 40
+				? random_planar_graph(&random, count, 1)
+				: heavy_planar_subgraph(random_graph(&random, count, 1), INFINITY);
+		StarForests two = partition_into_stars(tree, 100);
+		StarForests five = partition_into_stars(planar, 100);
+		StarForests six = partition_into_stars(planar, 0);
+
+		assert_for_seed(two.count == 2 && five.count == 5 && six.count == 6, seed);
+		check_partition(tree, two, seed);
+		check_partition(planar, five, seed);
+		check_partition(planar, six, seed);
+	}
+}
+
+TEST(a_planar_subgraph_is_maximal)
+{
+	for (int32_t seed = 0; seed < 20; seed++)
+	{
+		Random random = {(uint64_t) seed};
+		const Graph *graph = random_graph(&random, 16, 0.4);
+		const Graph *planar = heavy_planar_subgraph(graph, INFINITY);
+
+		assert_for_seed(is_planar(planar), seed);
+		for (int32_t i = 0; i < graph->edge_count; i++)
+		{
+			EdgeList more = {COPY_ARRAY(Edge, planar->edges, planar->edge_count),
+							 planar->edge_count, planar->edge_count};
+
+			APPEND(more, graph->edges[i]);
+			assert_for_seed(is_planar(graph_create(16, more)) ==
+								(graph_find_edge(planar, graph->edges[i].u,
+												 graph->edges[i].v) != NO_EDGE),
+							seed);
+		}
+	}
+}
+
+/* The profit of the places, or -1 if they do not fit. */
+static double
+profit_of(const Assignment *problem, const int32_t *places)
+{
+	double used[LEFT_OUT + 1] = {0};
+	double profit = 0;
+
+	for (int32_t i = 0; i < problem->count; i++)
+	{
+		used[places[i]] +=
+			places[i] < BIN_COUNT ? problem->items[i].sizes[places[i] % 2] : 1;
+		profit += places[i] == LEFT_OUT ? 0 : problem->items[i].profit;
+	}
+	for (int bin = 0; bin < BIN_COUNT; bin++)
+		if (used[bin] > problem->capacities[bin % 2])
+			return -1;
+	return used[IN_CORNER] <= CORNER_COUNT ? profit : -1;
+}
+
+static double
+best_by_brute_force(const Assignment *problem, int32_t *places, int32_t placed)
+{
+	Assignment part = {
+		placed, problem->items, {problem->capacities[0], problem->capacities[1]}};
+	double best = profit_of(&part, places);
+
+	for (int32_t place = 0; place <= LEFT_OUT && best >= 0 && placed < problem->count;
+		 place++)
+	{
+		places[placed] = place;
+		best = fmax(best, best_by_brute_force(problem, places, placed + 1));
+	}
+	return best;
+}
+
+static Assignment
+random_assignment(int32_t seed, int32_t count)
+{
+	Random random = {(uint64_t) seed};
+	Item *items = NEW_ARRAY(Item, count);
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		items[i].sizes[0] = 3 + random_below(&random, 20);
+		items[i].sizes[1] =
+			seed % 2 ? items[i].sizes[0] : 3 + random_below(&random, 20);
+		items[i].profit =
+			seed % 3 == 0 ? items[i].sizes[0] : 1 + random_below(&random, 30);
+	}
+	return (Assignment){count, items, {5 + seed % 11, 2 + seed % 7}};
+}
+
+TEST(assignments_agree_with_brute_force)
+{
+	for (int32_t seed = 0; seed < 60; seed++)
+	{
+		Assignment problem = random_assignment(seed, 9);
+		double optimum = best_by_brute_force(&problem, NEW_ARRAY(int32_t, 9), 0);
+		double total = 0;
+		bool is_proven;
+
+		for (int32_t i = 0; i < problem.count; i++)
+			total += problem.items[i].profit;
+		assert_for_seed(price_room(&problem, 8).bound >= optimum - 1e-9, seed);
+		assert_for_seed(profit_of(&problem, assign_items(&problem, 0)) >=
+							(1 - 1 / M_E) * optimum,
+						seed);
+		assert_for_seed(
+			profit_of(&problem, assign_items(&problem, INFINITY)) == optimum, seed);
+		assert_for_seed((assign_all_items(&problem, INFINITY, &is_proven) != NULL) ==
+								(optimum == total) &&
+							is_proven,
+						seed);
+	}
+}
+
+TEST(large_assignments_near_their_bound_and_gain_from_work)
+{
+	for (int32_t seed = 0; seed < 30; seed++)
+	{
+		Assignment problem = random_assignment(seed, 300);
+
+		problem.capacities[0] *= 1 + seed;
+
+		double quick = profit_of(&problem, assign_items(&problem, 0));
+
+		assert_for_seed(quick >= (1 - 1 / M_E) * price_room(&problem, 24).bound, seed);
+		assert_for_seed(profit_of(&problem, assign_items(&problem, 20000)) >= quick,
+						seed);
+	}
+}
