@@ -62,6 +62,8 @@ const OptionDefinition option_definitions[] = {
 	 0, 1},
 	{FIELD(rotate), "layout", OPTION_BOOLEAN, "false",
 	 "Lets boxes turn by 90 degrees."},
+	{FIELD(minimize_area), "layout", OPTION_BOOLEAN, "false",
+	 "Shrinks the bounding box, and keeps every realized edge."},
 
 	{FIELD(width), "picture", OPTION_INTEGER, "1200", "The picture's width in pixels.",
 	 1, INT32_MAX},

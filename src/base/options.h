@@ -55,6 +55,7 @@ typedef struct Options
 	double compactness;
 	double min_contact;
 	bool rotate;
+	bool minimize_area;
 
 	int32_t width;
 	int32_t height;

@@ -49,7 +49,7 @@ find_components(const Graph *graph)
 	return components;
 }
 
-static IndexList
+IndexList
 walk_chain(const Graph *graph, int32_t start, bool *is_seen)
 {
 	IndexList chain = {0};

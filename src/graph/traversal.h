@@ -23,6 +23,9 @@ extern RootedForest root_forest(const Graph *graph);
 /* The vertices of each component, in breadth-first order. */
 extern Groups find_components(const Graph *graph);
 
+/* Follows edges to vertices that are not yet seen, for as long as there is one. */
+extern IndexList walk_chain(const Graph *graph, int32_t start, bool *is_seen);
+
 /* The components of a graph with no degree above 2, each in its order as a cycle or
  * path. */
 extern Groups find_chains(const Graph *graph);

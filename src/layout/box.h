@@ -109,6 +109,22 @@ box_around_all(const Box *boxes, int32_t count)
 	return bounds;
 }
 
+static inline Box
+box_around_members(const Box *boxes, const IndexList *members)
+{
+	Box bounds = boxes[members->items[0]];
+
+	for (int32_t i = 1; i < members->count; i++)
+		bounds = box_around(bounds, boxes[members->items[i]]);
+	return bounds;
+}
+
+static inline double
+area_of_box(Box box)
+{
+	return size_area(size_of_box(box));
+}
+
 static inline Rect
 rect_of_box(Box box)
 {

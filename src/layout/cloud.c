@@ -1,9 +1,10 @@
 #include "layout/cloud.h"
 
 #include "graph/communities.h"
+#include "layout/area/area.h"
 
 Cloud
-cloud_from_boxes(const WordGraph *graph, Lattice lattice, const BoxSize *sizes,
+cloud_from_boxes(const WordGraph *graph, Lattice lattice, const Problem *problem,
 				 const Box *boxes)
 {
 	int32_t count = graph->graph->vertex_count;
@@ -22,7 +23,8 @@ cloud_from_boxes(const WordGraph *graph, Lattice lattice, const BoxSize *sizes,
 			.cluster = communities[i] + 1,
 			.font = word->font,
 			.font_size = word->font_size,
-			.is_turned = size_of_box(box).width != sizes[i].width,
+			.is_turned =
+				problem->options->rotate && is_turned_box(box, problem->sizes[i]),
 			.rect = {lattice_to_float(lattice, box.left),
 					 lattice_to_float(lattice, box.bottom),
 					 lattice_to_float(lattice, box.right),
@@ -44,8 +46,11 @@ lay_out_cloud(const WordGraph *graph, const Solver *solver, const Options *optio
 	Problem problem = problem_create(lattice_sizes(lattice, graph->words, count),
 									 graph->graph, options);
 
-	return cloud_from_boxes(graph, lattice, problem.sizes,
-							run_solver(solver, &problem));
+	Box *boxes = run_solver(solver, &problem);
+
+	if (options->minimize_area)
+		minimize_area_of_layout(&problem, boxes);
+	return cloud_from_boxes(graph, lattice, &problem, boxes);
 }
 
 Rect *

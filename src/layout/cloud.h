@@ -32,7 +32,7 @@ extern Cloud lay_out_cloud(const WordGraph *graph, const Solver *solver,
 
 /* The cloud of a valid layout, with its lower left corner at the origin. */
 extern Cloud cloud_from_boxes(const WordGraph *graph, Lattice lattice,
-							  const BoxSize *sizes, const Box *boxes);
+							  const Problem *problem, const Box *boxes);
 
 extern Rect *cloud_rects(const Cloud *cloud);
 

@@ -159,29 +159,19 @@ try_pairs(Joiner *joiner)
 	}
 }
 
-static Box
-bounds_of(const Box *boxes, const IndexList *numbers)
-{
-	Box bounds = boxes[numbers->items[0]];
-
-	for (int32_t i = 1; i < numbers->count; i++)
-		bounds = box_around(bounds, boxes[numbers->items[i]]);
-	return bounds;
-}
-
 /* These poses are always free: centred for the first piece, and else beside the cloud.
  */
 static void
 try_outside(Joiner *joiner)
 {
-	Box own = bounds_of(joiner->boxes, joiner->piece);
+	Box own = box_around_members(joiner->boxes, joiner->piece);
 	Pose centred = {0, -(own.left + own.right) / 2, -(own.bottom + own.top) / 2};
 
 	try_pose(joiner, centred);
 	if (joiner->placed.count == 0)
 		return;
 
-	Box cloud = bounds_of(joiner->index->boxes, &joiner->placed);
+	Box cloud = box_around_members(joiner->index->boxes, &joiner->placed);
 
 	try_pose(joiner, (Pose){0, centred.dx, cloud.top - own.bottom});
 	try_pose(joiner, (Pose){0, centred.dx, cloud.bottom - own.top});
@@ -260,7 +250,7 @@ join_pieces(const Problem *problem, const Groups *pieces, Box *boxes)
 						 : 0;
 
 	for (int32_t i = 0; i < pieces->count; i++)
-		areas[i] = size_area(size_of_box(bounds_of(boxes, &pieces->items[i])));
+		areas[i] = area_of_box(box_around_members(boxes, &pieces->items[i]));
 
 	const int32_t *order = order_by_falling(areas, pieces->count);
 

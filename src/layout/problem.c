@@ -1,6 +1,7 @@
 #include "layout/problem.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "layout/contacts.h"
 
@@ -15,8 +16,8 @@ problem_create(const BoxSize *sizes, const Graph *graph, const Options *options)
 	/* The product may come out a hair above a whole number that it should equal. */
 	double min_contact = ceil(options->min_contact * (double) shortest * (1 - 1e-14));
 
-	return (Problem){graph->vertex_count, sizes, graph, (Coordinate) min_contact,
-					 options};
+	return (Problem){graph->vertex_count,      sizes,   graph,
+					 (Coordinate) min_contact, options, 0};
 }
 
 double
@@ -70,10 +71,17 @@ fail_invalid(const char *detail)
 			  "This is a bug in crown. Another seed or solver may avoid it.");
 }
 
-static bool
-is_same_size(BoxSize a, BoxSize b)
+static Coordinate
+size_error(BoxSize a, BoxSize b)
 {
-	return a.width == b.width && a.height == b.height;
+	return MAX(llabs(a.width - b.width), llabs(a.height - b.height));
+}
+
+bool
+is_turned_box(Box box, BoxSize size)
+{
+	return size_error(size_of_box(box), size_turned(size)) <
+		   size_error(size_of_box(box), size);
 }
 
 void
@@ -83,9 +91,10 @@ validate_layout(const Problem *problem, const Box *boxes)
 	{
 		BoxSize size = size_of_box(boxes[i]);
 
-		if (!is_same_size(size, problem->sizes[i]) &&
-			!(problem->options->rotate &&
-			  is_same_size(size_turned(size), problem->sizes[i])))
+		if (problem->options->rotate && is_turned_box(boxes[i], problem->sizes[i]))
+			size = size_turned(size);
+		if (size_error(size, problem->sizes[i]) > problem->size_tolerance ||
+			size.width <= 0 || size.height <= 0)
 			fail_invalid(format_string("Box %d has lost its size.", i + 1));
 	}
 

@@ -8,7 +8,7 @@
 #include "graph/graph.h"
 #include "layout/box.h"
 
-/* No box side is longer. */
+/* No box side that a solver gets is longer. */
 #define MAX_SIDE 10000000
 
 /* Box i is vertex i.  There is at least one, and heavier words come first. */
@@ -20,6 +20,7 @@ typedef struct Problem
 	Coordinate
 		min_contact; /* a shorter contact realizes nothing; at most the shortest side */
 	const Options *options;
+	Coordinate size_tolerance; /* by how much a box may differ from its size */
 } Problem;
 
 extern Problem problem_create(const BoxSize *sizes, const Graph *graph,
@@ -31,6 +32,8 @@ extern double problem_area(const Problem *problem);
 extern Position problem_ellipse(const Problem *problem, double fill);
 
 extern double realized_profit(const Problem *problem, const Box *boxes);
+
+extern bool is_turned_box(Box box, BoxSize size);
 
 /* Fails, as an internal error, unless the boxes have their sizes and do not overlap. */
 extern void validate_layout(const Problem *problem, const Box *boxes);

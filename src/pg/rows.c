@@ -9,6 +9,7 @@
 #include "utils/builtins.h"
 #include "utils/guc.h"
 #include "utils/lsyscache.h"
+#include "utils/plancache.h"
 #include "utils/regproc.h"
 #include "utils/rel.h"
 #include "utils/typcache.h"
@@ -77,6 +78,18 @@ forbid_writing(void)
 	return level;
 }
 
+static SPIPlanPtr
+prepare_query(const char *query, const RowReader *reader)
+{
+	SPIPlanPtr plan = SPI_prepare(query, 0, NULL);
+
+	if (plan == NULL || !SPI_is_cursor_plan(plan))
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("the %s are neither a relation nor a query", reader->argument),
+				errhint("Give the name of a table or a view, or one SELECT."));
+	return plan;
+}
+
 static void
 read_query_rows(const Call *call, const char *query, const RowReader *reader)
 {
@@ -85,14 +98,8 @@ read_query_rows(const Call *call, const char *query, const RowReader *reader)
 
 	SPI_connect();
 
-	SPIPlanPtr plan = SPI_prepare(query, 0, NULL);
-
-	if (plan == NULL || !SPI_is_cursor_plan(plan))
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("the %s are neither a relation nor a query", reader->argument),
-				errhint("Give the name of a table or a view, or one SELECT."));
-
-	Portal cursor = SPI_cursor_open(NULL, plan, NULL, NULL, true);
+	Portal cursor =
+		SPI_cursor_open(NULL, prepare_query(query, reader), NULL, NULL, true);
 
 	MemoryContextSwitchTo(caller);
 
@@ -120,18 +127,20 @@ query_for_relation(Oid oid, const RowReader *reader)
 {
 	Relation relation = try_relation_open(oid, AccessShareLock);
 	StringInfoData query;
+	int selected = 0;
 
 	if (relation == NULL)
 		ereport(ERROR, errcode(ERRCODE_UNDEFINED_TABLE),
 				errmsg("relation with OID %u does not exist", oid));
 	initStringInfo(&query);
+	appendStringInfoString(&query, "SELECT");
 	for (int i = 0; i < reader->column_count; i++)
 	{
 		int attribute = find_attribute(reader, RelationGetDescr(relation), i);
 
 		if (attribute >= 0)
 			appendStringInfo(
-				&query, "%s %s", query.len == 0 ? "SELECT" : ",",
+				&query, "%s %s", selected++ == 0 ? "" : ",",
 				quote_identifier(NameStr(
 					TupleDescAttr(RelationGetDescr(relation), attribute)->attname)));
 	}
@@ -179,4 +188,23 @@ read_argument_rows(const Call *call, int argument, const RowReader *reader)
 			call, query_for_relation(DatumGetObjectId(source.value), reader), reader);
 	else
 		read_array_rows(call, source.value, reader);
+}
+
+bool
+argument_has_column(const Call *call, int argument, const char *argument_name,
+					const char *column)
+{
+	RowReader reader = {
+		.argument = argument_name, &(Column){column, COLUMN_TEXT, false}, 1};
+	const char *query =
+		query_for_text(call_argument(call->fcinfo, argument).value, &reader);
+
+	SPI_connect();
+
+	const CachedPlanSource *source =
+		linitial(SPI_plan_get_plan_sources(prepare_query(query, &reader)));
+	bool has_column = find_attribute(&reader, source->resultDesc, 0) >= 0;
+
+	SPI_finish();
+	return has_column;
 }

@@ -47,6 +47,10 @@ typedef struct RowReader
 /* The argument is an array of composites, or names a relation, or is a query. */
 extern void read_argument_rows(const Call *call, int argument, const RowReader *reader);
 
+/* Looks at a relation or query that is given as text, without reading a row. */
+extern bool argument_has_column(const Call *call, int argument,
+								const char *argument_name, const char *column);
+
 /* Skips NULL elements. */
 extern void read_array_rows(const Call *call, Datum array, const RowReader *reader);
 

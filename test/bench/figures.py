@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
@@ -49,7 +50,17 @@ def draw_solvers(bench, speech):
     save_sheet("solvers.png", captioned, 2)
 
 
+def draw_examples(bench):
+    page = (IMAGES.parent / "realize.md").read_text(encoding="utf-8")
+    for block in re.findall(r"```sql\n(.*?)```", page, re.DOTALL):
+        bench.run(block)
+    for table in ("floor_plan", "complexity", "folded"):
+        save(f"{table}.png", draw(bench, f"unnest(ARRAY(SELECT ROW(t.*)::crown_box "
+                                         f"FROM {table} t))", width=560, outlines=True))
+
+
 def run(bench):
     speech = (bench.data / "state_of_the_union_2013.txt").read_text(encoding="utf-8")
     save("cloud.png", draw(bench, "crown_cloud(%s)", speech))
     draw_solvers(bench, speech)
+    draw_examples(bench)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import figures
 import picture
+import realize
 import search
 import solvers
 from harness import Bench
@@ -14,6 +15,7 @@ SECTIONS = {
     "picture": picture.run,
     "solvers": solvers.run,
     "paper": solvers.run_paper_table,
+    "realize": realize.run,
 }
 
 # These write to doc/images, and run only when they are named.

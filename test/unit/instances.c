@@ -149,3 +149,21 @@ profit_by(const char *solver, const Problem *problem)
 {
 	return checked_profit(problem, run_solver(find_solver(solver), problem));
 }
+
+Task
+fine_task(const BoxSize *sizes, const Graph *graph, const Options *options)
+{
+	BoxSize *fine = NEW_ARRAY(BoxSize, graph->vertex_count);
+	Word *words = NEW_ARRAY(Word, graph->vertex_count);
+
+	for (int32_t i = 0; i < graph->vertex_count; i++)
+	{
+		fine[i] = (BoxSize){sizes[i].width * FINE_SCALE, sizes[i].height * FINE_SCALE};
+		words[i].text = format_string("w%d", i);
+	}
+
+	Task task = {problem_create(fine, graph, options), words};
+
+	task.problem.size_tolerance = FINE_SCALE;
+	return task;
+}

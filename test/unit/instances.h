@@ -5,6 +5,7 @@
 #define CROWN_TEST_UNIT_INSTANCES_H
 
 #include "base/random.h"
+#include "layout/realize/realization.h"
 #include "layout/solvers/solvers.h"
 
 /* Equal, similar, tiny with many ties, or wildly different: the seed decides. */
@@ -30,5 +31,8 @@ extern Coordinate contact_length(Box a, Box b);
 extern double checked_profit(const Problem *problem, const Box *boxes);
 
 extern double profit_by(const char *solver, const Problem *problem);
+
+/* Scales the sizes to the fine lattice, and names the boxes w0, w1, ... */
+extern Task fine_task(const BoxSize *sizes, const Graph *graph, const Options *options);
 
 #endif

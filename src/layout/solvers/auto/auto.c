@@ -74,6 +74,14 @@ anneal(const Problem *problem, const Kernel *kernel, Box *boxes)
 	}
 }
 
+const Kernel *
+fastest_kernel(void)
+{
+	const Kernel *kernel = find_avx2_kernel();
+
+	return kernel ? kernel : &portable_kernel;
+}
+
 static void
 keep_better(const Problem *problem, SolveFunction *rival, Box *boxes)
 {
@@ -87,9 +95,7 @@ keep_better(const Problem *problem, SolveFunction *rival, Box *boxes)
 void
 solve_auto(const Problem *problem, Box *boxes)
 {
-	const Kernel *kernel = find_avx2_kernel();
-
-	anneal(problem, kernel ? kernel : &portable_kernel, boxes);
+	anneal(problem, fastest_kernel(), boxes);
 
 	/* Where only profit counts, the search takes over the guarantees of these two. */
 	if (problem->options->compactness == 0)

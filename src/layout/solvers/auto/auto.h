@@ -6,7 +6,9 @@
 
 #include "layout/solvers/auto/kernel.h"
 
-/* The search with a given kernel.  solve_auto() picks the fastest. */
+extern const Kernel *fastest_kernel(void);
+
+/* The search by itself, with a given kernel. */
 extern void anneal(const Problem *problem, const Kernel *kernel, Box *boxes);
 
 #endif

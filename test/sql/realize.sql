@@ -1,0 +1,72 @@
+\pset format unaligned
+\pset tuples_only on
+CREATE FUNCTION pg_temp.sized(list text) RETURNS text
+RETURN format('SELECT * FROM (VALUES %s) v(word, width, height)', list);
+CREATE FUNCTION pg_temp.pairs(list text) RETURNS text
+RETURN format($$SELECT left(p, 1) AS word1, right(p, 1) AS word2
+                FROM string_to_table(%L, ' ') p$$, list);
+CREATE FUNCTION pg_temp.links(list text) RETURNS text
+RETURN format($$SELECT left(p, 1) AS parent, right(p, 1) AS child, position
+                FROM string_to_table(%L, ' ') WITH ORDINALITY t(p, position)$$, list);
+CREATE FUNCTION pg_temp.squares(letters text) RETURNS text
+RETURN format('SELECT string_to_table(%L, NULL) AS word, 1 AS width, 1 AS height', letters);
+
+-- each method
+SELECT r.* FROM (VALUES
+    ('', ''), ('ab', ''), ('abc', 'ab bc'), ('abcdef', 'ab bc ca de aa'),
+    ('abcdefghi', 'ab ac ad ae af ag ah ai'), ('abcdefghij', 'ab ac ad ae af ag ah ai aj'),
+    ('abcd', 'ab ac ad bc bd cd'), ('abcdef', 'ab ac ad ae bc bd be cd ce de ef')) v(w, e),
+    crown_realizable(pg_temp.squares(w), pg_temp.pairs(e)) r;
+SELECT * FROM crown_realizable(pg_temp.squares('abcd'), pg_temp.pairs('ab ac ad bc bd cd'),
+                               '{"min_contact": 0.1}');
+
+-- a and b lie on c: 0.1 + 0.2 = 0.3, and a third and two thirds add up too
+SELECT r.* FROM (VALUES (0.1, 0.2, 0.3), (1 / 3.0, 2 / 3.0, 1), (0.1, 0.2, 0.301)) v(a, b, c),
+    crown_realizable(
+        pg_temp.sized(format($$('a', %s, 1), ('b', %s, 2), ('d', %1$s, 1), ('c', %3$s, 1),
+            ('N', 3, 0.1), ('S', 3, 0.1), ('W', 0.1, 3), ('E', 0.1, 3)$$, a, b, c)),
+        pg_temp.pairs('ab ac ad db bc cS cW cE aW dW dN bN bE NE ES SW WN')) r;
+
+SELECT count(*) FROM profits, crown_realize('words', 'profits') a, crown_realize('words', 'profits') b
+WHERE (a.word, b.word) = (word1, word2) AND ST_Touches(a.geom, b.geom);
+
+-- six squares fill a rectangle; and crown_layout keeps its profit as it shrinks
+SELECT box_fill FROM crown_metrics(ARRAY(
+    SELECT b FROM crown_realize(pg_temp.squares('abcdef'), NULL, '{"minimize_area": true}') b), NULL);
+SELECT min(realized_fraction), max(box_fill) FILTER (WHERE small) > max(box_fill) FILTER (WHERE NOT small)
+FROM unnest('{f,t}'::bool[]) small, crown_metrics(ARRAY(SELECT b FROM crown_layout(
+    'TABLE words UNION ALL SELECT i::text, 0, i, 1 FROM generate_series(1, 9) i',
+    'profits', options => jsonb_build_object('minimize_area', small)) b), 'profits');
+
+-- children in their order, centred; d hangs from both b and c
+SELECT word, box2d(geom) FROM crown_hierarchy(
+    pg_temp.sized($$('a', 6, 1), ('b', 2, 1), ('c', 2, 1), ('d', 1, 1)$$),
+    pg_temp.links('ac ab bd cd ab')) ORDER BY word;
+
+-- each fault has its own message
+SELECT r.* FROM (VALUES
+    ('abc', 'ab bc cb'),
+    ('abc', 'ab'),
+    ('abc', 'ab bc ac'),
+    ('abcde', 'ab ac ad be de'),
+    ('abcdef', 'ab ac bd be bf cf ce')) v(w, e),
+    crown_realizable(pg_temp.squares(w), pg_temp.links(e)) r;
+SELECT r.* FROM (VALUES ('*'), ('parent, child')) v(columns), crown_realizable(
+    pg_temp.sized($$('a', 3, 1), ('b', 1, 1), ('c', 5, 1), ('d', 1, 1)$$),
+    format('SELECT %s FROM (%s) l', columns, pg_temp.links('ab ac ad'))) r;
+
+-- a root may have a row with no parent
+SELECT count(*) FROM crown_hierarchy(pg_temp.squares('ab'),
+    $$SELECT * FROM (VALUES (NULL, 'a'), ('a', 'b')) v(parent, child)$$);
+
+SELECT error_of($$SELECT crown_hierarchy(pg_temp.squares('abc'), pg_temp.links('ab'))$$);
+SELECT error_of($$SELECT crown_hierarchy(pg_temp.squares('ab'), pg_temp.links('ax'))$$);
+SELECT error_of($$SELECT crown_realize(pg_temp.squares('ab'), pg_temp.pairs('ax'))$$);
+SELECT error_of($$SELECT crown_hierarchy('words', 'profits')$$);
+SELECT error_of($$SELECT crown_realizable('words', 'words')$$);
+
+-- with no effort, a large tree stays undecided
+CREATE TEMP VIEW tree AS SELECT i AS word1, i / 3 AS word2 FROM generate_series(1, 200) i;
+CREATE TEMP VIEW nodes AS SELECT generate_series(0, 200) AS word, 1 AS width, 1 AS height;
+SELECT realizable IS NULL, method FROM crown_realizable('nodes', 'tree', '{"effort": 0}');
+SELECT left(error_of($$SELECT crown_realize('nodes', 'tree', '{"effort": 0}')$$), 58);
