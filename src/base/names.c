@@ -108,7 +108,7 @@ names_find(const Names *names, const char *name, size_t length)
 int32_t
 names_add(Names *names, const char *name, size_t length)
 {
-	if ((uint32_t) names_count(names) >= names->slot_count / 2)
+	if ((uint32_t) names_count(names) >= names->slot_count / 4 * 3)
 		grow_slots(names);
 
 	uint32_t hash = hash_name(name, length);
@@ -118,7 +118,10 @@ names_add(Names *names, const char *name, size_t length)
 	{
 		bytes_append(&names->bytes, name, length);
 		bytes_append(&names->bytes, "", 1);
-		APPEND(names->ends, names->bytes.length);
+		if (names->bytes.length > UINT32_MAX)
+			host_fail(ERROR_LIMIT, "the distinct words cannot take more than 4 GB",
+					  NULL, NULL);
+		APPEND(names->ends, (uint32_t) names->bytes.length);
 		*slot = (NameSlot){hash, names_count(names) - 1};
 	}
 	return slot->number;

@@ -14,11 +14,11 @@ typedef struct NameSlot
 	int32_t number; /* NO_NAME in a free slot */
 } NameSlot;
 
-/* All zeroes is an empty set.  At most half of the slots are in use. */
+/* All zeroes is an empty set.  At most three quarters of the slots are in use. */
 typedef struct Names
 {
-	Bytes bytes;          /* the names, each ended by a NUL */
-	LIST_OF(size_t) ends; /* where the name after each one starts */
+	Bytes bytes;            /* the names, each ended by a NUL */
+	LIST_OF(uint32_t) ends; /* where the name after each one starts */
 	NameSlot *slots;
 	uint32_t slot_count; /* a power of two */
 } Names;

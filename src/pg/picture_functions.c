@@ -3,8 +3,6 @@
  */
 #include "postgres.h"
 
-#include "utils/builtins.h"
-
 #include "pg/cloud_io.h"
 #include "pg/jsonb_options.h"
 #include "pg/strings.h"
@@ -26,8 +24,7 @@ return_picture(FunctionCallInfo fcinfo, RenderFunction *render, bool is_text)
 	Bytes picture = render(scene_create(&cloud, &options));
 
 	return call_end(&call, is_text ? utf8_to_text(picture.data)
-								   : PointerGetDatum(cstring_to_text_with_len(
-										 picture.data, (int) picture.length)));
+								   : bytes_to_varlena(picture.data, picture.length));
 }
 
 Datum

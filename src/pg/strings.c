@@ -96,3 +96,13 @@ utf8_to_text(const char *string)
 {
 	return CStringGetTextDatum(from_utf8(string));
 }
+
+Datum
+bytes_to_varlena(const char *bytes, size_t length)
+{
+	bytea *value = palloc(VARHDRSZ + length);
+
+	SET_VARSIZE(value, VARHDRSZ + length);
+	memcpy(VARDATA(value), bytes, length);
+	return PointerGetDatum(value);
+}

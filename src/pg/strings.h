@@ -18,4 +18,7 @@ extern const char *text_bytes_as_utf8(Datum value, size_t *length);
 
 extern Datum utf8_to_text(const char *string);
 
+/* A bytea, or any type that is laid out like one. */
+extern Datum bytes_to_varlena(const char *bytes, size_t length);
+
 #endif

@@ -56,5 +56,6 @@ analyze_text(const char *text, size_t length, const Options *options)
 	Tally *tally = tally_create(&options->counting);
 
 	tally_document(tally, text, length);
+	pair_counts_settle(&tally_counts(tally)->pairs);
 	return analyze_counts(tally_counts(tally), options);
 }

@@ -3,13 +3,25 @@
 #include <unicode/uchar.h>
 
 #define MAX_CACHED_CHUNKS 250000
+#define MAX_SHORTCUTS 65536
 #define MAX_CACHED_BYTES ((size_t) 4 << 20)
+
+static int32_t
+add_lexeme(Counts *counts, Lexeme lexeme)
+{
+	/* Phrases are judged by the counts of their parts, so with them all words are kept.
+	 */
+	if (!counts->options.phrases && !counts_admit_stem(counts, lexeme.stem))
+		return NO_NAME;
+	return counts_add_spelling(counts, lexeme.spelling,
+							   counts_add_term(counts, lexeme.stem));
+}
 
 static ParsedChunk
 parse_new_chunk(ChunkCache *cache, const char *bytes, size_t length)
 {
 	const Segments *segments = &cache->segments;
-	ParsedChunk chunk = {.first_token = cache->tokens.count};
+	ParsedChunk chunk = {.later_tokens = cache->tokens.count};
 	Gap gap = GAP_SPACE;
 
 	segment_chunk(&cache->segments, bytes, length);
@@ -28,34 +40,69 @@ parse_new_chunk(ChunkCache *cache, const char *bytes, size_t length)
 			continue;
 		}
 
-		int32_t term = counts_add_term(cache->counts, lexeme.stem);
+		Token token = {add_lexeme(cache->counts, lexeme), gap};
 
-		APPEND(cache->tokens,
-			   (Token){counts_add_spelling(cache->counts, lexeme.spelling, term), gap});
-		chunk.token_count++;
+		if (chunk.token_count++ == 0)
+			chunk.first_token = token;
+		else
+			APPEND(cache->tokens, token);
 		gap = GAP_SPACE;
 	}
-	chunk.gap_after = MAX(gap, segments->gap_after);
+	chunk.gap_after = (uint8_t) MAX(gap, segments->gap_after);
 	host_check_interrupts();
 	return chunk;
 }
 
-const ParsedChunk *
-parse_chunk(ChunkCache *cache, const char *bytes, size_t length)
+static void
+reset_shortcuts(ChunkCache *cache, uint32_t count)
 {
-	int32_t number = names_find(&cache->texts, bytes, length);
+	if (cache->shortcuts)
+		host_free(cache->shortcuts);
+	cache->shortcuts = NEW_ARRAY(Shortcut, count);
+	cache->shortcut_mask = count - 1;
+}
 
-	if (number != NO_NAME)
-		return &cache->chunks.items[number];
+void
+chunk_cache_init(ChunkCache *cache, Counts *counts, Lexicon *lexicon)
+{
+	*cache = (ChunkCache){.counts = counts, lexicon};
+	reset_shortcuts(cache, 16);
+}
+
+static int32_t
+add_chunk(ChunkCache *cache, const Chunk *chunk)
+{
 	if (cache->chunks.count >= MAX_CACHED_CHUNKS ||
 		cache->texts.bytes.length >= MAX_CACHED_BYTES)
 	{
 		names_clear(&cache->texts);
 		cache->chunks.count = cache->tokens.count = 0;
+		reset_shortcuts(cache, cache->shortcut_mask + 1);
 	}
+	if ((uint32_t) cache->chunks.count > cache->shortcut_mask &&
+		cache->shortcut_mask + 1 < MAX_SHORTCUTS)
+		reset_shortcuts(cache, 8 * (cache->shortcut_mask + 1));
 
-	ParsedChunk chunk = parse_new_chunk(cache, bytes, length);
+	ParsedChunk parsed = parse_new_chunk(cache, chunk->bytes, chunk->length);
 
-	APPEND(cache->chunks, chunk);
-	return &cache->chunks.items[names_add(&cache->texts, bytes, length)];
+	APPEND(cache->chunks, parsed);
+	return names_add(&cache->texts, chunk->bytes, chunk->length);
+}
+
+const ParsedChunk *
+parse_any_chunk(ChunkCache *cache, const Chunk *chunk)
+{
+	int32_t number = names_find(&cache->texts, chunk->bytes, chunk->length);
+
+	if (number == NO_NAME)
+		number = add_chunk(cache, chunk);
+	if (chunk->key[0] != 0)
+	{
+		Shortcut *shortcut = find_shortcut(cache, chunk);
+
+		/* The chunk that came first is likely the commoner, and keeps its place. */
+		shortcut[shortcut->key[0] != 0] =
+			(Shortcut){{chunk->key[0], chunk->key[1]}, cache->chunks.items[number]};
+	}
+	return &cache->chunks.items[number];
 }

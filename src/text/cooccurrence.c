@@ -6,6 +6,7 @@
 #include "text/cooccurrence.h"
 
 #include "graph/word_graph.h"
+#include "text/pair_table.h"
 
 /* The words that a chosen term counts for: its own, and against those of its parts. */
 typedef struct Shares
@@ -98,22 +99,23 @@ count_cooccurrence(const Counts *counts, const RankedTerms *words)
 
 	for (int32_t i = 0; i < words->count; i++)
 		add_shared(&counter, i, i, counts->terms.items[words->items[i].term].sentences);
-	for (size_t i = 0; i < counts->pairs.slot_count; i++)
+	for (int32_t u = 0; u < words->count; u++)
 	{
-		PairSlot slot = counts->pairs.slots[i];
+		int32_t term = words->items[u].term;
+		PairRow row = term < counts->pairs.rows.count ? counts->pairs.rows.items[term]
+													  : (PairRow){0};
 
-		host_check_interrupts_at(i);
-		if (slot.key == 0)
-			continue;
+		for (int32_t i = 0; i < row.count; i++)
+		{
+			int32_t v = word_of_term[row.items[i].term];
 
-		int32_t u = word_of_term[pair_first(slot.key)];
-		int32_t v = word_of_term[pair_second(slot.key)];
-
-		if (u == NO_VERTEX || v == NO_VERTEX)
-			continue;
-		add_shared(&counter, u, v, slot.count);
-		add_shared(&counter, v, u, slot.count);
+			if (v == NO_VERTEX)
+				continue;
+			add_shared(&counter, u, v, row.items[i].sentences);
+			add_shared(&counter, v, u, row.items[i].sentences);
+		}
 		check_profit_count((int64_t) counter.pairs.count);
+		host_check_interrupts();
 	}
 	for (int32_t i = 0; i < words->count; i++)
 		counter.sentences[i] =

@@ -31,23 +31,9 @@ counts_add_spelling(Counts *counts, const char *text, int32_t term)
 	return spelling;
 }
 
-void
-counts_check_pairs(const Counts *counts)
-{
-	if (counts->pairs.count > MAX_SUMMARY_PAIRS)
-		host_fail(ERROR_LIMIT,
-				  format_string("a summary cannot have more than %d pairs of words",
-								MAX_SUMMARY_PAIRS),
-				  NULL,
-				  "Read the corpus twice. First find its words, with "
-				  "crown_analyze(crown_counts_agg(body, '{\"pairs\": false}')). Then "
-				  "give those as option \"vocabulary\".");
-}
-
 bool
-counts_admit_term(const Counts *counts, int32_t term)
+counts_admit_stem(const Counts *counts, const char *stem)
 {
 	return counts->options.vocabulary.items == NULL ||
-		   names_find(&counts->vocabulary, names_get(&counts->stems, term),
-					  names_length(&counts->stems, term)) != NO_NAME;
+		   names_find(&counts->vocabulary, stem, strlen(stem)) != NO_NAME;
 }

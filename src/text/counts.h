@@ -7,7 +7,7 @@
 
 #include "base/names.h"
 #include "base/options.h"
-#include "text/pair_table.h"
+#include "text/pair_counts.h"
 
 /* Stands between the two stems of a phrase. */
 #define PHRASE_JOINT '\t'
@@ -35,7 +35,7 @@ typedef struct Counts
 	LIST_OF(Term) terms;
 	Names texts;
 	LIST_OF(Spelling) spellings;
-	PairTable pairs; /* the sentences that two terms share; the lower number is first */
+	PairCounts pairs; /* must be settled before the summary is read */
 	Names vocabulary; /* the stems of options.vocabulary */
 } Counts;
 
@@ -43,10 +43,7 @@ typedef struct Counts
 extern int32_t counts_add_term(Counts *counts, const char *stem);
 extern int32_t counts_add_spelling(Counts *counts, const char *text, int32_t term);
 
-/* Fails if the summary has outgrown its limit. */
-extern void counts_check_pairs(const Counts *counts);
-
 /* Whether the term may be in a graph, and so has its pairs counted. */
-extern bool counts_admit_term(const Counts *counts, int32_t term);
+extern bool counts_admit_stem(const Counts *counts, const char *stem);
 
 #endif

@@ -109,6 +109,8 @@ find_stem(Lexicon *lexicon, const UChar *word, int32_t length)
 	if (lexicon->is_english && word_list_has(english_stop_words, lower) &&
 		strcmp(lexicon->spelling.data, "US") != 0)
 		return NULL;
+	if (lexicon->is_french && word_list_has(french_stop_words, lower))
+		return NULL;
 	if (word[0] >= 0x0E00 && word_list_has(unspaced_stop_words, lower))
 		return NULL;
 	drop_hyphens(lower);

@@ -139,7 +139,8 @@ rank_terms(const Counts *counts, const Options *options)
 	for (int32_t term = 0; term < term_count; term++)
 	{
 		host_check_interrupts_at((size_t) term);
-		if (ranker.weights[term] == 0 || !counts_admit_term(counts, term))
+		if (ranker.weights[term] == 0 ||
+			!counts_admit_stem(counts, names_get(&counts->stems, term)))
 			continue;
 		if (options->ranking == RANKING_TFIDF)
 			ranker.weights[term] *= log(((double) counts->documents + 1) /

@@ -211,7 +211,7 @@ join_across_lines(Scanner *scanner, Chunk *chunk)
 }
 
 bool
-scan_chunk(Scanner *scanner, Chunk *chunk)
+scan_any_chunk(Scanner *scanner, Chunk *chunk)
 {
 	const char *start = scanner->next;
 	int line_ends = 0;
@@ -229,7 +229,7 @@ scan_chunk(Scanner *scanner, Chunk *chunk)
 	if (start == scanner->end)
 		return false;
 	scanner->next = find_chunk_end(scanner, start);
-	*chunk = (Chunk){start, (size_t) (scanner->next - start), line_ends >= 2};
+	*chunk = (Chunk){start, (size_t) (scanner->next - start), line_ends >= 2, {0}};
 	if (scanner->next < scanner->end &&
 		(*scanner->next == '\n' || *scanner->next == '\r'))
 		join_across_lines(scanner, chunk);

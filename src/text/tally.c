@@ -5,7 +5,7 @@
 
 #include "base/limits.h"
 #include "text/chunk_cache.h"
-#include "text/scanner.h"
+#include "text/pair_table.h"
 
 /*
  * A sentence with more words that count is cut into windows.  So a text with no
@@ -14,6 +14,7 @@
 #define MAX_SENTENCE_WORDS 40
 #define WINDOW_WORDS 12
 
+#define RUN_LENGTH 64
 #define NO_TERM (-1)
 
 /* The sentence and the document in which a term was last counted, from 1. */
@@ -37,6 +38,7 @@ struct Tally
 	LIST_OF(TermMarks) marks;
 	PairTable phrases; /* from two spellings to that of their phrase, plus 1 */
 	Bytes scratch;
+	LIST_OF(Token) tokens; /* of the current run of chunks */
 	int32_t word_count;
 	SentenceWord words[MAX_SENTENCE_WORDS];
 };
@@ -68,8 +70,8 @@ tally_create(const CountingOptions *options)
 	Tally *tally = NEW(Tally);
 
 	tally->counts.options = *options;
-	tally->chunks.counts = &tally->counts;
-	tally->chunks.lexicon = lexicon_create(&tally->counts.options);
+	chunk_cache_init(&tally->chunks, &tally->counts,
+					 lexicon_create(&tally->counts.options));
 	read_vocabulary(tally);
 	return tally;
 }
@@ -96,31 +98,6 @@ count_term(Tally *tally, int32_t term)
 	return marks->is_paired;
 }
 
-static void
-count_pairs(Counts *counts, const int32_t *terms, int32_t term_count)
-{
-	uint64_t keys[MAX_SENTENCE_WORDS * (2 * MAX_SENTENCE_WORDS - 1)];
-	size_t key_count = 0;
-
-	pair_table_reserve(&counts->pairs, (size_t) (term_count * (term_count - 1) / 2));
-
-	/* The table is far larger than the processor's cache, so ask for all slots first.
-	 */
-	for (int32_t i = 1; i < term_count; i++)
-	{
-		for (int32_t j = 0; j < i; j++)
-		{
-			keys[key_count] =
-				pair_key(MIN(terms[i], terms[j]), MAX(terms[i], terms[j]));
-			__builtin_prefetch(
-				&counts->pairs.slots[pair_home(&counts->pairs, keys[key_count++])]);
-		}
-	}
-	for (size_t i = 0; i < key_count; i++)
-		(*pair_count(&counts->pairs, keys[i]))++;
-	counts_check_pairs(counts);
-}
-
 /* Counts the first words that were read as a sentence. */
 static void
 end_sentence(Tally *tally, int32_t word_count)
@@ -134,19 +111,23 @@ end_sentence(Tally *tally, int32_t word_count)
 	while (tally->marks.count < counts->terms.count)
 		APPEND(tally->marks,
 			   (TermMarks){.is_paired = counts->options.pairs &&
-										counts_admit_term(counts, tally->marks.count)});
+										counts_admit_stem(
+											counts, names_get(&counts->stems,
+															  tally->marks.count))});
+	if (counts->options.pairs && counts->pairs.rows.count < counts->terms.count)
+		pair_counts_reserve(&counts->pairs, counts->terms.count);
 	counts->sentences++;
 	for (int32_t i = 0; i < word_count; i++)
 	{
 		SentenceWord word = tally->words[i];
 
-		if (count_term(tally, word.term))
+		if (word.term != NO_TERM && count_term(tally, word.term))
 			terms[term_count++] = word.term;
 		if (word.phrase != NO_TERM && count_term(tally, word.phrase))
 			terms[term_count++] = word.phrase;
 	}
 	if (term_count > 1)
-		count_pairs(counts, terms, term_count);
+		pair_counts_add_sentence(&counts->pairs, terms, term_count);
 	tally->word_count -= word_count;
 	memmove(tally->words, tally->words + word_count,
 			(size_t) tally->word_count * sizeof(SentenceWord));
@@ -211,19 +192,69 @@ count_phrase(Tally *tally, int32_t first, int32_t second)
 }
 
 static inline void
-count_word(Tally *tally, int32_t spelling, Gap gap, int32_t previous)
+count_word(Tally *tally, Token token, int32_t previous)
 {
 	Counts *counts = &tally->counts;
-	SentenceWord word = {counts->spellings.items[spelling].term, NO_TERM};
+	SentenceWord word = {NO_TERM, NO_TERM};
 
-	if (gap >= GAP_FULL_STOP)
+	if (token.gap_before >= GAP_FULL_STOP)
 		end_sentence(tally, tally->word_count);
 	else if (tally->word_count == MAX_SENTENCE_WORDS)
 		end_sentence(tally, WINDOW_WORDS);
-	counts->spellings.items[spelling].count++;
-	if (gap == GAP_SPACE && counts->options.phrases)
-		word.phrase = count_phrase(tally, previous, spelling);
+	if (token.spelling != NO_NAME)
+	{
+		word.term = counts->spellings.items[token.spelling].term;
+		counts->spellings.items[token.spelling].count++;
+	}
+	if (counts->options.phrases && token.gap_before == GAP_SPACE)
+		word.phrase = count_phrase(tally, previous, token.spelling);
 	tally->words[tally->word_count++] = word;
+}
+
+/*
+ * Scans some chunks, and asks the processor for their shortcuts ahead of need.  A run
+ * ends at a chunk whose bytes the scanner will reuse.
+ */
+static int32_t
+scan_run(Scanner *scanner, const ChunkCache *cache, Chunk *chunks)
+{
+	int32_t count = 0;
+
+	while (count < RUN_LENGTH && scan_chunk(scanner, &chunks[count]))
+	{
+		__builtin_prefetch(find_shortcut(cache, &chunks[count]));
+		if (chunks[count++].bytes == scanner->joined)
+			break;
+	}
+	return count;
+}
+
+/* Appends the chunks' tokens, with the gaps since the tokens before them. */
+static Gap
+read_tokens(Tally *tally, const Chunk *chunks, int32_t count, Gap gap)
+{
+	for (const Chunk *chunk = chunks; chunk < chunks + count; chunk++)
+	{
+		ParsedChunk parsed = *parse_chunk(&tally->chunks, chunk);
+
+		if (chunk->starts_paragraph)
+			gap = GAP_SENTENCE;
+		else if (gap == GAP_FULL_STOP)
+			gap = parsed.starts_in_lower_case ? GAP_PAUSE : GAP_SENTENCE;
+
+		/* Whether a chunk is a stop word cannot be foreseen, so this does not branch on
+		 * it. */
+		int32_t has_token = parsed.token_count > 0;
+
+		APPEND(tally->tokens, (Token){parsed.first_token.spelling,
+									  MAX(gap, parsed.first_token.gap_before)});
+		tally->tokens.count += has_token - 1;
+		for (int32_t i = 1; i < parsed.token_count; i++)
+			APPEND(tally->tokens,
+				   tally->chunks.tokens.items[parsed.later_tokens + i - 1]);
+		gap = (Gap) MAX((int32_t) gap & (has_token - 1), (int32_t) parsed.gap_after);
+	}
+	return gap;
 }
 
 void
@@ -232,29 +263,19 @@ tally_document(Tally *tally, const char *text, size_t length)
 	Scanner scanner = {.next = text, text + length};
 	Gap gap = GAP_SENTENCE; /* since the last word that counted */
 	int32_t previous = 0;
-	Chunk chunk;
+	Chunk chunks[RUN_LENGTH];
 
 	tally->counts.documents++;
-	for (size_t turn = 1; scan_chunk(&scanner, &chunk); turn++)
+	for (int32_t count; (count = scan_run(&scanner, &tally->chunks, chunks)) > 0;)
 	{
-		const ParsedChunk *parsed =
-			parse_chunk(&tally->chunks, chunk.bytes, chunk.length);
-
-		if (chunk.starts_paragraph)
-			gap = GAP_SENTENCE;
-		else if (gap == GAP_FULL_STOP)
-			gap = parsed->starts_in_lower_case ? GAP_PAUSE : GAP_SENTENCE;
-		for (int32_t i = 0; i < parsed->token_count; i++)
+		tally->tokens.count = 0;
+		gap = read_tokens(tally, chunks, count, gap);
+		for (int32_t i = 0; i < tally->tokens.count; i++)
 		{
-			Token token = tally->chunks.tokens.items[parsed->first_token + i];
-
-			count_word(tally, token.spelling, MAX(gap, token.gap_before), previous);
-			previous = token.spelling;
-			gap = GAP_SPACE;
+			count_word(tally, tally->tokens.items[i], previous);
+			previous = tally->tokens.items[i].spelling;
 		}
-		gap = MAX(gap, parsed->gap_after);
-		if (turn % 1024 == 0 || parsed->token_count > 4)
-			host_check_interrupts();
+		host_check_interrupts();
 	}
 	end_sentence(tally, tally->word_count);
 }

@@ -22,6 +22,10 @@ const char english_stop_words[] =
 	"whereby wherever whether whilst whoever whose within without would yeah yes "
 	"yet ";
 
+const char french_stop_words[] =
+	" aussi avoir cela celle celui cet cette ceux comme donc dont elles entre ils "
+	"les leurs où plus quand sans si sous tous tout toute toutes très ça être ";
+
 const char unspaced_stop_words[] =
 	" 的 了 和 是 在 也 有 就 都 而 及 与 與 着 著 或 不 这 "
 	"這 那 之 为 為 以 于 於 上 中 下 我 你 他 她 它 们 們 "

@@ -9,6 +9,7 @@
 /* Words that say nothing in a cloud, beyond those that PostgreSQL's dictionary drops.
  */
 extern const char english_stop_words[];
+extern const char french_stop_words[];
 
 /* For Chinese, Japanese and Thai, which have no dictionary in PostgreSQL. */
 extern const char unspaced_stop_words[];

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+import corpus
 import figures
 import picture
 import realize
@@ -16,6 +17,7 @@ SECTIONS = {
     "solvers": solvers.run,
     "paper": solvers.run_paper_table,
     "realize": realize.run,
+    "corpus": corpus.run,
 }
 
 # These write to doc/images, and run only when they are named.

@@ -1,0 +1,30 @@
+CREATE TYPE crown_counts;
+
+CREATE FUNCTION crown_counts_in(cstring) RETURNS crown_counts
+AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION crown_counts_in IS 'Part of the type crown_counts';
+
+CREATE FUNCTION crown_counts_out(crown_counts) RETURNS cstring
+AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION crown_counts_out IS 'Part of the type crown_counts';
+
+CREATE FUNCTION crown_counts_receive(internal) RETURNS crown_counts
+AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION crown_counts_receive IS 'Part of the type crown_counts';
+
+CREATE FUNCTION crown_counts_send(crown_counts) RETURNS bytea
+AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION crown_counts_send IS 'Part of the type crown_counts';
+
+CREATE TYPE crown_counts (
+    INPUT = crown_counts_in, OUTPUT = crown_counts_out,
+    RECEIVE = crown_counts_receive, SEND = crown_counts_send,
+    INTERNALLENGTH = VARIABLE, STORAGE = extended);
+COMMENT ON TYPE crown_counts IS 'A summary of a corpus, which can be stored and merged';
+
+CREATE FUNCTION crown_analyze(counts crown_counts, options jsonb DEFAULT '{}')
+RETURNS crown_graph AS 'MODULE_PATHNAME', 'crown_analyze_counts'
+LANGUAGE C IMMUTABLE PARALLEL SAFE COST 100000;
+COMMENT ON FUNCTION crown_analyze(crown_counts, jsonb) IS
+    'Finds the main words of a summary, and how related they are';
+

@@ -1,0 +1,35 @@
+# The database's encoding and locale make no difference.
+use strict;
+use warnings;
+use CrownTest;
+use Test::More;
+
+my $node = start_node('encodings');
+my $query = q{
+	CREATE TEMP TABLE cloud AS SELECT array_agg(b) AS boxes FROM crown_cloud(
+		'ÉPÉE, épée, l''épée. Les forêts et la forêt, la forêt &#20013;. Crème brûlée.', 'auto',
+		'{"language": "french", "stop_words": ["BRÛLÉE"]}') b;
+	SELECT word, weight FROM cloud, unnest(boxes);
+	SELECT md5(crown_png(boxes)), crown_svg(boxes) FROM cloud;
+	SELECT crown_counts_agg('Crème brûlée')};
+my $expected = $node->safe_psql('postgres', $query);
+
+like($expected, qr/^forêt\|3\népée\|3\nCrème\|1\n/, 'accented words are folded and stemmed');
+
+for my $encoding (qw(LATIN1 WIN1252))
+{
+	$node->safe_psql('postgres', "CREATE DATABASE \"$encoding\" ENCODING $encoding TEMPLATE template0");
+	$node->safe_psql($encoding, 'CREATE EXTENSION crown CASCADE');
+	is($node->safe_psql($encoding, $query), $expected, "$encoding gives what UTF8 gives");
+	like(error_of($node, q{SELECT crown_layout('SELECT ''été'' AS word, -1 AS weight')}, $encoding),
+		qr/word "été" has an invalid weight/, "$encoding: an error names the word");
+}
+
+$node->safe_psql('postgres', 'CREATE DATABASE bytes ENCODING SQL_ASCII TEMPLATE template0');
+$node->safe_psql('bytes', 'CREATE EXTENSION crown CASCADE');
+is($node->safe_psql('bytes', q{SELECT word, weight FROM crown_cloud('CAFÉ café café')}),
+	'café|3', 'SQL_ASCII is read as UTF-8');
+like(error_of($node, q{SELECT crown_cloud(E'caf\351 au lait')}, 'bytes'),
+	qr/22021/, 'SQL_ASCII that is not UTF-8 is refused');
+
+done_testing;
