@@ -26,6 +26,12 @@ reads_as_utf8() {
         grep '"word": "cœur", "weight": 2' "crown-demo/$1.geojson"
 }
 
+makes_a_map() {
+    printf '%s\n' name,wkt 'a,"POLYGON((0 50,9 50,4 55,0 50))"' \
+        'b,"POLYGON((10 50,19 50,14 55,10 50))"' >shapes.csv
+    "$demo" --map shapes.csv | grep 'words *| 200' && grep -a PNG crown-demo/GPL-3-map.png
+}
+
 refuses() {
     local message=$1
     shift
@@ -38,6 +44,7 @@ for encoding in UTF-8 UTF-16 WINDOWS-1252; do
         iconv -f UTF-8 -t $encoding >$encoding.txt
     check "$encoding is read" reads_as_utf8 $encoding
 done
+check 'shapes give a map' makes_a_map
 echo 'It is what it is.' >empty.txt
 check 'a missing file is refused' refuses 'cannot read' nowhere.txt
 check 'a text of stop words is refused' refuses 'no words' empty.txt

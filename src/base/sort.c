@@ -67,3 +67,10 @@ order_by_falling(const double *keys, int32_t count)
 	sort_indexes(order, count, has_larger_key, keys);
 	return order;
 }
+
+bool
+string_precedes(int32_t a, int32_t b, const void *strings)
+{
+	return strcmp(((const char *const *) strings)[a],
+				  ((const char *const *) strings)[b]) < 0;
+}

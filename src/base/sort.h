@@ -17,4 +17,7 @@ extern void sort_indexes(int32_t *indexes, int32_t count, Precedes precedes,
 extern int32_t *order_by_rising(const double *keys, int32_t count);
 extern int32_t *order_by_falling(const double *keys, int32_t count);
 
+/* For an array of strings, by their bytes. */
+extern bool string_precedes(int32_t a, int32_t b, const void *strings);
+
 #endif

@@ -1,5 +1,6 @@
 /*
- * The outline of a shaped word, in ems, with y up.  It is filled by the non-zero rule.
+ * The outline of a shaped word, in ems, with y up.  It is filled by the non-zero rule,
+ * and holes run clockwise.
  */
 #ifndef CROWN_FONT_OUTLINE_H
 #define CROWN_FONT_OUTLINE_H

@@ -112,6 +112,10 @@ trace_glyph(Tracer *tracer, FT_Face face, uint32_t glyph)
 		   outline->segments.count + contours->n_points + 2 * contours->n_contours)
 		outline->segments.items = grow_list(
 			outline->segments.items, &outline->segments.capacity, sizeof(Segment));
+
+	/* One direction for all fonts, so that holes can be told from what holds them. */
+	if (FT_Outline_Get_Orientation(contours) == FT_ORIENTATION_FILL_RIGHT)
+		FT_Outline_Reverse(contours);
 	FT_Outline_Decompose(contours, &callbacks, tracer);
 	FT_Outline_Get_BBox(contours, &bounds);
 

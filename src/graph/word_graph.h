@@ -17,6 +17,18 @@ typedef struct OptionalNumber
 	double value; /* 0 unless given */
 } OptionalNumber;
 
+/* A point that a word is drawn toward. */
+typedef struct Anchor
+{
+	bool is_given;
+	int32_t srid;
+	struct
+	{
+		double x;
+		double y;
+	} point;
+} Anchor;
+
 typedef struct Word
 {
 	const char *text;
@@ -25,6 +37,7 @@ typedef struct Word
 	OptionalNumber height;
 	const char *font; /* or NULL */
 	OptionalNumber font_size;
+	Anchor anchor;
 } Word;
 
 /* Word i is vertex i.  Words are sorted by falling weight, then area, then text. */

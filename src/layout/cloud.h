@@ -5,6 +5,7 @@
 #define CROWN_LAYOUT_CLOUD_H
 
 #include "graph/word_graph.h"
+#include "layout/geometry.h"
 #include "layout/lattice.h"
 #include "layout/solvers/solvers.h"
 
@@ -24,16 +25,27 @@ typedef struct Cloud
 	int32_t count;
 	PlacedWord *words;
 	int32_t srid;
+	bool is_geographic; /* in longitude and latitude */
 } Cloud;
 
-/* All words must have a size. */
+/* Valid polygons, with at least one ring. */
+typedef struct Shape
+{
+	Geometry geometry;
+	bool is_geographic;
+} Shape;
+
+/* All words must have a size.  The shape may be NULL. */
 extern Cloud lay_out_cloud(const WordGraph *graph, const Solver *solver,
-						   const Options *options);
+						   const Options *options, const Shape *shape);
 
 /* The cloud of a valid layout, with its lower left corner at the origin. */
 extern Cloud cloud_from_boxes(const WordGraph *graph, Lattice lattice,
 							  const Problem *problem, const Box *boxes);
 
 extern Rect *cloud_rects(const Cloud *cloud);
+
+/* A copy in the plane in which its boxes have their true shape. */
+extern Cloud cloud_in_plane(const Cloud *cloud);
 
 #endif

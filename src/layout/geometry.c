@@ -28,17 +28,23 @@ geometry_of_rect(Rect rect, int32_t srid)
 }
 
 Rect
-geometry_bounds(const Geometry *geometry)
+ring_bounds(const Geometry *geometry, Ring ring)
 {
 	Rect bounds = {INFINITY, INFINITY, -INFINITY, -INFINITY};
 
-	for (int32_t i = 0; i < geometry->points.count; i++)
+	for (int32_t i = ring.first; i < ring.first + ring.count; i++)
 	{
 		Position point = geometry->points.items[i];
 
 		bounds = rect_around(bounds, (Rect){point.x, point.y, point.x, point.y});
 	}
 	return bounds;
+}
+
+Rect
+geometry_bounds(const Geometry *geometry)
+{
+	return ring_bounds(geometry, (Ring){0, geometry->points.count, false});
 }
 
 double

@@ -40,6 +40,7 @@ extern Geometry geometry_of_rect(Rect rect, int32_t srid);
 
 /* The geometry must have a point. */
 extern Rect geometry_bounds(const Geometry *geometry);
+extern Rect ring_bounds(const Geometry *geometry, Ring ring);
 
 /* Whether it is an axis-aligned rectangle with an area, up to rounding errors. */
 extern bool geometry_is_box(const Geometry *geometry);

@@ -16,8 +16,8 @@ problem_create(const BoxSize *sizes, const Graph *graph, const Options *options)
 	/* The product may come out a hair above a whole number that it should equal. */
 	double min_contact = ceil(options->min_contact * (double) shortest * (1 - 1e-14));
 
-	return (Problem){graph->vertex_count,      sizes,   graph,
-					 (Coordinate) min_contact, options, 0};
+	return (Problem){
+		.count = graph->vertex_count, sizes, graph, (Coordinate) min_contact, options};
 }
 
 double
@@ -96,6 +96,8 @@ validate_layout(const Problem *problem, const Box *boxes)
 		if (size_error(size, problem->sizes[i]) > problem->size_tolerance ||
 			size.width <= 0 || size.height <= 0)
 			fail_invalid(format_string("Box %d has lost its size.", i + 1));
+		if (problem->frame && !frame_holds(problem->frame, boxes[i]))
+			fail_invalid(format_string("Box %d is outside the shape.", i + 1));
 	}
 
 	Scope *scope = host_open_scope();

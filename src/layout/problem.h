@@ -6,7 +6,7 @@
 
 #include "base/options.h"
 #include "graph/graph.h"
-#include "layout/box.h"
+#include "layout/shape/mask.h"
 
 /* No box side that a solver gets is longer. */
 #define MAX_SIDE 10000000
@@ -21,6 +21,8 @@ typedef struct Problem
 		min_contact; /* a shorter contact realizes nothing; at most the shortest side */
 	const Options *options;
 	Coordinate size_tolerance; /* by how much a box may differ from its size */
+	const Frame *frame;        /* that must hold all boxes, or NULL */
+	const Position *anchors;   /* for the centres, NaN for a box with none; or NULL */
 } Problem;
 
 extern Problem problem_create(const BoxSize *sizes, const Graph *graph,
@@ -35,7 +37,8 @@ extern double realized_profit(const Problem *problem, const Box *boxes);
 
 extern bool is_turned_box(Box box, BoxSize size);
 
-/* Fails, as an internal error, unless the boxes have their sizes and do not overlap. */
+/* Fails, as an internal error, unless the boxes have their sizes, do not overlap, and
+ * lie in the frame. */
 extern void validate_layout(const Problem *problem, const Box *boxes);
 
 #endif

@@ -112,6 +112,9 @@ take_box(void *context, const Field *fields)
 {
 	CloudBuilder *builder = context;
 
+	/* An outer join gives such a box. */
+	if (fields[BOX_WORD].text == NULL && fields[BOX_GEOMETRY].geometry == NULL)
+		return;
 	check_box(builder, fields);
 
 	PlacedWord word = {
@@ -135,7 +138,11 @@ read_cloud(const Call *call, Datum value,
 
 	read(call, value,
 		 &(RowReader){"boxes", box_columns, lengthof(box_columns), take_box, &builder});
-	return (Cloud){.count = builder.words.count, builder.words.items, builder.srid};
+	return (Cloud){.count = builder.words.count,
+				   builder.words.items,
+				   builder.srid,
+				   builder.srid != 0 &&
+					   postgis_is_geographic(postgis_open(call), builder.srid)};
 }
 
 Cloud

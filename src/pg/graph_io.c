@@ -33,6 +33,7 @@ static const Column profit_columns[] = {{"word1", COLUMN_TEXT, true},
 static void
 take_word(void *builder, const Field *fields)
 {
+	const Geometry *anchor = fields[WORD_ANCHOR].geometry;
 	Word word = {
 		.text = fields[WORD_TEXT].text,
 		.weight = fields[WORD_WEIGHT].number,
@@ -49,9 +50,19 @@ take_word(void *builder, const Field *fields)
 				   fields[WORD_WIDTH].has_column ? "height" : "width"),
 			errhint(
 				"Give both width and height, or neither to have the words measured."));
-	if (fields[WORD_ANCHOR].geometry)
-		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-				errmsg("column \"anchor\" is not supported"));
+	if (anchor && anchor->points.count > 0)
+	{
+		if (anchor->type != GEOMETRY_POINT)
+		{
+			check_word_text(word.text);
+			host_fail(
+				ERROR_INVALID_VALUE,
+				format_string("the anchor of word \"%s\" is not a point", word.text),
+				NULL, "Make one with ST_Centroid() or ST_PointOnSurface().");
+		}
+		word.anchor = (Anchor){
+			true, anchor->srid, {anchor->points.items[0].x, anchor->points.items[0].y}};
+	}
 	builder_add_word(builder, &word);
 }
 

@@ -69,8 +69,9 @@ crown_metrics(PG_FUNCTION_ARGS)
 	for (int32_t i = 0; i < cloud.count; i++)
 		options.rotate |= cloud.words[i].is_turned;
 
+	Cloud projected = cloud_in_plane(&cloud);
 	Metrics metrics =
-		measure_layout(cloud_rects(&cloud), read_profits(&call, &cloud, 1),
+		measure_layout(cloud_rects(&projected), read_profits(&call, &cloud, 1),
 					   options.min_contact, options.rotate);
 	NullableDatum fields[] = {
 		not_null(Float8GetDatum(metrics.realized_profit)),

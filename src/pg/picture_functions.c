@@ -1,15 +1,19 @@
 /*
- * crown_png() and crown_svg().
+ * crown_png(), crown_svg(), crown_pdf() and crown_glyphs().
  */
 #include "postgres.h"
 
+#include "font/glyphs.h"
 #include "pg/cloud_io.h"
 #include "pg/jsonb_options.h"
+#include "pg/postgis.h"
 #include "pg/strings.h"
 #include "render/formats.h"
 
 PG_FUNCTION_INFO_V1(crown_png);
 PG_FUNCTION_INFO_V1(crown_svg);
+PG_FUNCTION_INFO_V1(crown_pdf);
+PG_FUNCTION_INFO_V1(crown_glyphs);
 
 static Datum
 return_picture(FunctionCallInfo fcinfo, RenderFunction *render, bool is_text)
@@ -37,4 +41,36 @@ Datum
 crown_svg(PG_FUNCTION_ARGS)
 {
 	return return_picture(fcinfo, render_svg, true);
+}
+
+Datum
+crown_pdf(PG_FUNCTION_ARGS)
+{
+	return return_picture(fcinfo, render_pdf, false);
+}
+
+Datum
+crown_glyphs(PG_FUNCTION_ARGS)
+{
+	/* It lasts for the query, which so warns once and not for every row. */
+	if (fcinfo->flinfo->fn_extra == NULL)
+		fcinfo->flinfo->fn_extra =
+			MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(Typesetter));
+
+	Call call = call_begin(fcinfo);
+	Options options = options_default();
+	PostGis *postgis = postgis_open(&call);
+	Cloud cloud = cloud_from_box(&call, PG_GETARG_DATUM(0));
+
+	if (cloud.count == 0)
+		return call_end_null(&call);
+	if (cloud.words[0].font == NULL)
+		cloud.words[0].font = options.font;
+
+	Geometry glyphs = trace_glyphs(fcinfo->flinfo->fn_extra, &cloud, options.padding);
+
+	glyphs = postgis_read(postgis,
+						  postgis_dissolve(postgis, postgis_write(postgis, &glyphs)));
+	glyphs.type = GEOMETRY_MULTIPOLYGON;
+	return call_end(&call, postgis_write(postgis, &glyphs));
 }

@@ -11,6 +11,7 @@
 typedef struct PostGis
 {
 	Oid type;
+	Oid schema;
 	FmgrInfo send;
 	FmgrInfo receive;
 } PostGis;
@@ -18,5 +19,14 @@ typedef struct PostGis
 extern PostGis *postgis_open(const Call *call);
 extern Geometry postgis_read(PostGis *postgis, Datum value);
 extern Datum postgis_write(PostGis *postgis, const Geometry *geometry);
+
+/* ST_MakeValid(). */
+extern Datum postgis_repair(const PostGis *postgis, Datum value);
+
+/* ST_Buffer() by 0, which unites polygons that overlap. */
+extern Datum postgis_dissolve(const PostGis *postgis, Datum value);
+
+/* Whether spatial_ref_sys has the SRID for longitude and latitude. */
+extern bool postgis_is_geographic(const PostGis *postgis, int32_t srid);
 
 #endif

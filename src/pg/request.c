@@ -2,6 +2,7 @@
 
 #include "font/measure.h"
 #include "pg/jsonb_options.h"
+#include "pg/postgis.h"
 #include "pg/request.h"
 #include "pg/strings.h"
 
@@ -59,20 +60,49 @@ request_from_tail(const Tail *tail)
 {
 	NullableDatum solver = tail->arguments[TAIL_SOLVER];
 
-	if (!tail->arguments[TAIL_SHAPE].isnull)
-		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
-				errmsg("argument \"shape\" is not supported"));
 	return (Request){find_solver(solver.isnull ? "auto" : text_to_utf8(solver.value)),
 					 options_from_jsonb(tail->arguments[TAIL_OPTIONS]),
 					 tail->arguments[TAIL_SHAPE]};
 }
 
+static void
+check_shape(const Geometry *geometry, const char *message)
+{
+	if (geometry->rings.count == 0)
+		host_fail(ERROR_INVALID_VALUE,
+				  geometry->points.count == 0 ? "the shape is empty" : message, NULL,
+				  "Give a POLYGON or MULTIPOLYGON. ST_Buffer() makes one of a point or "
+				  "a line.");
+}
+
+static const Shape *
+read_shape(const Call *call, Datum value)
+{
+	PostGis *postgis = postgis_open(call);
+	Shape *shape = NEW(Shape);
+
+	shape->geometry = postgis_read(postgis, value);
+	check_shape(&shape->geometry, "the shape is not a polygon");
+
+	/* The polygons of a valid collection may overlap. */
+	bool is_collection = shape->geometry.type == GEOMETRY_COLLECTION;
+
+	value = postgis_repair(postgis, value);
+	shape->geometry =
+		postgis_read(postgis, is_collection ? postgis_dissolve(postgis, value) : value);
+	check_shape(&shape->geometry, "the shape has no area");
+	shape->is_geographic = postgis_is_geographic(postgis, shape->geometry.srid);
+	return shape;
+}
+
 Cloud
 fulfil_request(const Call *call, const Request *request, const WordGraph *graph)
 {
+	const Shape *shape =
+		request->shape.isnull ? NULL : read_shape(call, request->shape.value);
 	WordGraph measured = {
 		measure_words(graph->words, graph->graph->vertex_count, &request->options),
 		graph->graph};
 
-	return lay_out_cloud(&measured, request->solver, &request->options);
+	return lay_out_cloud(&measured, request->solver, &request->options, shape);
 }

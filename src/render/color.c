@@ -16,7 +16,7 @@ static const struct
 	uint32_t rgb[MAX_PALETTE_SIZE];
 } palettes[] = {
 	/* doc/pictures.md says how these stay apart, and legible on white and on black. */
-	{"crown", 6, {0x0072B2, 0xD55E00, 0x009E73, 0xB8609A, 0x8A6D00, 0x7A7FE0}},
+	{"crown", 6, {0x00A0C0, 0xB80078, 0x307028, 0xA89000, 0x8870E8, 0xD07880}},
 	{"okabe-ito",
 	 7,
 	 {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0xF0E442}},

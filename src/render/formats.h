@@ -10,5 +10,6 @@ typedef Bytes RenderFunction(Scene *scene);
 
 extern RenderFunction render_png;
 extern RenderFunction render_svg;
+extern RenderFunction render_pdf;
 
 #endif

@@ -105,7 +105,7 @@ scene_create(const Cloud *cloud, const Options *options)
 {
 	Scene *scene = NEW(Scene);
 
-	scene->cloud = *cloud;
+	scene->cloud = cloud_in_plane(cloud);
 	scene->options = options;
 	scene->background = parse_color(options->background, "background");
 

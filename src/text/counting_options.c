@@ -7,13 +7,6 @@
 
 #define CATALOG_PREFIX "pg_catalog."
 
-static bool
-string_precedes(int32_t a, int32_t b, const void *strings)
-{
-	return strcmp(((const char *const *) strings)[a],
-				  ((const char *const *) strings)[b]) < 0;
-}
-
 static void
 write_set(Bytes *bytes, const StringList *strings)
 {

@@ -59,8 +59,46 @@ def draw_examples(bench):
                                          f"FROM {table} t))", width=560, outlines=True))
 
 
+def draw_map(bench):
+    """The texts are not about their states: the picture shows how shapes are filled."""
+    print(bench.state_count, "states,", len(bench.articles), "articles")
+    bench.run("""
+        CREATE TABLE map AS SELECT name, b AS box
+        FROM (SELECT row_number() OVER (ORDER BY name) AS n, name,
+                     ST_Transform(ST_GeomFromText(wkt, 4326), 5070) AS shape
+              FROM states) s
+        JOIN (SELECT row_number() OVER (ORDER BY doc) AS n, body FROM articles) a USING (n),
+        crown_cloud(body, shape => shape, options => jsonb_build_object(
+            'max_words', least(100, 8 + (ST_Area(shape) / 4e9)::int))) b
+        WHERE name NOT IN ('Alaska', 'Hawaii')""")
+    palette = ["#0072b2", "#d55e00", "#009e73", "#b8609a", "#8a6d00", "#5850c8", "#333"]
+    save("map.png", draw(bench, """unnest(ARRAY(
+        SELECT ((box).id, (box).word, NULL, dense_rank() OVER (ORDER BY md5(name)),
+                (box).font, (box).font_size, 0, (box).geom)::crown_box FROM map))""",
+                         width=1800, palette=palette))
+
+
+def draw_shapes(bench, speech):
+    shape = "(SELECT ST_GeomFromText(wkt, 4326) FROM states WHERE name = %s)"
+    save_sheet("shapes.png", [
+        (state, draw(bench, f"crown_cloud(%s, shape => {shape})", speech, state,
+                     width=640, height=440, outlines=state == "Michigan"))
+        for state in ("Texas", "Michigan", "Alaska", "Hawaii")], 2)
+
+
+def draw_scripts(bench):
+    words = ["سحابة كلمات", "ענן מילים", "शब्द क्षितिज", "กลุ่มคำที่ใช้", "词云", "ワードクラウド",
+             "단어 구름", "σύννεφο", "облако", "PostgreSQL עם 15", "crown 👑", "Việt ngữ"]
+    query = bench.cursor.mogrify("SELECT unnest(%s) AS word", (words,)).decode()
+    save("scripts.png", draw(bench, "crown_layout(%s)", query, width=800,
+                             background="#1b1b1f"))
+
+
 def run(bench):
     speech = (bench.data / "state_of_the_union_2013.txt").read_text(encoding="utf-8")
     save("cloud.png", draw(bench, "crown_cloud(%s)", speech))
     draw_solvers(bench, speech)
     draw_examples(bench)
+    draw_map(bench)
+    draw_shapes(bench, speech)
+    draw_scripts(bench)

@@ -88,6 +88,13 @@ class Bench(Session):
         return texts
 
     @functools.cached_property
+    def state_count(self):
+        """Also fills the table states."""
+        with open(self.data / "us_states.csv", encoding="utf-8") as rows:
+            self.cursor.copy_expert("COPY states FROM STDIN CSV HEADER", rows)
+        return self.value("SELECT count(*) FROM states")
+
+    @functools.cached_property
     def wordcloud_sample(self):
         return self.articles[::max(1, len(self.articles) // WORDCLOUD_SAMPLE)]
 

@@ -8,6 +8,7 @@ import figures
 import picture
 import realize
 import search
+import shapes
 import solvers
 from harness import Bench
 
@@ -18,6 +19,7 @@ SECTIONS = {
     "paper": solvers.run_paper_table,
     "realize": realize.run,
     "corpus": corpus.run,
+    "shapes": shapes.run,
 }
 
 # These write to doc/images, and run only when they are named.

@@ -5,6 +5,7 @@ CREATE INDEX ON words (size, doc);
 CREATE INDEX ON profits (size, doc);
 CREATE TABLE graphs (size text, doc text, graph crown_graph);
 CREATE TABLE articles (doc text, body text);
+CREATE TABLE states (name text, wkt text);
 CREATE UNLOGGED TABLE layouts (size text, doc text, word text, geom geometry);
 
 CREATE VIEW graphs_of_rows AS

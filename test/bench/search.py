@@ -1,11 +1,112 @@
 """The quality and the time of the solver auto."""
 
+import json
+
+from harness import Session
+
 ASPECT_RATIO = 1.6
+
+# Each word has a profit with 10 others, chosen from the 400 after it.
+SYNTHETIC = """
+    SELECT 1, (ARRAY(SELECT (i, 1.0 / i, w.width, w.height, NULL, NULL, NULL)::crown_word
+                     FROM generate_series(1, %s) i
+                     JOIN (SELECT row_number() OVER (ORDER BY word) - 1 AS n, width, height
+                           FROM words WHERE size = 'g1000') w ON n = i %% 1000),
+               ARRAY(SELECT (i, 1 + (i + floor(400 * random())::int) %% %s,
+                             random() ^ 3)::crown_profit
+                     FROM generate_series(1, %s) i, generate_series(1, 10)))::crown_graph"""
+
+HEAVIEST_SEVEN = """
+    SELECT doc, (graph.words[:7], ARRAY(
+        SELECT p FROM unnest(graph.profits) p
+        WHERE ARRAY[word1, word2] <@ ARRAY(SELECT word FROM unnest(graph.words[:7]))
+        ))::crown_graph
+    FROM (SELECT doc, (graph).* FROM graphs WHERE size = 'g50') graph"""
+
+COUNT = "SELECT count(*) FROM {}, crown_layout(graph, 'auto', %s) WHERE size = %s"
+
+
+def seconds_for(session, size, table="graphs", **options):
+    return session.best_seconds(COUNT.format(table), json.dumps(options), size)
+
+
+def report_efforts(bench):
+    for size, usual, long, short in (("g50", 34.7, 36.5, 30), ("g100", 30.0, 32.3, 24)):
+        scores = bench.solve(size)
+        bench.report_scores(size, scores, usual, hull_fill=0.72)
+        bench.report(f"{size}: aspect ratio", scores.aspect_ratio,
+                     0.85 * ASPECT_RATIO, 1.15 * ASPECT_RATIO)
+        bench.run("DELETE FROM layouts WHERE doc::int <= 60")
+        bench.report(f"{size}: realized %, last 60 alone", bench.score().percent)
+        bench.report_scores(f"{size}, effort 30", bench.solve(size, effort=30), long, 0.70)
+        bench.report_scores(f"{size}, effort 0.02", bench.solve(size, effort=0.02), short)
+        usual_time, short_time = (seconds_for(bench, size, effort=effort)
+                                  for effort in (1, 0.02))
+        bench.report(f"{size}, effort 0.02: share of the time of the whole call",
+                     short_time / usual_time, at_most=0.05)
+
+
+def report_sizes(bench):
+    bench.report_scores("g1000", bench.solve("g1000"), 5.5)
+    bench.report("g1000: times the time of a g100 instance",
+                 seconds_for(bench, "g1000") / (seconds_for(bench, "g100") / 120),
+                 at_most=15)
+    bench.run("SELECT setseed(0)")
+    for count in (1000, 10000):
+        bench.add_graphs(f"s{count}", SYNTHETIC, count, count, count)
+    session = Session()
+    seconds = seconds_for(session, "s10000")
+    bench.report("10,000 words: seconds", seconds)
+    bench.report("10,000 words: times the time of 1,000",
+                 seconds / seconds_for(session, "s1000"), at_most=15)
+    bench.report("10,000 words: backend's peak MB", session.megabytes("VmHWM"),
+                 at_most=500)
+
+
+def report_parallel(bench):
+    bench.run("""CREATE TABLE spread WITH (fillfactor = 10, parallel_workers = 1) AS
+                 SELECT * FROM graphs WHERE size = 'g100'""")
+    parallel = Session()
+    parallel.allow_one_worker()
+    bench.report("120 clouds: two processes, times as fast as one",
+                 seconds_for(bench, "g100", "spread")
+                 / seconds_for(parallel, "g100", "spread"), at_least=1.7)
+
+
+def report_gaps(bench):
+    bench.add_graphs("g7", HEAVIEST_SEVEN)
+    exact = bench.solve("g7", "exact")
+    bench.report("7 words: exact, realized %", exact.percent)
+    bench.report("7 words: exact, ms per cloud", exact.ms)
+    bench.report("7 words: auto, realized %", bench.solve("g7").percent)
+    bench.report("7 words: auto at compactness 0, realized %",
+                 bench.solve("g7", compactness=0).percent)
+    bench.report("g50: upper_bound %", bench.value(
+        """SELECT 100 * avg(upper_bound / total_profit) FROM graphs, crown_metrics(
+               ARRAY(SELECT b FROM crown_layout(graph, 'extremal') b), (graph).profits)
+           WHERE size = 'g50'"""))
+
+
+def report_rounding(bench):
+    """Words as crown measures them, and the same with their exact ink and padding."""
+    print(len(bench.articles), "articles")
+    bench.add_graphs("rounded", "SELECT doc, crown_analyze(body) FROM articles")
+    bench.add_graphs("unrounded", """
+        SELECT doc, (ARRAY(
+            SELECT (word, weight, ST_XMax(ink) - ST_XMin(ink) + 0.24 * font_size,
+                    ST_YMax(ink) - ST_YMin(ink) + 0.12 * font_size,
+                    NULL, NULL, NULL)::crown_word
+            FROM crown_layout(graph, 'extremal') b, crown_glyphs(b) ink),
+            (graph).profits)::crown_graph
+        FROM graphs WHERE size = 'rounded'""")
+    rounded, unrounded = (bench.solve(size).percent for size in ("rounded", "unrounded"))
+    bench.report("measured words: realized %", rounded)
+    bench.report("measured words: without the common step", unrounded)
 
 
 def run(bench):
-    for size, percent in (("g50", 33.5), ("g100", 28.5)):
-        scores = bench.solve(size)
-        bench.report_scores(size, scores, percent, hull_fill=0.70)
-        bench.report(f"{size}: aspect ratio", scores.aspect_ratio,
-                     0.85 * ASPECT_RATIO, 1.15 * ASPECT_RATIO)
+    report_efforts(bench)
+    report_sizes(bench)
+    report_parallel(bench)
+    report_gaps(bench)
+    report_rounding(bench)

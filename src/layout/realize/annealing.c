@@ -27,10 +27,11 @@ coarse_problem(const Problem *problem, const Options *options)
 {
 	BoxSize *sizes = NEW_ARRAY(BoxSize, problem->count);
 	Graph *graph = allocate_copy(problem->graph, sizeof(Graph));
-	Problem coarse = {
-		problem->count, sizes,
-		graph,          (problem->min_contact + FINE_SCALE - 1) / FINE_SCALE,
-		options,        0};
+	Problem coarse = {.count = problem->count,
+					  sizes,
+					  graph,
+					  (problem->min_contact + FINE_SCALE - 1) / FINE_SCALE,
+					  options};
 
 	for (int32_t i = 0; i < problem->count; i++)
 	{

@@ -1,5 +1,6 @@
 #include "layout/realize/required.h"
 
+#include "layout/anchors.h"
 #include "layout/hierarchy/hierarchy.h"
 #include "layout/realize/realize.h"
 
@@ -10,6 +11,7 @@ lay_out_required(const WordGraph *graph, const Links *links, const Options *opti
 	int32_t count = graph->graph->vertex_count;
 
 	*cloud = (Cloud){0};
+	refuse_anchors(graph->words, count, "a layout with required contacts");
 	if (count == 0)
 		return (Answer){VERDICT_YES, "no edges", NULL};
 

@@ -20,6 +20,10 @@ typedef struct Solver
 	const char *guarantee;
 	const char *graphs; /* on which the guarantee holds */
 	const char *help;
+
+	/* Whether solve() will succeed.  Only a solver that has this gets a frame or
+	 * anchors. */
+	bool (*fits_frame)(const Problem *problem);
 } Solver;
 
 extern const Solver solvers[];
@@ -39,5 +43,7 @@ extern SolveFunction solve_exact;
 extern SolveFunction solve_random;
 extern SolveFunction solve_context_preserving;
 extern SolveFunction solve_seam_carving;
+
+extern bool auto_fits_frame(const Problem *problem);
 
 #endif

@@ -4,11 +4,19 @@
 #include <string.h>
 
 #include "layout/solvers/auto/moves.h"
+#include "layout/solvers/auto/probe.h"
 #include "layout/solvers/auto/start.h"
 #include "layout/solvers/auto/tuning.h"
 #include "layout/solvers/solvers.h"
 
 #define STEPS_PER_TEMPERATURE 32
+
+/* To fill a frame, the first layout is pulled together so hard that profit hardly
+ * counts. */
+#define PACKING_STRENGTH 3000
+
+/* Fewer steps succeed in a frame. */
+#define WORK_IN_FRAME 2
 
 /* The last part of the work takes only steps that lose nothing. */
 #define QUENCH_SHARE 0.03
@@ -19,7 +27,8 @@ work_for(const Problem *problem)
 {
 	double boxes = MAX(problem->count, MIN(100, 2 * problem->count));
 
-	return problem->options->effort * WORK_PER_BOX * boxes;
+	return problem->options->effort * WORK_PER_BOX * boxes *
+		   (problem->frame ? WORK_IN_FRAME : 1);
 }
 
 static double
@@ -58,12 +67,59 @@ cool_down(Search *search)
 	}
 }
 
+/* Ignores the anchors, which are known only once the frame is.  NULL if there is no
+ * room. */
+static const Search *
+pack_frame(const Problem *problem, const Kernel *kernel)
+{
+	Problem *plain = COPY_ARRAY(Problem, problem, 1);
+
+	plain->anchors = NULL;
+	plain->graph = graph_create(problem->count, (EdgeList){0});
+
+	Search *search = search_create(plain, kernel, PACKING_STRENGTH);
+
+	return place_greedily(search) ? search : NULL;
+}
+
+bool
+auto_fits_frame(const Problem *problem)
+{
+	Scope *scope = host_open_scope();
+	bool fits = pack_frame(problem, fastest_kernel()) != NULL;
+
+	host_close_scope(scope);
+	return fits;
+}
+
+static bool
+adopt_layout(Search *search, const Search *packed)
+{
+	for (int32_t box = 0; packed && box < search->problem->count; box++)
+	{
+		Tile tile = packed->board.tiles[box];
+		Probe probe = probe_begin(
+			search, box, tile.right - tile.left != search->pieces[box].width, 0);
+
+		probe.best = (Spot){
+			tile.left, tile.bottom,
+			.cost = search->kernel->cost_at(probe.gravity, tile.left, tile.bottom)};
+		search_put(search, box, &probe);
+		search_keep_step(search);
+	}
+	return packed != NULL;
+}
+
 void
 anneal(const Problem *problem, const Kernel *kernel, Box *boxes)
 {
-	Search *search = search_create(problem, kernel);
+	Search *search = search_create(problem, kernel, 1);
 
-	place_greedily(search);
+	if (!(problem->frame ? adopt_layout(search, pack_frame(problem, kernel))
+						 : place_greedily(search)))
+		host_fail(ERROR_LIMIT, "the cloud is too large for solver \"auto\"",
+				  "It would span more than 400 times the longest box side.",
+				  "Use fewer words, or solver \"cycle_cover\".");
 	if (problem->count > 1)
 		cool_down(search);
 	for (int32_t i = 0; i < problem->count; i++)
@@ -98,7 +154,8 @@ solve_auto(const Problem *problem, Box *boxes)
 	anneal(problem, fastest_kernel(), boxes);
 
 	/* Where only profit counts, the search takes over the guarantees of these two. */
-	if (problem->options->compactness == 0)
+	if (problem->options->compactness == 0 && problem->frame == NULL &&
+		problem->anchors == NULL)
 	{
 		keep_better(problem, solve_cycle_cover, boxes);
 		keep_better(problem, solve_star_forest, boxes);

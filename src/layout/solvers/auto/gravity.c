@@ -7,6 +7,12 @@
 /* Keeps a word upright unless turning it gains something. */
 #define TURNING_COST 0.05
 
+/* For the distance of a side of a square of the mean area. */
+#define TETHER_COST 0.8
+
+/* In a frame there is no wall, and the pull only brings heavy words to the middle. */
+#define PULL_IN_FRAME 0.04
+
 /* Interpolates between the values for a compactness of 0, 0.5 and 1. */
 static double
 by_compactness(const Problem *problem, double loose, double usual, double dense)
@@ -17,9 +23,21 @@ by_compactness(const Problem *problem, double loose, double usual, double dense)
 							 : usual + (dense - usual) * (2 * compactness - 1);
 }
 
+static Position
+frame_ellipse(const Frame *frame)
+{
+	return (Position){MAX(frame->centre.x, frame->mask->columns - frame->centre.x) /
+						  frame->cells_per_unit,
+					  MAX(frame->centre.y, frame->mask->rows - frame->centre.y) /
+						  frame->cells_per_unit};
+}
+
 Position
 gravity_ellipse(const Problem *problem)
 {
+	if (problem->frame)
+		return frame_ellipse(problem->frame);
+
 	/* A few boxes cannot fill an ellipse, and should not lose contacts trying. */
 	double count = problem->count;
 	double margin = 1 + ELLIPSE_MARGIN * 10 / count + 30 / (count * count);
@@ -33,6 +51,10 @@ gravity_ellipse(const Problem *problem)
 	{
 		ellipse.x = MAX(ellipse.x, (double) problem->sizes[i].width / 2);
 		ellipse.y = MAX(ellipse.y, (double) problem->sizes[i].height / 2);
+		if (problem->anchors == NULL || isnan(problem->anchors[i].x))
+			continue;
+		ellipse.x = MAX(ellipse.x, fabs(problem->anchors[i].x));
+		ellipse.y = MAX(ellipse.y, fabs(problem->anchors[i].y));
 	}
 	return ellipse;
 }
@@ -43,16 +65,28 @@ create_axis(Coordinate side, double half_axis)
 	double half_side = (double) side / 2;
 
 	return (GravityAxis){(float) half_side, (float) (1 / half_axis),
-						 (float) (BOX_REACH * half_side / half_axis)};
+						 (float) (BOX_REACH * half_side / half_axis), 0};
+}
+
+static void
+tie_to_anchor(Gravity *gravity, Position anchor, double tether)
+{
+	gravity->x.to_anchor = gravity->x.to_centre - (float) anchor.x;
+	gravity->y.to_anchor = gravity->y.to_centre - (float) anchor.y;
+	gravity->tether = (float) tether;
+	gravity->pull = gravity->wall = 0;
 }
 
 Gravity *
-gravity_for_boxes(const Problem *problem, Position ellipse)
+gravity_for_boxes(const Problem *problem, Position ellipse, double strength)
 {
 	Gravity *gravities = NEW_ARRAY(Gravity, 2 * problem->count);
 	double mean_area = problem_area(problem) / problem->count;
-	double pull = by_compactness(problem, 0.002, PULL_COST, 1.5);
-	double wall = by_compactness(problem, 0, WALL_COST, 2 * WALL_COST);
+	double pull =
+		strength * (problem->frame ? PULL_IN_FRAME
+								   : by_compactness(problem, 0.002, PULL_COST, 1.5));
+	double wall =
+		problem->frame ? 0 : by_compactness(problem, 0, WALL_COST, 2 * WALL_COST);
 
 	for (int32_t i = 0; i < 2 * problem->count; i++)
 	{
@@ -60,10 +94,15 @@ gravity_for_boxes(const Problem *problem, Position ellipse)
 		BoxSize size =
 			is_turned ? size_turned(problem->sizes[i / 2]) : problem->sizes[i / 2];
 
-		gravities[i] = (Gravity){
-			create_axis(size.width, ellipse.x), create_axis(size.height, ellipse.y),
-			is_turned ? (float) TURNING_COST : 0,
-			(float) (pull * sqrt(size_area(size) / mean_area)), (float) wall};
+		gravities[i] = (Gravity){create_axis(size.width, ellipse.x),
+								 create_axis(size.height, ellipse.y),
+								 is_turned ? (float) TURNING_COST : 0,
+								 (float) (pull * sqrt(size_area(size) / mean_area)),
+								 (float) wall,
+								 0};
+		if (problem->anchors && !isnan(problem->anchors[i / 2].x))
+			tie_to_anchor(&gravities[i], problem->anchors[i / 2],
+						  TETHER_COST / sqrt(mean_area));
 	}
 	return gravities;
 }

@@ -24,6 +24,7 @@ typedef struct Spot
 typedef struct Probe
 {
 	const Board *board;
+	const Frame *frame; /* or NULL */
 	const AffinityRow *profits;
 	const Gravity *gravity;
 	bool may_push; /* other boxes out of its way */
@@ -37,6 +38,14 @@ typedef struct Probe
 	int32_t barred_y;
 	Spot best;
 } Probe;
+
+static inline bool
+probe_stays_inside(const Probe *probe, int32_t x, int32_t y)
+{
+	return probe->frame == NULL ||
+		   frame_holds(probe->frame,
+					   box_at(x, y, (BoxSize){probe->width, probe->height}));
+}
 
 typedef struct Kernel
 {

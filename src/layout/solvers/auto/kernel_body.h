@@ -181,8 +181,17 @@ costs_at(const Gravity *gravity, Ints x, Ints y)
 	Floats radii = squared_radii(&gravity->x, x) + squared_radii(&gravity->y, y);
 	Floats beyond = floats_where(radii > 1.0F, radii - 1.0F);
 
-	return gravity->base + gravity->pull * radii * radii +
-		   gravity->wall * beyond * beyond;
+	Floats costs =
+		gravity->base + gravity->pull * radii * radii + gravity->wall * beyond * beyond;
+
+	if (gravity->tether == 0)
+		return costs;
+
+	Floats strains = (magnitudes(to_floats(x) + gravity->x.to_anchor) +
+					  magnitudes(to_floats(y) + gravity->y.to_anchor)) *
+					 gravity->tether;
+
+	return costs + strains + TETHER_STIFFENING * strains * strains;
 }
 
 static inline __attribute__((always_inline)) Floats
@@ -222,7 +231,8 @@ try_spots(Probe *probe, const Obstacles *near, Ints x, Ints y)
 	{
 		int lane = __builtin_ctz(better);
 
-		if (scores[lane] > probe->best.score)
+		if (scores[lane] > probe->best.score &&
+			probe_stays_inside(probe, x[lane], y[lane]))
 			probe->best = (Spot){x[lane], y[lane], scores[lane], costs[lane]};
 	}
 }

@@ -92,6 +92,7 @@ recreate(Search *search, float threshold, int32_t max_lifted)
 		probe_rim(search, &probe, search_about(search, RIM_BOXES_TRIED));
 		probe_partners(search, &probe, box, search_about(search, PARTNERS_TRIED));
 		probe_strangers(search, &probe, search_about(search, STRANGERS_TRIED));
+		probe_anchor(search, &probe, box);
 		if (!put_at_best_spot(search, box, &probe))
 			return false;
 	}
@@ -112,6 +113,7 @@ try_chain(Search *search, int32_t box, float threshold)
 	probe.barred_x = former.left;
 	probe.barred_y = former.bottom;
 	probe_partners(search, &probe, box, search_about(search, CHAIN_PARTNERS));
+	probe_anchor(search, &probe, box);
 	if (search->affinity.partners[box].count == 0)
 		probe_strangers(search, &probe, 2);
 	return put_at_best_spot(search, box, &probe) &&

@@ -9,6 +9,7 @@ probe_begin(Search *search, int32_t box, bool is_turned, float floor)
 
 	return (Probe){
 		.board = &search->board,
+		.frame = search->problem->frame,
 		.profits = &search->affinity.rows[box],
 		.gravity = &search->gravities[2 * box + is_turned],
 		.prices = search->prices,
@@ -71,6 +72,60 @@ probe_next_to(Search *search, Probe *probe, int32_t other)
 	search->work++;
 	if (!search->kernel->try_ring(probe, ring, ring))
 		try_part_of_ring(search, probe, ring);
+}
+
+static bool
+is_on_board(double x, double y)
+{
+	return MAX(fabs(x), fabs(y)) <= BOARD_RADIUS;
+}
+
+void
+probe_spot(Search *search, Probe *probe, Coordinate x, Coordinate y)
+{
+	if (!is_on_board((double) x, (double) y) ||
+		!probe_stays_inside(probe, (int32_t) x, (int32_t) y))
+		return;
+
+	/* The window is a ring's corner, and nothing more. */
+	Tile corner = {(int32_t) x, (int32_t) y, (int32_t) x, (int32_t) y};
+
+	if (!search->kernel->try_ring(probe, corner, corner))
+		host_check_interrupts();
+	search->work++;
+}
+
+void
+probe_around(Search *search, Probe *probe, Position centre)
+{
+	if (is_on_board(centre.x, centre.y))
+		probe_spot(search, probe, llround(centre.x) - probe->width / 2,
+				   llround(centre.y) - probe->height / 2);
+}
+
+void
+probe_anchor(Search *search, Probe *probe, int32_t box)
+{
+	if (probe->gravity->tether == 0)
+		return;
+
+	Position anchor = search->problem->anchors[box];
+
+	if (!is_on_board(anchor.x, anchor.y))
+		return;
+	probe_around(search, probe, anchor);
+
+	int32_t x = (int32_t) anchor.x;
+	int32_t y = (int32_t) anchor.y;
+	int32_t count =
+		search->kernel->find_near(&search->board,
+								  (Tile){x - probe->width, y - probe->height,
+										 x + probe->width, y + probe->height},
+								  search->found);
+
+	if (count > 0)
+		probe_next_to(search, probe,
+					  search->found[random_below(&search->random, count)]);
 }
 
 int32_t

@@ -14,6 +14,14 @@ extern Probe probe_begin(Search *search, int32_t box, bool is_turned, float floo
 /* Does nothing if the other box is not placed. */
 extern void probe_next_to(Search *search, Probe *probe, int32_t other);
 
+/* Tries one spot, which need touch nothing, by its lower left corner or by its centre.
+ */
+extern void probe_spot(Search *search, Probe *probe, Coordinate x, Coordinate y);
+extern void probe_around(Search *search, Probe *probe, Position centre);
+
+/* Tries the box at its anchor, if it has one, and next to a box that lies there. */
+extern void probe_anchor(Search *search, Probe *probe, int32_t box);
+
 /* Tries some of the box's partners, the better ones more often. */
 extern void probe_partners(Search *search, Probe *probe, int32_t box, int32_t count);
 

@@ -24,7 +24,7 @@ tabulate_partner_ranks(Search *search)
 }
 
 Search *
-search_create(const Problem *problem, const Kernel *kernel)
+search_create(const Problem *problem, const Kernel *kernel, double pull_strength)
 {
 	Search *search = NEW(Search);
 	Position ellipse = gravity_ellipse(problem);
@@ -35,7 +35,7 @@ search_create(const Problem *problem, const Kernel *kernel)
 		.kernel = kernel,
 		.board = board_create(problem, ellipse.x, ellipse.y),
 		.affinity = affinity_create(problem->graph),
-		.gravities = gravity_for_boxes(problem, ellipse),
+		.gravities = gravity_for_boxes(problem, ellipse, pull_strength),
 		.pieces = NEW_ARRAY(Piece, problem->count),
 		.prices = NEW_ARRAY(float, problem->count),
 		.barriers = NEW_ARRAY(float, problem->count),

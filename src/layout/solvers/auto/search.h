@@ -62,7 +62,8 @@ typedef struct Search
 	Step step;
 } Search;
 
-extern Search *search_create(const Problem *problem, const Kernel *kernel);
+extern Search *search_create(const Problem *problem, const Kernel *kernel,
+							 double pull_strength);
 
 /* Returns false, and does nothing, if the step has lifted too many. */
 extern bool search_lift(Search *search, int32_t box);

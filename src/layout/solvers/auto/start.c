@@ -4,8 +4,14 @@
 #include "layout/solvers/auto/probe.h"
 #include "layout/solvers/auto/tuning.h"
 
+/* How many placed boxes are tried besides partners: at least, and if there is no room.
+ */
 #define RECENT_BOXES 2
+#define RECENT_BOXES_IN_FRAME 8
 #define MAX_OTHER_BOXES 200
+
+/* Places in a frame that are tried for a box that can touch no other. */
+#define MAX_LONE_PLACES 2000
 
 static void
 probe_placed_partners(Search *search, Probe *probe, int32_t box)
@@ -23,43 +29,68 @@ probe_recent_boxes(Search *search, Probe *probe, const int32_t *order, int32_t p
 {
 	for (int32_t i = 0; i < MIN(placed, MAX_OTHER_BOXES); i++)
 	{
-		if (i >= RECENT_BOXES && probe_has_spot(probe))
+		if (i >= (probe->frame ? RECENT_BOXES_IN_FRAME : RECENT_BOXES) &&
+			probe_has_spot(probe))
 			return;
-		probe_next_to(
-			search, probe,
-			order[placed - 1 -
-				  random_below(&search->random, MIN(placed, 8 * (i + 1) * (i + 1)))]);
+
+		int32_t age =
+			probe->frame && placed <= MAX_OTHER_BOXES
+				? i
+				: random_below(&search->random, MIN(placed, 8 * (i + 1) * (i + 1)));
+
+		probe_next_to(search, probe, order[placed - 1 - age]);
 	}
 }
 
-/* The last resort, always free: outside the bounds, on the cheapest side. */
+/* For the first box, and the first on each island. */
+static void
+probe_frame(Search *search, Probe *probe)
+{
+	const Mask *mask = probe->frame->mask;
+
+	for (int32_t i = 0; i < MAX_LONE_PLACES; i++)
+	{
+		int32_t cell =
+			mask->free_cells
+				.items[random_below(&search->random, mask->free_cells.count)];
+
+		probe_around(search, probe,
+					 frame_from_cells(probe->frame, mask_cell_centre(mask, cell)));
+	}
+}
+
+/* Outside the bounds there is always room, unless a frame or the board ends there. */
 static void
 probe_outside(Search *search, Probe *probe, Tile bounds)
 {
-	int32_t x = -probe->width / 2;
-	int32_t y = -probe->height / 2;
-	Spot spots[] = {{.x = x, bounds.top},
-					{.x = x, bounds.bottom - probe->height},
-					{.x = bounds.right, y},
-					{.x = bounds.left - probe->width, y}};
-
-	for (size_t i = 0; i < LENGTH_OF(spots); i++)
-	{
-		Spot spot = spots[i];
-
-		spot.cost = search->kernel->cost_at(probe->gravity, spot.x, spot.y);
-		if (MIN(spot.x, spot.y) < -BOARD_RADIUS || MAX(spot.x, spot.y) > BOARD_RADIUS)
-			continue;
-		if (!probe_has_spot(probe) || spot.cost < probe->best.cost)
-			probe->best = spot;
-	}
-	if (!probe_has_spot(probe))
-		host_fail(ERROR_LIMIT, "the cloud is too large for solver \"auto\"",
-				  "It would span more than 400 times the longest box side.",
-				  "Use fewer words, or solver \"cycle_cover\".");
+	probe_spot(search, probe, -probe->width / 2, bounds.top);
+	probe_spot(search, probe, -probe->width / 2,
+			   (Coordinate) bounds.bottom - probe->height);
+	probe_spot(search, probe, bounds.right, -probe->height / 2);
+	probe_spot(search, probe, (Coordinate) bounds.left - probe->width,
+			   -probe->height / 2);
 }
 
-void
+static Probe
+find_spot(Search *search, const int32_t *order, int32_t placed, bool is_turned,
+		  Tile bounds)
+{
+	int32_t box = order[placed];
+	Probe probe = probe_begin(search, box, is_turned, -INFINITY);
+
+	if (placed == 0)
+		probe_around(search, &probe, (Position){0, 0});
+	probe_anchor(search, &probe, box);
+	probe_placed_partners(search, &probe, box);
+	probe_recent_boxes(search, &probe, order, placed);
+	if (!probe_has_spot(&probe) && probe.frame)
+		probe_frame(search, &probe);
+	if (!probe_has_spot(&probe))
+		probe_outside(search, &probe, bounds);
+	return probe;
+}
+
+bool
 place_greedily(Search *search)
 {
 	const Problem *problem = search->problem;
@@ -73,19 +104,13 @@ place_greedily(Search *search)
 
 	for (int32_t placed = 0; placed < problem->count; placed++)
 	{
-		int32_t box = order[placed];
-		Probe probe = probe_begin(search, box, false, -INFINITY);
+		Probe probe = find_spot(search, order, placed, false, bounds);
 
-		if (placed == 0)
-			probe.best =
-				(Spot){-probe.width / 2, -probe.height / 2,
-					   .cost = search->kernel->cost_at(probe.gravity, -probe.width / 2,
-													   -probe.height / 2)};
-		probe_placed_partners(search, &probe, box);
-		probe_recent_boxes(search, &probe, order, placed);
+		if (!probe_has_spot(&probe) && problem->options->rotate)
+			probe = find_spot(search, order, placed, true, bounds);
 		if (!probe_has_spot(&probe))
-			probe_outside(search, &probe, bounds);
-		search_put(search, box, &probe);
+			return false;
+		search_put(search, order[placed], &probe);
 		search_keep_step(search);
 
 		Tile tile = probe_tile(&probe);
@@ -94,4 +119,5 @@ place_greedily(Search *search)
 						MAX(bounds.right, tile.right), MAX(bounds.top, tile.top)};
 		host_check_interrupts();
 	}
+	return true;
 }

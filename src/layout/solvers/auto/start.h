@@ -6,7 +6,8 @@
 
 #include "layout/solvers/auto/search.h"
 
-/* Puts every box down, the largest first, each at the best spot found for it. */
-extern void place_greedily(Search *search);
+/* Puts every box down, the largest first, each at the best spot found for it.  Returns
+ * false if one finds none. */
+extern bool place_greedily(Search *search);
 
 #endif

@@ -1,0 +1,24 @@
+/*
+ * Brings the words' anchors to where a solver can use them.
+ *
+ * Both functions return NULL if no word has one.  A word with none gets NaN.
+ */
+#ifndef CROWN_LAYOUT_ANCHORS_H
+#define CROWN_LAYOUT_ANCHORS_H
+
+#include "layout/lattice.h"
+#include "layout/problem.h"
+#include "layout/shape/mask.h"
+
+/* On the lattice, around its origin.  The layout is then to be moved by the offset. */
+extern const Position *anchors_on_lattice(const Word *words, const Problem *problem,
+										  Lattice lattice, BoxSize *offset);
+
+/* In cells, and no further out than the mask's edge. */
+extern const Position *anchors_on_mask(const Word *words, int32_t count,
+									   const Mask *mask);
+
+/* Fails if a word has an anchor.  The subject is what cannot follow one. */
+extern void refuse_anchors(const Word *words, int32_t count, const char *subject);
+
+#endif

@@ -1,0 +1,76 @@
+#include <math.h>
+
+#include "instances.h"
+#include "render/color.h"
+#include "test.h"
+
+/* Normal sight, then protanopia, deuteranopia and tritanopia by Machado et al. (2009).
+ */
+static const double sights[4][3][3] = {
+	{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
+	{{0.152286, 1.052583, -0.204868},
+	 {0.114503, 0.786281, 0.099216},
+	 {-0.003882, -0.048116, 1.051998}},
+	{{0.367322, 0.860646, -0.227968},
+	 {0.280085, 0.672501, 0.047413},
+	 {-0.011820, 0.042940, 0.968881}},
+	{{1.255528, -0.076749, -0.178779},
+	 {-0.078411, 0.930809, 0.147602},
+	 {0.004733, 0.691367, 0.303900}},
+};
+
+/* Relative to white. */
+static const double to_xyz[3][3] = {
+	{0.4339, 0.3762, 0.1899}, {0.2126, 0.7152, 0.0722}, {0.0177, 0.1095, 0.8728}};
+
+static double
+linear(double part)
+{
+	return part <= 0.04045 ? part / 12.92 : pow((part + 0.055) / 1.055, 2.4);
+}
+
+static double
+seen_as(Color color, int sight, int axis)
+{
+	double sum = 0;
+
+	for (int i = 0; i < 3; i++)
+	{
+		const double *row = sights[sight][i];
+
+		sum += to_xyz[axis][i] *
+			   CLAMP(row[0] * linear(color.red) + row[1] * linear(color.green) +
+						 row[2] * linear(color.blue),
+					 0, 1);
+	}
+	return sum;
+}
+
+/* In CIELAB. */
+static double
+distance(Color a, Color b, int sight)
+{
+	double d[3];
+
+	for (int axis = 0; axis < 3; axis++)
+		d[axis] = cbrt(seen_as(a, sight, axis)) - cbrt(seen_as(b, sight, axis));
+	return sqrt(pow(116 * d[1], 2) + pow(500 * (d[0] - d[1]), 2) +
+				pow(200 * (d[1] - d[2]), 2));
+}
+
+TEST(the_default_palette_is_legible_and_colour_blind_safe)
+{
+	Palette palette = parse_palette(&new_options()->palette);
+
+	for (int32_t i = 0; i < palette.count; i++)
+	{
+		double luminance = seen_as(palette.items[i], 0, 1);
+
+		assert_for_seed(
+			1.05 / (luminance + 0.05) >= 3 && (luminance + 0.05) / 0.05 >= 3, i);
+		for (int32_t j = 0; j < i; j++)
+			for (int sight = 0; sight < 4; sight++)
+				assert_for_seed(
+					distance(palette.items[i], palette.items[j], sight) >= 25, i);
+	}
+}
