@@ -77,7 +77,8 @@ TEST(bands_join_without_a_seam)
 	PlacedWord word = {.text = "I", .rect = {0, 0, 1, 1}};
 	png_image image;
 
-	options->width = options->height = 1500;
+	options->width = 4000;
+	options->height = 1500;
 	APPEND(options->colors, "I");
 	APPEND(options->colors, "#f80");
 
@@ -86,7 +87,35 @@ TEST(bands_join_without_a_seam)
 
 	assert_memory_equal(pixels, "\xFF\xFF\xFF\xFF", 4);
 	for (size_t row = 300; row < 1200; row++)
-		assert_memory_equal(pixels + 4 * (row * 1500 + 750), "\xFF\x88\x00\xFF", 4);
+		assert_memory_equal(pixels + 4 * (row * 4000 + 2000), "\xFF\x88\x00\xFF", 4);
+}
+
+TEST(colours_survive_with_and_without_a_palette)
+{
+	for (int32_t count = 1; count <= 40; count += 39)
+	{
+		Options *options = new_options();
+		PlacedWord *words = NEW_ARRAY(PlacedWord, count);
+		png_image image;
+
+		options->background = "#10203080";
+		options->width = options->height = 800;
+		options->palette.count = 0;
+		for (int32_t i = 0; i < count; i++)
+		{
+			words[i] =
+				(PlacedWord){.text = "O", .cluster = i + 1, .rect = {i, 0, i + 1, 1}};
+			APPEND(options->palette, format_string("#%06x", 0xFF0000 + 0x0603 * i));
+		}
+
+		Bytes png = render_png(scene_create(&(Cloud){.count = count, words}, options));
+		const uint8_t *pixels = decode_png(png, &image);
+
+		/* Byte 25 is the colour type. */
+		assert_int_equal(png.data[25],
+						 count == 1 ? PNG_COLOR_TYPE_PALETTE : PNG_COLOR_TYPE_RGBA);
+		assert_memory_equal(pixels, "\x10\x20\x30\x80", 4);
+	}
 }
 
 TEST(measured_boxes_grow_with_weight_and_length)

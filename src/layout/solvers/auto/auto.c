@@ -97,14 +97,8 @@ adopt_layout(Search *search, const Search *packed)
 {
 	for (int32_t box = 0; packed && box < search->problem->count; box++)
 	{
-		Tile tile = packed->board.tiles[box];
-		Probe probe = probe_begin(
-			search, box, tile.right - tile.left != search->pieces[box].width, 0);
-
-		probe.best = (Spot){
-			tile.left, tile.bottom,
-			.cost = search->kernel->cost_at(probe.gravity, tile.left, tile.bottom)};
-		search_put(search, box, &probe);
+		if (!put_at_tile(search, box, packed->board.tiles[box]))
+			return false;
 		search_keep_step(search);
 	}
 	return packed != NULL;

@@ -6,6 +6,7 @@
 #include "layout/solvers/auto/moves.h"
 
 #include "layout/solvers/auto/probe.h"
+#include "layout/solvers/auto/slide.h"
 #include "layout/solvers/auto/tuning.h"
 
 #define TURNING_SHARE 0.25
@@ -99,15 +100,38 @@ recreate(Search *search, float threshold, int32_t max_lifted)
 	return step->gain >= threshold;
 }
 
+/* Takes the box's most profitable contact along, so that the two can move as a pair. */
+static void
+lift_companion(Search *search, int32_t box)
+{
+	const Step *step = &search->step;
+	int32_t companion = NO_VERTEX;
+	float best = 0;
+
+	for (int32_t i = 0; i < step->rim_count; i++)
+	{
+		float profit = affinity_with(&search->affinity.rows[box], step->rim[i]);
+
+		companion = profit > best ? step->rim[i] : companion;
+		best = MAX(best, profit);
+	}
+	if (companion != NO_VERTEX)
+		search_lift(search, companion);
+}
+
 static bool
 try_chain(Search *search, int32_t box, float threshold)
 {
 	Tile former = search->board.tiles[box];
 
 	search_lift(search, box);
+	if (search_chance(search, COMPANION_SHARE))
+		lift_companion(search, box);
 
-	Probe probe =
-		probe_for(search, box, threshold - search->step.gain - (float) CHAIN_SLACK);
+	Probe probe = probe_for(search, box,
+							threshold - search->step.gain -
+								(search->step.hope - search->pieces[box].hope) -
+								(float) CHAIN_SLACK);
 
 	probe.may_push = true;
 	probe.barred_x = former.left;
@@ -169,9 +193,10 @@ try_ruin(Search *search, int32_t box, float threshold)
 void
 try_step(Search *search, int32_t box, float threshold)
 {
-	bool is_kept = search_chance(search, CHAIN_SHARE)
-					   ? try_chain(search, box, threshold)
-					   : try_ruin(search, box, threshold);
+	double draw = random_fraction(&search->random);
+	bool is_kept = draw < SLIDE_SHARE   ? try_slide(search, box, threshold)
+				   : draw < CHAIN_SHARE ? try_chain(search, box, threshold)
+										: try_ruin(search, box, threshold);
 
 	for (int32_t i = 0; i < search->step.lifted_count; i++)
 		search->barriers[search->step.lifted[i].box] = 0;

@@ -128,6 +128,22 @@ probe_anchor(Search *search, Probe *probe, int32_t box)
 					  search->found[random_below(&search->random, count)]);
 }
 
+bool
+put_at_tile(Search *search, int32_t box, Tile tile)
+{
+	Probe probe = probe_begin(search, box,
+							  tile.right - tile.left != search->pieces[box].width, 0);
+
+	if (!is_on_board(tile.left, tile.bottom) ||
+		!probe_stays_inside(&probe, tile.left, tile.bottom))
+		return false;
+	probe.best =
+		(Spot){tile.left, tile.bottom,
+			   .cost = search->kernel->cost_at(probe.gravity, tile.left, tile.bottom)};
+	search_put(search, box, &probe);
+	return true;
+}
+
 int32_t
 draw_partner(Search *search, int32_t box)
 {

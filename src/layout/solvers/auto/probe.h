@@ -30,6 +30,10 @@ extern void probe_rim(Search *search, Probe *probe, int32_t count);
 
 extern void probe_strangers(Search *search, Probe *probe, int32_t count);
 
+/* Puts a lifted box on a free tile.  Returns false if that is off the board or the
+ * frame. */
+extern bool put_at_tile(Search *search, int32_t box, Tile tile);
+
 /* One of the box's partners, or any box if it has none. */
 extern int32_t draw_partner(Search *search, int32_t box);
 

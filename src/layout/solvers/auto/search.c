@@ -109,6 +109,7 @@ search_lift(Search *search, int32_t box)
 	step->lifted[step->lifted_count++] = (Lifted){box, tile, search->pieces[box].cost};
 	board_lift(&search->board, box);
 	book_contacts(search, box, tile, -1);
+	step->rim_ends[step->lifted_count - 1] = step->rim_count;
 	return true;
 }
 

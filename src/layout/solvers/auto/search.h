@@ -42,6 +42,7 @@ typedef struct Step
 	Lifted lifted[MAX_LIFTED];
 	int32_t rim_count;
 	int32_t rim[MAX_RIM]; /* boxes that touched a lifted one, or were put down */
+	int32_t rim_ends[MAX_LIFTED]; /* the rim's count after each lift */
 	LIST_OF(PriceChange) price_changes;
 } Step;
 

@@ -1,0 +1,13 @@
+/*
+ * A step that slides a group of boxes along one axis, until it runs into another box.
+ */
+#ifndef CROWN_AUTO_SLIDE_H
+#define CROWN_AUTO_SLIDE_H
+
+#include "layout/solvers/auto/search.h"
+
+/* Returns whether the step gains at least the threshold.  It is neither kept nor
+ * undone. */
+extern bool try_slide(Search *search, int32_t box, float threshold);
+
+#endif
