@@ -9,8 +9,8 @@
 #include "layout/solvers/auto/kernel.h"
 
 /* A step that would lift more boxes is given up. */
-#define MAX_LIFTED 12
-#define MAX_RIM 64
+#define MAX_LIFTED 24
+#define MAX_RIM 128
 
 typedef struct Piece
 {

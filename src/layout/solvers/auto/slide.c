@@ -3,6 +3,23 @@
 #include "layout/solvers/auto/probe.h"
 #include "layout/solvers/auto/tuning.h"
 
+#define MAX_PASSINGS 128
+
+/* A contact that the group has while it has gone between two distances. */
+typedef struct Passing
+{
+	int32_t from;
+	int32_t to;
+	float profit;
+} Passing;
+
+typedef struct Course
+{
+	int32_t limit; /* at which the group runs into a box, or its reach ends */
+	int32_t count;
+	Passing passings[MAX_PASSINGS];
+} Course;
+
 /* Directions 0 to 3 are right, left, up and down.  This turns a tile so that it goes
  * right. */
 static Tile
@@ -54,20 +71,37 @@ gather_group(Search *search, int direction)
 	return step->rim_count < MAX_RIM;
 }
 
-/* How far the group can go before it runs into a box, if that is within reach; else 0.
- */
-static int32_t
-free_distance(Search *search, int direction, int32_t reach)
+static void
+add_passing(Course *course, Tile own, Tile other, int32_t min_contact, float profit)
+{
+	int32_t shared = MIN(own.top, other.top) - MAX(own.bottom, other.bottom);
+	int32_t gap = other.left - own.right;
+	Passing passing = {gap + min_contact, other.right - own.left - min_contact, profit};
+
+	if (shared > 0)
+	{
+		/* It is behind the group, or in its way. */
+		if (gap < 0)
+			return;
+		course->limit = MIN(course->limit, gap);
+		passing = (Passing){gap, gap, shared >= min_contact ? profit : 0};
+	}
+	if (course->count < MAX_PASSINGS)
+		course->passings[course->count++] = passing;
+}
+
+static void
+survey(Search *search, int direction, int32_t reach, Course *course)
 {
 	const Step *step = &search->step;
-	int32_t distance = reach + 1;
-	int32_t to_corner = reach + 1;
 
-	for (int32_t member = 0; member < step->lifted_count; member++)
+	course->count = 0;
+	course->limit = reach;
+	for (const Lifted *member = step->lifted;
+		 member < step->lifted + step->lifted_count; member++)
 	{
-		Tile from = step->lifted[member].tile;
-		Tile to = tile_moved(from, direction, reach);
-		Tile own = facing_right(from, direction);
+		Tile from = member->tile;
+		Tile to = tile_moved(from, direction, course->limit);
 		int32_t count = search->kernel->find_near(
 			&search->board,
 			(Tile){MIN(from.left, to.left), MIN(from.bottom, to.bottom),
@@ -75,20 +109,40 @@ free_distance(Search *search, int direction, int32_t reach)
 			search->found);
 
 		for (int32_t i = 0; i < count; i++)
-		{
-			Tile other = facing_right(search->board.tiles[search->found[i]], direction);
-
-			if (other.left < own.right)
-				continue;
-			if (other.bottom < own.top && own.bottom < other.top)
-				distance = MIN(distance, other.left - own.right);
-			else if (other.left > own.right)
-				to_corner = MIN(to_corner, other.left - own.right);
-		}
+			add_passing(
+				course, facing_right(from, direction),
+				facing_right(search->board.tiles[search->found[i]], direction),
+				(int32_t) search->problem->min_contact,
+				affinity_with(&search->affinity.rows[member->box], search->found[i]));
 	}
-	if (to_corner < distance && (distance > reach || search_chance(search, 0.5)))
-		distance = to_corner;
-	return distance > reach ? 0 : distance;
+}
+
+/* The stop with the most profit, of those where a contact begins or ends; or 0. */
+static int32_t
+best_distance(Search *search, const Course *course)
+{
+	int32_t best = 0;
+	float best_profit = -1;
+
+	for (int32_t i = 0; i < 2 * course->count; i++)
+	{
+		int32_t distance =
+			i % 2 == 0 ? course->passings[i / 2].from : course->passings[i / 2].to;
+
+		if (distance <= 0 || distance > course->limit)
+			continue;
+
+		/* The noise lets a group wander among stops of about equal profit. */
+		float profit = (float) (SLIDE_NOISE * random_fraction(&search->random));
+
+		for (const Passing *passing = course->passings;
+			 passing < course->passings + course->count; passing++)
+			profit += passing->profit *
+					  (float) ((passing->from <= distance) & (distance <= passing->to));
+		best = profit > best_profit ? distance : best;
+		best_profit = MAX(best_profit, profit);
+	}
+	return best;
 }
 
 bool
@@ -97,20 +151,23 @@ try_slide(Search *search, int32_t box, float threshold)
 	const Step *step = &search->step;
 	int direction = random_below(&search->random, 4);
 	Tile first = facing_right(search->board.tiles[box], direction);
+	Course course;
 
 	search_lift(search, box);
-	if (!gather_group(search, direction))
-		return false;
-	search->work += step->lifted_count;
 
-	int32_t distance = free_distance(search, direction, first.right - first.left);
+	bool is_gathered = gather_group(search, direction);
+
+	search->work += step->lifted_count;
+	if (!is_gathered)
+		return false;
+	survey(search, direction, (int32_t) (SLIDE_REACH * (first.right - first.left)),
+		   &course);
+
+	int32_t distance = best_distance(search, &course);
 
 	for (int32_t i = 0; i < step->lifted_count && distance > 0; i++)
-	{
-		Tile tile = tile_moved(step->lifted[i].tile, direction, distance);
-
-		if (!put_at_tile(search, step->lifted[i].box, tile))
+		if (!put_at_tile(search, step->lifted[i].box,
+						 tile_moved(step->lifted[i].tile, direction, distance)))
 			return false;
-	}
 	return distance > 0 && step->gain >= threshold;
 }

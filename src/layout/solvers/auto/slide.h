@@ -1,5 +1,6 @@
 /*
- * A step that slides a group of boxes along one axis, until it runs into another box.
+ * A step that slides a group of boxes along one axis, to where a contact begins or
+ * ends.
  */
 #ifndef CROWN_AUTO_SLIDE_H
 #define CROWN_AUTO_SLIDE_H

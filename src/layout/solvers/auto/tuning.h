@@ -6,11 +6,11 @@
 #define CROWN_AUTO_TUNING_H
 
 /* The schedule.  Work is counted in rings tried. */
-#define WORK_PER_BOX 900
-#define FIRST_TEMPERATURE 0.8
-#define LAST_TEMPERATURE 0.052
+#define WORK_PER_BOX 1250
+#define FIRST_TEMPERATURE 0.65
+#define LAST_TEMPERATURE 0.065
 #define COOLING_BEND 0.65
-#define HEAT_BY_EFFORT 0.1
+#define HEAT_BY_EFFORT 0.03
 
 /* The ellipse that holds the cloud, at the default compactness. */
 #define ELLIPSE_FILL 0.783
@@ -28,8 +28,10 @@
 #define PARTNER_DECAY 0.66
 
 /* The moves. */
-#define SLIDE_SHARE 0.16
-#define SLIDE_BOND 0.95
+#define SLIDE_SHARE 0.13
+#define SLIDE_BOND 0.7
+#define SLIDE_NOISE 0.2
+#define SLIDE_REACH 2.0
 #define COMPANION_SHARE 0.22
 #define CHAIN_SHARE 0.86
 #define CHAIN_LENGTH 3.5
