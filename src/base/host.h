@@ -67,7 +67,7 @@ extern const char *host_stem(Stemmer *stemmer, const char *word);
 static inline void
 host_check_interrupts_at(size_t turn)
 {
-	if ((turn & 0x3FFF) == 0)
+	if ((turn & 0x0FFF) == 0)
 		host_check_interrupts();
 }
 

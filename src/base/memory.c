@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* Touching fresh pages is slow enough that a large array must be cancellable. */
-#define ZEROING_STRIDE ((size_t) 4 << 20)
+#define STRIDE ((size_t) 2 << 20)
 
 void *
 allocate_zeroed(size_t count, size_t size)
@@ -17,13 +17,25 @@ allocate_zeroed(size_t count, size_t size)
 
 	char *memory = host_alloc(total);
 
-	for (size_t done = 0; done < total; done += ZEROING_STRIDE)
+	for (size_t done = 0; done < total; done += STRIDE)
 	{
 		if (done > 0)
 			host_check_interrupts();
-		memset(memory + done, 0, MIN(ZEROING_STRIDE, total - done));
+		memset(memory + done, 0, MIN(STRIDE, total - done));
 	}
 	return memory;
+}
+
+void
+copy_bytes(void *target, const void *source, size_t size)
+{
+	for (size_t done = 0; done < size; done += STRIDE)
+	{
+		if (done > 0)
+			host_check_interrupts();
+		memcpy((char *) target + done, (const char *) source + done,
+			   MIN(STRIDE, size - done));
+	}
 }
 
 void *
@@ -31,8 +43,7 @@ allocate_copy(const void *source, size_t size)
 {
 	void *copy = host_alloc(size);
 
-	if (size > 0)
-		memcpy(copy, source, size);
+	copy_bytes(copy, source, size);
 	return copy;
 }
 
@@ -91,8 +102,7 @@ void
 bytes_append(Bytes *buffer, const void *bytes, size_t length)
 {
 	bytes_reserve(buffer, buffer->length + length);
-	if (length > 0)
-		memcpy(buffer->data + buffer->length, bytes, length);
+	copy_bytes(buffer->data + buffer->length, bytes, length);
 	buffer->length += length;
 	buffer->data[buffer->length] = '\0';
 }

@@ -55,6 +55,9 @@ typedef struct Bytes
 	size_t capacity;
 } Bytes;
 
+/* A memcpy() that can be cancelled. */
+extern void copy_bytes(void *target, const void *source, size_t size);
+
 extern void *allocate_zeroed(size_t count, size_t size);
 extern void *allocate_copy(const void *source, size_t size);
 extern void *grow_list(void *items, int32_t *capacity, size_t item_size);

@@ -66,6 +66,7 @@ graph_create(int32_t vertex_count, EdgeList edges)
 	{
 		graph->first_arc[edges.items[i].u + 1]++;
 		graph->first_arc[edges.items[i].v + 1]++;
+		host_check_interrupts_at((size_t) i);
 	}
 	for (int32_t v = 0; v < vertex_count; v++)
 		graph->first_arc[v + 1] += graph->first_arc[v];

@@ -194,6 +194,7 @@ builder_finish(WordGraphBuilder *builder)
 	{
 		profits.items[i].u = rank[profits.items[i].u];
 		profits.items[i].v = rank[profits.items[i].v];
+		host_check_interrupts_at((size_t) i);
 	}
 
 	const Graph *graph = graph_create(count, profits);

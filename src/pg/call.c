@@ -3,11 +3,11 @@
 #include "access/htup_details.h"
 #include "catalog/pg_type.h"
 #include "funcapi.h"
-#include "utils/datum.h"
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
 #include "utils/typcache.h"
 
+#include "base/memory.h"
 #include "pg/call.h"
 
 #define MAX_FIELDS 16
@@ -67,7 +67,8 @@ call_end(const Call *call, Datum varlena)
 {
 	MemoryContextSwitchTo(MemoryContextGetParent((MemoryContext) call->scope));
 
-	Datum copy = datumCopy(varlena, false, -1);
+	Datum copy = PointerGetDatum(
+		allocate_copy(DatumGetPointer(varlena), VARSIZE_ANY(DatumGetPointer(varlena))));
 
 	host_close_scope(call->scope);
 	return copy;

@@ -4,9 +4,13 @@
 #include "executor/executor.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
+#include "utils/memutils.h"
 
 #include "pg/graph_io.h"
 #include "pg/strings.h"
+
+/* Enough that their array has a full, aligned header within a record. */
+#define PROFITS_PER_BATCH 256
 
 enum
 {
@@ -124,40 +128,91 @@ form_array(Oid element_type, Datum *records, int32_t count)
 		construct_array(records, count, element_type, -1, false, TYPALIGN_DOUBLE));
 }
 
-Datum
-graph_to_datum(const Call *call, const WordGraph *graph)
+static Datum
+form_words(const Call *call, const WordGraph *graph, const NullableDatum *texts)
 {
-	int32_t word_count = graph->graph->vertex_count;
-	int32_t profit_count = graph->graph->edge_count;
-	Oid word_type = call_find_type(call, "crown_word");
-	Oid profit_type = call_find_type(call, "crown_profit");
-	NullableDatum *texts = NEW_ARRAY(NullableDatum, word_count);
-	Datum *words = NEW_ARRAY(Datum, word_count);
-	Datum *profits = NEW_ARRAY(Datum, profit_count);
+	Oid type = call_find_type(call, "crown_word");
+	Datum *words = NEW_ARRAY(Datum, graph->graph->vertex_count);
 
-	for (int32_t i = 0; i < word_count; i++)
+	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
 	{
-		texts[i] = text_field(graph->words[i].text);
-
 		NullableDatum fields[] = {texts[i],   number_field(graph->words[i].weight),
 								  NULL_FIELD, NULL_FIELD,
 								  NULL_FIELD, NULL_FIELD,
 								  NULL_FIELD};
 
-		words[i] = form_record(word_type, fields, lengthof(fields));
+		words[i] = form_record(type, fields, lengthof(fields));
 	}
-	for (int32_t i = 0; i < profit_count; i++)
-	{
-		Edge edge = graph->graph->edges[i];
-		NullableDatum fields[] = {texts[edge.u], texts[edge.v],
-								  not_null(Float8GetDatum(edge.profit))};
+	return form_array(type, words, graph->graph->vertex_count);
+}
 
-		profits[i] = form_record(profit_type, fields, lengthof(fields));
+static Datum
+form_profit(Oid type, Edge edge, const NullableDatum *texts)
+{
+	NullableDatum fields[] = {texts[edge.u], texts[edge.v],
+							  not_null(Float8GetDatum(edge.profit))};
+
+	return form_record(type, fields, lengthof(fields));
+}
+
+static void
+append_record(Bytes *value, const char *record)
+{
+	static const char padding[MAXIMUM_ALIGNOF];
+
+	bytes_append(value, record, VARSIZE(record));
+	bytes_append(value, padding, DOUBLEALIGN(value->length) - value->length);
+	if (!AllocSizeIsValid(value->length))
+		host_fail(ERROR_LIMIT, "a crown_graph cannot be larger than 1 GB", NULL,
+				  "Lower option \"max_words\".");
+}
+
+/*
+ * To form an array of millions of profits, and then a record of it, would take seconds
+ * that cannot be cancelled.  So the record is formed with the first few.  As their
+ * array is its last field, the others are then appended in place.
+ */
+Datum
+graph_to_datum(const Call *call, const WordGraph *graph)
+{
+	const Edge *edges = graph->graph->edges;
+	int32_t profit_count = graph->graph->edge_count;
+	Oid type = call_find_type(call, "crown_profit");
+	NullableDatum *texts = NEW_ARRAY(NullableDatum, graph->graph->vertex_count);
+	Datum first[PROFITS_PER_BATCH];
+
+	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
+		texts[i] = text_field(graph->words[i].text);
+	for (int32_t i = 0; i < Min(profit_count, PROFITS_PER_BATCH); i++)
+		first[i] = form_profit(type, edges[i], texts);
+
+	NullableDatum arrays[] = {
+		not_null(form_words(call, graph, texts)),
+		not_null(form_array(type, first, Min(profit_count, PROFITS_PER_BATCH)))};
+	Datum record =
+		form_record(call_find_type(call, "crown_graph"), arrays, lengthof(arrays));
+
+	if (profit_count <= PROFITS_PER_BATCH)
+		return record;
+
+	Bytes value = {0};
+
+	bytes_append(&value, DatumGetPointer(record), VARSIZE(DatumGetPointer(record)));
+
+	size_t array_start = value.length - VARSIZE(DatumGetPointer(arrays[1].value));
+
+	for (int32_t start = PROFITS_PER_BATCH; start < profit_count;
+		 start += PROFITS_PER_BATCH)
+	{
+		Scope *scope = host_open_scope();
+
+		for (int32_t i = start; i < Min(profit_count, start + PROFITS_PER_BATCH); i++)
+			append_record(&value, DatumGetPointer(form_profit(type, edges[i], texts)));
+		host_close_scope(scope);
 		host_check_interrupts();
 	}
-
-	NullableDatum arrays[] = {not_null(form_array(word_type, words, word_count)),
-							  not_null(form_array(profit_type, profits, profit_count))};
-
-	return form_record(call_find_type(call, "crown_graph"), arrays, lengthof(arrays));
+	SET_VARSIZE(value.data, value.length);
+	SET_VARSIZE(value.data + array_start, value.length - array_start);
+	ARR_DIMS((ArrayType *) (value.data + array_start))[0] = profit_count;
+	return PointerGetDatum(value.data);
 }

@@ -94,7 +94,8 @@ text_bytes_as_utf8(Datum value, size_t *length)
 Datum
 utf8_to_text(const char *string)
 {
-	return CStringGetTextDatum(from_utf8(string));
+	string = from_utf8(string);
+	return bytes_to_varlena(string, strlen(string));
 }
 
 Datum
@@ -103,6 +104,6 @@ bytes_to_varlena(const char *bytes, size_t length)
 	bytea *value = palloc(VARHDRSZ + length);
 
 	SET_VARSIZE(value, VARHDRSZ + length);
-	memcpy(VARDATA(value), bytes, length);
+	copy_bytes(VARDATA(value), bytes, length);
 	return PointerGetDatum(value);
 }

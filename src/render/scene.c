@@ -203,7 +203,7 @@ draw_word(Scene *scene, cairo_t *cairo, int32_t index)
 }
 
 void
-draw_contacts(Scene *scene, cairo_t *cairo)
+draw_contacts(Scene *scene, cairo_t *cairo, int32_t first, int32_t count)
 {
 	Color back = scene->background;
 	double grey = back.alpha == 0                             ? 0.5
@@ -213,7 +213,7 @@ draw_contacts(Scene *scene, cairo_t *cairo)
 	cairo_set_source_rgb(cairo, grey, grey, grey);
 	cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
 	cairo_set_line_width(cairo, CONTACT_LINE_WIDTHS * line_width(scene));
-	for (int32_t i = 0; i < scene->contacts.count; i++)
+	for (int32_t i = first; i < MIN(first + count, scene->contacts.count); i++)
 	{
 		Rect shared = scene->contacts.items[i];
 		Position from = to_picture(scene, (Position){shared.left, shared.bottom});
@@ -240,5 +240,5 @@ draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom)
 			to_picture(scene, (Position){0, rect.top}).y - reach <= bottom)
 			draw_word(scene, cairo, i);
 	}
-	draw_contacts(scene, cairo);
+	draw_contacts(scene, cairo, 0, scene->contacts.count);
 }

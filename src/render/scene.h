@@ -10,6 +10,10 @@
 #include "layout/cloud.h"
 #include "render/color.h"
 
+/* cairo cannot be cancelled while it writes a document, so one gets no more than this.
+ */
+#define CONTACTS_PER_DOCUMENT 1000
+
 /* A point (x, y) of the cloud is at (x - origin.x, origin.y - y) * scale in the
  * picture. */
 typedef struct Scene
@@ -30,7 +34,7 @@ extern Scene *scene_create(const Cloud *cloud, const Options *options);
 
 extern void draw_background(Scene *scene, cairo_t *cairo);
 extern void draw_word(Scene *scene, cairo_t *cairo, int32_t index);
-extern void draw_contacts(Scene *scene, cairo_t *cairo);
+extern void draw_contacts(Scene *scene, cairo_t *cairo, int32_t first, int32_t count);
 
 /* All three, for the rows of the picture from top to bottom. */
 extern void draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom);

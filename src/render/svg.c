@@ -8,12 +8,15 @@
 #include "render/canvas.h"
 #include "render/formats.h"
 
-#define BACKGROUND (-1)
-#define CONTACTS (-2)
+typedef enum Part
+{
+	PART_BACKGROUND,
+	PART_WORD,
+	PART_CONTACTS
+} Part;
 
-/* The part is a word's index, BACKGROUND or CONTACTS. */
 static void
-append_part(Bytes *svg, Scene *scene, int32_t part)
+append_part(Bytes *svg, Scene *scene, Part part, int32_t index)
 {
 	Scope *scope = host_open_scope();
 	Canvas *canvas = canvas_create();
@@ -21,12 +24,12 @@ append_part(Bytes *svg, Scene *scene, int32_t part)
 		canvas, cairo_svg_surface_create_for_stream(sink_write, &canvas->sink,
 													scene->width, scene->height));
 
-	if (part == BACKGROUND)
+	if (part == PART_BACKGROUND)
 		draw_background(scene, cairo);
-	else if (part == CONTACTS)
-		draw_contacts(scene, cairo);
+	else if (part == PART_WORD)
+		draw_word(scene, cairo, index);
 	else
-		draw_word(scene, cairo, part);
+		draw_contacts(scene, cairo, index, CONTACTS_PER_DOCUMENT);
 
 	for (const char *tag = strchr(canvas_finish(canvas).data, '<'); tag;
 		 tag = strchr(tag + 1, '<'))
@@ -67,16 +70,17 @@ render_svg(Scene *scene)
 		&svg, format_string("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" "
 							"height=\"%d\" viewBox=\"0 0 %d %d\">\n",
 							scene->width, scene->height, scene->width, scene->height));
-	append_part(&svg, scene, BACKGROUND);
+	append_part(&svg, scene, PART_BACKGROUND, 0);
 	for (int32_t i = 0; i < scene->cloud.count; i++)
 	{
 		bytes_append_string(&svg, "\n<g><title>");
 		append_escaped(&svg, scene->cloud.words[i].text);
 		bytes_append_string(&svg, "</title>");
-		append_part(&svg, scene, i);
+		append_part(&svg, scene, PART_WORD, i);
 		bytes_append_string(&svg, "</g>");
 	}
-	append_part(&svg, scene, CONTACTS);
+	for (int32_t i = 0; i < scene->contacts.count; i += CONTACTS_PER_DOCUMENT)
+		append_part(&svg, scene, PART_CONTACTS, i);
 	bytes_append_string(&svg, "\n</svg>\n");
 	return svg;
 }

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+import cancel
 import corpus
 import figures
 import picture
@@ -10,6 +11,7 @@ import realize
 import search
 import shapes
 import solvers
+import tradeoff
 from harness import Bench
 
 SECTIONS = {
@@ -20,10 +22,11 @@ SECTIONS = {
     "realize": realize.run,
     "corpus": corpus.run,
     "shapes": shapes.run,
+    "cancel": cancel.run,
 }
 
 # These write to doc/images, and run only when they are named.
-EXTRAS = {"figures": figures.run}
+EXTRAS = {"figures": figures.run, "tradeoff": tradeoff.run}
 CHOICES = SECTIONS | EXTRAS
 
 

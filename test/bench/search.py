@@ -23,11 +23,11 @@ HEAVIEST_SEVEN = """
         ))::crown_graph
     FROM (SELECT doc, (graph).* FROM graphs WHERE size = 'g50') graph"""
 
-COUNT = "SELECT count(*) FROM {}, crown_layout(graph, 'auto', %s) WHERE size = %s"
+COUNT = "SELECT count(*) FROM graphs, crown_layout(graph, 'auto', %s) WHERE size = %s"
 
 
-def seconds_for(session, size, table="graphs", **options):
-    return session.best_seconds(COUNT.format(table), json.dumps(options), size)
+def seconds_for(session, size, **options):
+    return session.best_seconds(COUNT, json.dumps(options), size)
 
 
 def report_efforts(bench):
@@ -65,12 +65,12 @@ def report_sizes(bench):
 
 def report_parallel(bench):
     bench.run("""CREATE TABLE spread WITH (fillfactor = 10, parallel_workers = 1) AS
-                 SELECT * FROM graphs WHERE size = 'g100'""")
+                 SELECT graph FROM graphs WHERE size = 'g100'; ANALYZE spread""")
+    query = "SELECT count(*) FROM (SELECT crown_layout(graph) FROM spread) s"
     parallel = Session()
-    parallel.allow_one_worker()
+    parallel.run("SET max_parallel_workers_per_gather = 1")
     bench.report("120 clouds: two processes, times as fast as one",
-                 seconds_for(bench, "g100", "spread")
-                 / seconds_for(parallel, "g100", "spread"), at_least=1.7)
+                 bench.best_seconds(query) / parallel.best_seconds(query), at_least=1.7)
 
 
 def report_gaps(bench):

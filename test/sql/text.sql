@@ -25,3 +25,7 @@ SELECT similarity, profits_of(crown_analyze(
     'Car engine. Automobile engine. Car engine. Automobile engine. Apple pear.',
     jsonb_build_object('similarity', similarity)))
 FROM unnest('{cosine, lsa}'::text[]) similarity;
+
+-- a graph with many profits is, byte for byte, the value that PostgreSQL would form
+SELECT cardinality((g).profits), record_image_eq(g, g::text::crown_graph)
+FROM (SELECT crown_analyze(string_agg(repeat('x', i) || 'q', ' ')) AS g FROM generate_series(1, 35) i) s;

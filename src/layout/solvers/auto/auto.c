@@ -21,11 +21,13 @@
 /* The last part of the work takes only steps that lose nothing. */
 #define QUENCH_SHARE 0.03
 
-/* Small clouds are cheap, so they get more work for each box. */
+/* Small clouds are cheap, so they get more work for each box, and large ones a little
+ * less. */
 static double
 work_for(const Problem *problem)
 {
-	double boxes = MAX(problem->count, MIN(100, 2 * problem->count));
+	double boxes = problem->count <= 100 ? MIN(100, 2 * problem->count)
+										 : 100 * pow(problem->count / 100.0, 0.85);
 
 	return problem->options->effort * WORK_PER_BOX * boxes *
 		   (problem->frame ? WORK_IN_FRAME : 1);

@@ -6,48 +6,48 @@
 #define CROWN_AUTO_TUNING_H
 
 /* The schedule.  Work is counted in rings tried. */
-#define WORK_PER_BOX 1250
-#define FIRST_TEMPERATURE 0.65
-#define LAST_TEMPERATURE 0.065
-#define COOLING_BEND 0.65
+#define WORK_PER_BOX 1150
+#define FIRST_TEMPERATURE 0.66
+#define LAST_TEMPERATURE 0.066
+#define COOLING_BEND 0.69
 #define HEAT_BY_EFFORT 0.03
 
 /* The ellipse that holds the cloud, at the default compactness. */
-#define ELLIPSE_FILL 0.783
-#define ELLIPSE_MARGIN 0.155
+#define ELLIPSE_FILL 0.8
+#define ELLIPSE_MARGIN 0.13
 #define ELLIPSE_ROUNDING 0.9
-#define WALL_COST 4.2
-#define PULL_COST 0.125
-#define BOX_REACH 0.51
+#define WALL_COST 4.3
+#define PULL_COST 0.22
+#define BOX_REACH 0.66
 
 /* Which boxes a box is tried against. */
-#define START_PARTNERS 3.0
-#define PARTNERS_TRIED 3.0
-#define RIM_BOXES_TRIED 1.4
-#define STRANGERS_TRIED 0.19
-#define PARTNER_DECAY 0.66
+#define START_PARTNERS 3.5
+#define PARTNERS_TRIED 4.8
+#define RIM_BOXES_TRIED 1.1
+#define STRANGERS_TRIED 0.15
+#define PARTNER_DECAY 0.68
 
 /* The moves. */
-#define SLIDE_SHARE 0.13
-#define SLIDE_BOND 0.7
-#define SLIDE_NOISE 0.2
-#define SLIDE_REACH 2.0
-#define COMPANION_SHARE 0.22
-#define CHAIN_SHARE 0.86
-#define CHAIN_LENGTH 3.5
-#define CHAIN_PARTNERS 1.4
-#define CHAIN_SLACK 5.0
-#define RUIN_CHAIN_LENGTH 0.64
-#define RUIN_SIZE 5.2
-#define RUIN_AT_PARTNER 0.32
+#define SLIDE_SHARE 0.1
+#define SLIDE_BOND 0.64
+#define SLIDE_NOISE 0.26
+#define SLIDE_REACH 2.8
+#define COMPANION_SHARE 0.26
+#define CHAIN_SHARE 0.96
+#define CHAIN_LENGTH 3.8
+#define CHAIN_PARTNERS 1.3
+#define CHAIN_SLACK 3.1
+#define RUIN_CHAIN_LENGTH 0.6
+#define RUIN_SIZE 4.6
+#define RUIN_AT_PARTNER 0.45
 
 /* What it is thought to cost to push a box out. */
-#define PRICE_OF_WORTH 0.265
+#define PRICE_OF_WORTH 0.3
 #define PRICE_OF_AREA 0.24
-#define PRICE_OF_BOX 0.11
+#define PRICE_OF_BOX 0.09
 
 /* What a lifted box is hoped to gain, for giving a step up early. */
-#define HOPE_OF_PROFITS 0.8
-#define HOPE_OF_BOX 0.2
+#define HOPE_OF_PROFITS 0.94
+#define HOPE_OF_BOX 0.17
 
 #endif
