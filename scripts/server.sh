@@ -24,7 +24,12 @@ remove_server() {
     rm -rf "$SERVER_DIR"
 }
 
-# Points psql and libpq at the server, whatever the user's own settings are.
+install_checkout() {
+    build_crown install DESTDIR="$1"
+}
+
+# Points psql and libpq at the server, whatever the user's own settings are.  The argument
+# is a command that installs crown under a given folder.
 start_server() {
     local variable
     for variable in "${!PG@}"; do
@@ -35,7 +40,7 @@ start_server() {
     trap 'exit 130' INT TERM
 
     # Debian's extension_destdir finds crown here, so it is not installed for others.
-    build_crown install DESTDIR="$SERVER_DIR/stage"
+    "$1" "$SERVER_DIR/stage"
     cat >"$SERVER_DIR/crown.conf" <<END
 extension_destdir = '$SERVER_DIR/stage'
 fsync = off

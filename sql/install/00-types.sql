@@ -1,5 +1,19 @@
 \echo Use "CREATE EXTENSION crown CASCADE" to load this file. \quit
 
+-- crown's schema comes first in the search path here, and others may be able to write to it.
+DO $$
+BEGIN
+    IF NOT EXISTS (
+        SELECT FROM pg_catalog.pg_depend d, pg_catalog.pg_extension e
+        WHERE d.objid OPERATOR(pg_catalog.=) 'geometry'::pg_catalog.regtype::pg_catalog.oid
+          AND d.refobjid OPERATOR(pg_catalog.=) e.oid
+          AND e.extname OPERATOR(pg_catalog.=) 'postgis')
+    THEN
+        RAISE 'type "geometry" is not that of PostGIS'
+            USING HINT = 'Install crown in a schema that has no type of this name.';
+    END IF;
+END $$;
+
 -- Users store these types, so their fields are final.
 
 CREATE TYPE crown_word AS (

@@ -150,19 +150,29 @@ fails(void (*action)(void *argument), void *argument)
 	return failed;
 }
 
+/* It has just the stop words by which a language is known. */
+struct Stemmer
+{
+	const char *stop_words[2];
+};
+
 Stemmer *
 host_open_stemmer(const char *language)
 {
-	return NULL;
+	static Stemmer english = {{"the", "with"}};
+	static Stemmer french = {{"nous", "avec"}};
+
+	return strcmp(language, "french") == 0 ? &french : &english;
 }
 
-/* A language whose only stop word is "the" and whose only inflection is a final s. */
+/* The only inflection is a final s. */
 const char *
 host_stem(Stemmer *stemmer, const char *word)
 {
 	size_t length = strlen(word);
 
-	if (strcmp(word, "the") == 0)
+	if (strcmp(word, stemmer->stop_words[0]) == 0 ||
+		strcmp(word, stemmer->stop_words[1]) == 0)
 		return NULL;
 	return copy_substring(word,
 						  length > 3 && word[length - 1] == 's' ? length - 1 : length);

@@ -1,0 +1,13 @@
+/*
+ * A fuzz target defines fuzz().  An error that it raises is a fine outcome; a crash is
+ * not.
+ */
+#ifndef CROWN_TEST_FUZZ_H
+#define CROWN_TEST_FUZZ_H
+
+#include "base/memory.h"
+
+/* The bytes are followed by nothing, so that reading past them is found. */
+extern void fuzz(const char *bytes, size_t length);
+
+#endif

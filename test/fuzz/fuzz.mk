@@ -1,0 +1,21 @@
+# Builds the fuzz targets with clang's libFuzzer.  Run make from the top folder.
+
+include src/core.mk
+
+SOURCES := $(filter src/base/% src/text/% src/pg/% src/layout/shape/mask.c \
+	src/layout/shape/plane.c src/layout/geometry.c src/graph/graph.c src/graph/word_graph.c, \
+	$(CORE_SOURCES)) test/unit/host.c test/fuzz/driver.c
+OBJECTS := $(SOURCES:%.c=build/fuzz/%.o)
+TARGETS := $(addprefix build/fuzz/,counts ewkb text)
+FLAGS := -std=gnu11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
+
+all: $(TARGETS)
+
+$(TARGETS): build/fuzz/%: build/fuzz/test/fuzz/%.o $(OBJECTS)
+	clang $(FLAGS) -o $@ $^ $(CORE_LIBS)
+
+build/fuzz/%.o: %.c
+	mkdir -p $(@D)
+	clang $(FLAGS) $(CORE_CPPFLAGS) -Itest/unit -MMD -MP -c -o $@ $<
+
+-include $(OBJECTS:.o=.d)

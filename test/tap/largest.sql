@@ -1,0 +1,51 @@
+-- The largest input of each part of crown.  The tests and the benchmark cancel these.
+SELECT setseed(0);
+CREATE TABLE many_words AS
+SELECT i AS word, 20 + i * 7 % 60 AS width, 8 + i * 3 % 11 AS height FROM generate_series(1, 10000) i;
+CREATE VIEW some_words AS SELECT * FROM many_words WHERE word <= 1000;
+CREATE VIEW most_profits AS
+SELECT word1, 1 + (word1 + step * 7) % 10000 AS word2, 1 + word1 * step % 97 AS profit
+FROM generate_series(1, 10000) word1, generate_series(1, 500) step;
+CREATE TABLE few_profits AS
+SELECT i AS word1, 1 + (i + floor(random() * 300)::int) % 10000 AS word2, random() AS profit
+FROM generate_series(1, 10000) i, generate_series(1, 5);
+CREATE VIEW clique AS
+SELECT a AS word1, b AS word2, 1 + a * b % 5 AS profit FROM generate_series(1, 8) a, generate_series(1, 8) b;
+CREATE VIEW tree AS
+SELECT i AS word1, i / 2 AS word2, i / 2 AS parent, i AS child FROM generate_series(2, 10000) i;
+CREATE VIEW path AS SELECT i AS word1, i - 1 AS word2 FROM generate_series(2, 10000) i;
+CREATE TABLE long_words AS
+SELECT ARRAY(SELECT b FROM crown_layout(
+    'SELECT i || repeat(''Ow'', 495) AS word, 500 AS width, 1 AS height FROM generate_series(1, 10000) i',
+    NULL, 'extremal') b) AS boxes;
+CREATE TABLE many_boxes AS
+SELECT ARRAY(SELECT b FROM crown_layout('many_words', options => '{"effort": 0}') b) AS boxes;
+CREATE VIEW texts AS
+SELECT string_agg('w' || abs(hashint4(i * 1000 + j)) % 20000, ' ') AS body
+FROM generate_series(1, 1500) i, generate_series(1, 1000) j GROUP BY i;
+
+CREATE TABLE largest (name text, query text);
+INSERT INTO largest
+SELECT name, format($$SELECT count(*) FROM crown_layout(%L, %L, %L, '{"effort": 30}')$$,
+                    CASE max_words WHEN 10000 THEN 'many_words' ELSE 'some_words' END, 'most_profits', name)
+FROM crown_solvers() WHERE name <> 'exact';
+INSERT INTO largest VALUES
+    ('exact', $$SELECT count(*) FROM crown_layout('SELECT * FROM many_words WHERE word <= 8',
+                                                  'clique', 'exact', '{"rotate": true}')$$),
+    ('shape', $$SELECT count(*) FROM crown_layout('many_words', 'few_profits',
+                                                  shape => ST_Buffer(ST_Point(0, 0), 1, 50000))$$),
+    ('realize', $$SELECT crown_realizable('many_words', 'tree')$$),
+    ('hierarchy', $$SELECT count(*) FROM crown_hierarchy('many_words', 'tree', '{"effort": 9}')$$),
+    ('area', $$SELECT count(*) FROM crown_realize('many_words', 'path', '{"minimize_area": true}')$$),
+    ('measure', $$SELECT count(*) FROM crown_layout('SELECT word FROM long_words, unnest(boxes)')$$),
+    ('analyze', $$SELECT crown_analyze(repeat('Crème 音乐电影。<b>x</b> a.b ', 5000000)) IS NULL$$),
+    ('summary', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 10000}') IS NULL FROM texts$$),
+    ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
+              FROM texts$$),
+    ('metrics', $$SELECT crown_metrics(boxes, 'most_profits') FROM many_boxes$$),
+    ('png', $$SELECT length(crown_png(boxes, '{"width": 10000, "height": 10000}')) FROM many_boxes$$),
+    ('png of long words', $$SELECT length(crown_png(boxes, '{"height": 750}')) FROM long_words$$),
+    ('svg', $$SELECT length(crown_svg(boxes)) FROM long_words$$),
+    ('pdf', $$SELECT length(crown_pdf(boxes)) FROM many_boxes$$),
+    ('pdf of long words', $$SELECT length(crown_pdf(boxes)) FROM long_words$$),
+    ('glyphs', $$SELECT count(crown_glyphs(b)) FROM long_words, unnest(boxes) b$$);

@@ -1,0 +1,59 @@
+# Memory stays flat over calls that work, fail and are cancelled, and there is one thread.
+use strict;
+use warnings;
+use CrownTest;
+use Test::More;
+
+my $node = start_node('leaks');
+
+$node->safe_psql('postgres', q{
+	CREATE TABLE words AS SELECT unnest('{sun, moon, star, שמש, 月}'::text[]) AS word;
+	CREATE TABLE edges AS SELECT a.word AS word1, b.word AS word2 FROM words a, words b;
+	CREATE TABLE cloud AS SELECT array_agg(b) AS boxes FROM crown_layout('words') b;
+	CREATE FUNCTION status(name text) RETURNS int
+	RETURN substring(pg_read_file('/proc/self/status') FROM name || ':\s*(\d+)')::int;
+});
+
+my @working = (
+	q{SELECT crown_png(boxes, '{"width": 60}'), crown_svg(boxes), crown_pdf(boxes) FROM cloud},
+	q{SELECT crown_glyphs(boxes[1]) FROM cloud},
+	q{SELECT crown_cloud_agg(word || '. Crème brûlée.', 'random') FROM words},
+	q{SELECT crown_layout('words', 'edges', 'star_forest')},
+	q{SELECT crown_realizable('words', 'edges')});
+my @failing = (
+	q{SELECT crown_png(boxes || (1, 'x', 1, 1, 'serif:nonsense', 1, 0, boxes[1].geom)::crown_box) FROM cloud},
+	q{SELECT crown_pdf(boxes || (1, 'x', 1, 1, '/', 1, 0, boxes[1].geom)::crown_box) FROM cloud},
+	q{SELECT crown_layout('SELECT 1 / 0 AS word')});
+
+# These take far longer than the timeout, and spend that time in cairo, ICU and the fonts.
+my @cancelled = (
+	q{SELECT crown_png(boxes, '{"width": 1400, "height": 30000}') FROM cloud},
+	q{SELECT crown_svg(array_fill(boxes[1], '{2000}')) FROM cloud},
+	q{SELECT crown_pdf(array_fill(boxes[1], '{2000}')) FROM cloud},
+	q{SELECT crown_analyze(repeat('音乐电影', 200000) || word) FROM words},
+	q{SELECT crown_layout('SELECT repeat(md5(random()::text), 9) AS word FROM generate_series(1, 900)')});
+
+sub round_of_calls
+{
+	return join ";\n", @working, @failing, 'SET statement_timeout = 3', $cancelled[ $_[0] % @cancelled ],
+	  "RESET statement_timeout;\n";
+}
+
+my $warm_up = 300;
+my $rounds = int(10000 / (@working + @failing + 1)) + 1;
+my $report = qq{\\o\nSELECT status('RssAnon'), status('Threads');\n\\o /dev/null\n};
+my (undef, $output, $errors) = $node->psql('postgres',
+	join('', "\\o /dev/null\n", (map { round_of_calls($_) } 1 .. $warm_up), $report,
+		(map { round_of_calls($_) } 1 .. $rounds), $report),
+	on_error_stop => 0);
+my ($before, undef, $after, $threads) = split /[|\n]/, $output;
+my $cancel_count = () = $errors =~ /ERROR:  canceling statement/g;
+my $error_count = () = $errors =~ /ERROR:/g;
+
+note "memory went from $before to $after kB";
+cmp_ok($cancel_count, '>=', $warm_up + $rounds, 'the long calls were cancelled');
+is($error_count - $cancel_count, @failing * ($warm_up + $rounds), 'only the bad calls failed');
+cmp_ok($after - $before, '<', 2048, 'memory is flat over 10,000 calls');
+is($threads, 1, 'the backend has one thread');
+
+done_testing;

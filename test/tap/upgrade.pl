@@ -1,0 +1,62 @@
+# Each released version updates to this one, and what it stored opens whole.
+#
+# test/releases has a folder for each: its install script, a summary that it made, and the
+# graph of that summary.
+use strict;
+use warnings;
+use CrownTest;
+use File::Copy;
+use PostgreSQL::Test::Utils;
+use Test::More;
+
+my $node = start_node('upgrade');
+my $current = $node->safe_psql('postgres', 'SELECT crown_version()');
+my $scripts = $node->safe_psql('postgres',
+	q{SELECT current_setting('extension_destdir') || setting || '/extension'
+	  FROM pg_config WHERE name = 'SHAREDIR'});
+
+my $definitions = q{
+	SELECT pg_describe_object(classid, objid, 0), obj_description(objid, classid::regclass::text),
+	       (SELECT concat_ws(' ', pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc,
+	                         provolatile, proparallel, proisstrict, procost, prorows)
+	        FROM pg_proc WHERE oid = objid),
+	       (SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum)
+	        FROM pg_type JOIN pg_attribute ON attrelid = typrelid WHERE pg_type.oid = objid)
+	FROM pg_depend
+	WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'crown')
+	ORDER BY 1};
+
+sub check_update
+{
+	my ($folder, $from, $to) = @_;
+	my $database = "from_${from}_to_$to" =~ s/\W/_/gr;
+	my $counts = slurp_file("$folder/counts.txt") =~ s/\s//gr;
+	my $graph = slurp_file("$folder/graph.txt") =~ s/\n$//r;
+
+	$node->safe_psql('postgres', "CREATE DATABASE $database");
+	$node->safe_psql($database, qq{
+		CREATE EXTENSION crown VERSION '$from' CASCADE;
+		CREATE TABLE stored AS
+		SELECT '$counts'::crown_counts AS counts, \$\$$graph\$\$::crown_graph AS graph;
+		ALTER EXTENSION crown UPDATE TO '$to'});
+	is($node->safe_psql($database, "SELECT extversion FROM pg_extension WHERE extname = 'crown'"),
+		$to, "$from updates to $to");
+	is($node->safe_psql($database, $definitions), $node->safe_psql('postgres', $definitions),
+		"$from to $to: the objects are those of a new installation");
+	is($node->safe_psql($database, 'SELECT crown_analyze(counts) FROM stored UNION ALL SELECT graph FROM stored'),
+		"$graph\n$graph", "$from to $to: the stored summary and graph are whole");
+}
+
+for my $folder (glob 'test/releases/*')
+{
+	my ($version) = $folder =~ m{([^/]+)$};
+
+	# The current version's script is installed too, so its released text gets another name.
+	my $from = $version eq $current ? 'released' : $version;
+
+	copy("$folder/crown.sql", "$scripts/crown--$from.sql") or die $!;
+	append_to_file("$scripts/crown--released--$current.sql", '') if $version eq $current;
+	check_update($folder, $from, $current);
+}
+
+done_testing;
