@@ -1,9 +1,14 @@
 #include "layout/cloud.h"
 
+#include <float.h>
+#include <math.h>
+
 #include "graph/communities.h"
 #include "layout/anchors.h"
 #include "layout/area/area.h"
 #include "layout/shape/fitting.h"
+
+#define EXTREME_PROFIT 1e100
 
 /* All but the rects. */
 static Cloud
@@ -104,6 +109,28 @@ lay_out_in_shape(const WordGraph *graph, const Solver *solver, Lattice lattice,
 	return cloud;
 }
 
+/* Sums of profits must not overflow.  Scaling by a power of two changes no comparison.
+ */
+static const Graph *
+with_moderate_profits(const Graph *graph)
+{
+	double largest = graph_largest_profit(graph);
+
+	if (largest == 0 || (largest > 1 / EXTREME_PROFIT && largest < EXTREME_PROFIT))
+		return graph;
+
+	Graph *scaled = COPY_ARRAY(Graph, graph, 1);
+
+	scaled->edges = COPY_ARRAY(Edge, graph->edges, graph->edge_count);
+	for (int32_t i = 0; i < graph->edge_count; i++)
+	{
+		scaled->edges[i].profit =
+			MAX(ldexp(graph->edges[i].profit, -ilogb(largest)), DBL_MIN);
+		host_check_interrupts_at((size_t) i);
+	}
+	return scaled;
+}
+
 Cloud
 lay_out_cloud(const WordGraph *graph, const Solver *solver, const Options *options,
 			  const Shape *shape)
@@ -124,7 +151,7 @@ lay_out_cloud(const WordGraph *graph, const Solver *solver, const Options *optio
 
 	Lattice lattice = lattice_for_words(graph->words, count, MAX_SIDE);
 	Problem problem = problem_create(lattice_sizes(lattice, graph->words, count),
-									 graph->graph, options);
+									 with_moderate_profits(graph->graph), options);
 	BoxSize offset;
 
 	if (shape)
