@@ -28,7 +28,7 @@ typedef struct Optimizer
 static EdgeSet
 edge_bit(int32_t edge)
 {
-	return UINT64_C(1) << edge;
+	return UINT64_C(1) << (edge & 63);
 }
 
 static double
