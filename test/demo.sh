@@ -46,5 +46,7 @@ for encoding in UTF-8 UTF-16 WINDOWS-1252; do
 done
 check 'shapes give a map' makes_a_map
 echo 'It is what it is.' >empty.txt
+printf 'Caf\xC3\xA9 cr\xC3\xA8me \x92' >damaged.txt
+check 'damaged UTF-8 is refused' refuses 'not valid UTF-8' damaged.txt
 check 'a missing file is refused' refuses 'cannot read' nowhere.txt
 check 'a text of stop words is refused' refuses 'no words' empty.txt

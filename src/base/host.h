@@ -55,6 +55,9 @@ extern _Noreturn void host_fail(ErrorKind kind, const char *message, const char 
 								const char *hint);
 extern void host_warn(const char *message, const char *hint);
 
+/* Whether the database's encoding can hold the string. */
+extern bool host_can_store(const char *string);
+
 /* The stems and stop words of one language. */
 typedef struct Stemmer Stemmer;
 extern Stemmer *host_open_stemmer(const char *language);

@@ -2,10 +2,15 @@
 
 #include <math.h>
 
+#include "base/sort.h"
 #include "font/lettering.h"
 
 /* In ems: how far a curve may be from the lines that replace it. */
 #define FLATNESS 0.002
+
+/* A group ends at the first gap after so many points.  Uniting one cannot be cancelled.
+ */
+#define POINTS_PER_GROUP 2000
 
 static double
 bend_at(OutlinePoint before, OutlinePoint point, OutlinePoint after)
@@ -54,6 +59,8 @@ flatten(const Outline *outline)
 		Ring *ring = &contours.rings.items[contours.rings.count - 1];
 
 		ring->count = contours.points.count - ring->first;
+		if (segment->starts_glyph)
+			host_check_interrupts();
 	}
 	for (int32_t i = 0; i < contours.rings.count; i++)
 		contours.rings.items[i].is_hole =
@@ -94,42 +101,68 @@ find_owners(const Geometry *contours)
 }
 
 static void
-add_ring(Geometry *polygons, const Geometry *contours, int32_t number, bool is_hole)
+add_ring(Geometry *polygons, const Geometry *contours, Ring ring, bool is_hole)
 {
-	Ring ring = contours->rings.items[number];
-
 	APPEND(polygons->rings, (Ring){polygons->points.count, ring.count + 1, is_hole});
 	for (int32_t i = 0; i <= ring.count; i++)
 		APPEND(polygons->points, contours->points.items[ring.first + i % ring.count]);
 }
 
-Geometry
+static GlyphGroups
+group_polygons(const Geometry *contours, int32_t srid)
+{
+	const Ring *rings = contours->rings.items;
+	int32_t count = contours->rings.count;
+	const int32_t *owners = find_owners(contours);
+	double *lefts = NEW_ARRAY(double, count);
+	double reached = -INFINITY;
+	GlyphGroups groups = {0};
+
+	for (int32_t i = 0; i < count; i++)
+		lefts[i] = ring_bounds(contours, rings[i]).left;
+
+	const int32_t *order = order_by_rising(lefts, count);
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		int32_t shell = order[i];
+
+		if (owners[shell] != shell || rings[shell].count < 3)
+			continue;
+		if (groups.count == 0 ||
+			(groups.items[groups.count - 1].points.count > POINTS_PER_GROUP &&
+			 lefts[shell] > reached + FLATNESS))
+			APPEND(groups, (Geometry){.type = GEOMETRY_MULTIPOLYGON, srid});
+		reached = fmax(reached, ring_bounds(contours, rings[shell]).right);
+		add_ring(&groups.items[groups.count - 1], contours, rings[shell], false);
+		for (int32_t hole = 0; hole < count; hole++)
+			if (hole != shell && owners[hole] == shell)
+				add_ring(&groups.items[groups.count - 1], contours, rings[hole], true);
+		host_check_interrupts();
+	}
+	return groups;
+}
+
+GlyphGroups
 trace_glyphs(Typesetter *typesetter, const Cloud *cloud, double padding)
 {
 	const PlacedWord *word = cloud_in_plane(cloud).words;
 	Outline outline = typeset(typesetter, word->font, word->text);
 	Lettering lettering = fit_lettering(&outline, word, padding);
 	Geometry contours = flatten(&outline);
-	const int32_t *owners = find_owners(&contours);
-	Geometry polygons = {.type = GEOMETRY_MULTIPOLYGON, cloud->srid};
+	GlyphGroups groups = group_polygons(&contours, cloud->srid);
 
-	for (int32_t shell = 0; shell < contours.rings.count; shell++)
+	for (Geometry *group = groups.items; group < groups.items + groups.count; group++)
 	{
-		if (owners[shell] != shell || contours.rings.items[shell].count < 3)
-			continue;
-		add_ring(&polygons, &contours, shell, false);
-		for (int32_t hole = 0; hole < contours.rings.count; hole++)
-			if (hole != shell && owners[hole] == shell)
-				add_ring(&polygons, &contours, hole, true);
+		for (Position *point = group->points.items;
+			 point < group->points.items + group->points.count; point++)
+		{
+			*point = lettering_point(
+				&lettering, (OutlinePoint){(float) point->x, (float) point->y});
+			point->y =
+				y_of_plane(&(Plane){.is_geographic = cloud->is_geographic}, point->y);
+		}
 		host_check_interrupts();
 	}
-	for (Position *point = polygons.points.items;
-		 point < polygons.points.items + polygons.points.count; point++)
-	{
-		*point = lettering_point(&lettering,
-								 (OutlinePoint){(float) point->x, (float) point->y});
-		point->y =
-			y_of_plane(&(Plane){.is_geographic = cloud->is_geographic}, point->y);
-	}
-	return polygons;
+	return groups;
 }

@@ -7,11 +7,13 @@
 #include "font/typesetter.h"
 #include "layout/cloud.h"
 
+typedef LIST_OF(Geometry) GlyphGroups;
+
 /*
- * Of a cloud's first word, inside its box.  Letters may overlap each other, so the
- * multipolygon need not be valid.
+ * Of a cloud's first word, inside its box.  The groups are multipolygons that lie
+ * apart.  Within one, letters may overlap, so it need not be valid.
  */
-extern Geometry trace_glyphs(Typesetter *typesetter, const Cloud *cloud,
-							 double padding);
+extern GlyphGroups trace_glyphs(Typesetter *typesetter, const Cloud *cloud,
+								double padding);
 
 #endif

@@ -25,6 +25,7 @@ typedef struct OutlinePoint
 typedef struct Segment
 {
 	SegmentKind kind;
+	bool starts_glyph;
 	OutlinePoint controls[2];
 	OutlinePoint end;
 } Segment;

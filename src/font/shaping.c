@@ -67,8 +67,8 @@ trace_cubic(const FT_Vector *first, const FT_Vector *second, const FT_Vector *en
 			void *tracer)
 {
 	Segment curve = {.kind = SEGMENT_CURVE,
-					 {trace_point(tracer, first->x, first->y),
-					  trace_point(tracer, second->x, second->y)}};
+					 .controls = {trace_point(tracer, first->x, first->y),
+								  trace_point(tracer, second->x, second->y)}};
 
 	return trace_segment(tracer, curve, end);
 }
@@ -85,9 +85,10 @@ trace_conic(const FT_Vector *control, const FT_Vector *end, void *tracer)
 	const Outline *outline = ((Tracer *) tracer)->outline;
 	OutlinePoint start = outline->segments.items[outline->segments.count - 1].end;
 	OutlinePoint middle = trace_point(tracer, control->x, control->y);
-	Segment curve = {.kind = SEGMENT_CURVE,
-					 {two_thirds_toward(start, middle),
-					  two_thirds_toward(trace_point(tracer, end->x, end->y), middle)}};
+	Segment curve = {
+		.kind = SEGMENT_CURVE,
+		.controls = {two_thirds_toward(start, middle),
+					 two_thirds_toward(trace_point(tracer, end->x, end->y), middle)}};
 
 	return trace_segment(tracer, curve, end);
 }
@@ -98,7 +99,7 @@ trace_glyph(Tracer *tracer, FT_Face face, uint32_t glyph)
 	static const FT_Outline_Funcs callbacks = {trace_move,  trace_line, trace_conic,
 											   trace_cubic, 0,          0};
 	Outline *outline = tracer->outline;
-	bool is_first = outline->segments.count == 0;
+	int32_t first = outline->segments.count;
 	FT_BBox bounds;
 
 	if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0 ||
@@ -117,13 +118,15 @@ trace_glyph(Tracer *tracer, FT_Face face, uint32_t glyph)
 	if (FT_Outline_Get_Orientation(contours) == FT_ORIENTATION_FILL_RIGHT)
 		FT_Outline_Reverse(contours);
 	FT_Outline_Decompose(contours, &callbacks, tracer);
+	if (outline->segments.count > first)
+		outline->segments.items[first].starts_glyph = true;
 	FT_Outline_Get_BBox(contours, &bounds);
 
 	OutlinePoint low = trace_point(tracer, bounds.xMin, bounds.yMin);
 	OutlinePoint high = trace_point(tracer, bounds.xMax, bounds.yMax);
 	Rect ink = {low.x, low.y, high.x, high.y};
 
-	outline->ink = is_first ? ink : rect_around(outline->ink, ink);
+	outline->ink = first == 0 ? ink : rect_around(outline->ink, ink);
 }
 
 static void
@@ -156,8 +159,8 @@ shape_run(Shaper *shaper, int32_t start, int32_t end, bool is_leftward)
 
 		trace_glyph(&tracer, face->outlines, infos[i].codepoint);
 		shaper->pen.x += positions[i].x_advance * ems_per_unit;
+		host_check_interrupts();
 	}
-	host_check_interrupts();
 }
 
 static bool

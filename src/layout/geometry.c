@@ -71,3 +71,15 @@ geometry_is_box(const Geometry *geometry)
 	return area > 0 && fabs(fabs(ring_area(geometry, geometry->rings.items[0])) / area -
 							1) < BOX_TOLERANCE;
 }
+
+void
+geometry_add_polygons(Geometry *target, const Geometry *source)
+{
+	for (const Ring *ring = source->rings.items;
+		 ring < source->rings.items + source->rings.count; ring++)
+	{
+		APPEND(target->rings, (Ring){target->points.count, ring->count, ring->is_hole});
+		for (int32_t i = 0; i < ring->count; i++)
+			APPEND(target->points, source->points.items[ring->first + i]);
+	}
+}

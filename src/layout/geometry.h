@@ -48,4 +48,6 @@ extern bool geometry_is_box(const Geometry *geometry);
 /* Positive if the ring runs counterclockwise. */
 extern double ring_area(const Geometry *geometry, Ring ring);
 
+extern void geometry_add_polygons(Geometry *target, const Geometry *source);
+
 #endif

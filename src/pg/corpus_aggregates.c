@@ -115,7 +115,8 @@ crown_cloud_step(PG_FUNCTION_ARGS)
 Datum
 crown_counts_step(PG_FUNCTION_ARGS)
 {
-	return add_text(fcinfo, (Tail){{NULL_FIELD, call_argument(fcinfo, 2), NULL_FIELD}});
+	return add_text(fcinfo, (Tail){.arguments = {NULL_FIELD, call_argument(fcinfo, 2),
+												 NULL_FIELD}});
 }
 
 Datum
@@ -123,7 +124,8 @@ crown_merge_step(PG_FUNCTION_ARGS)
 {
 	if (PG_ARGISNULL(1))
 		return return_corpus(fcinfo, corpus_argument(fcinfo, 0));
-	return add_summary(fcinfo, &(Tail){{NULL_FIELD, NULL_FIELD, NULL_FIELD}},
+	return add_summary(fcinfo,
+					   &(Tail){.arguments = {NULL_FIELD, NULL_FIELD, NULL_FIELD}},
 					   PG_GETARG_BYTEA_PP(1));
 }
 

@@ -110,3 +110,13 @@ host_warn(const char *message, const char *hint)
 	hint = hint ? from_utf8(hint) : NULL;
 	ereport(WARNING, errmsg("%s", message), hint ? errhint("%s", hint) : 0);
 }
+
+bool
+host_can_store(const char *string)
+{
+	const char *converted = try_from_utf8(string);
+
+	if (converted && converted != string)
+		pfree((char *) converted);
+	return converted != NULL;
+}

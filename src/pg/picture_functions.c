@@ -67,10 +67,17 @@ crown_glyphs(PG_FUNCTION_ARGS)
 	if (cloud.words[0].font == NULL)
 		cloud.words[0].font = options.font;
 
-	Geometry glyphs = trace_glyphs(fcinfo->flinfo->fn_extra, &cloud, options.padding);
+	GlyphGroups groups =
+		trace_glyphs(fcinfo->flinfo->fn_extra, &cloud, options.padding);
+	Geometry glyphs = {.type = GEOMETRY_MULTIPOLYGON, cloud.srid};
 
-	glyphs = postgis_read(postgis,
-						  postgis_dissolve(postgis, postgis_write(postgis, &glyphs)));
-	glyphs.type = GEOMETRY_MULTIPOLYGON;
+	for (int32_t i = 0; i < groups.count; i++)
+	{
+		Geometry united = postgis_read(
+			postgis,
+			postgis_dissolve(postgis, postgis_write(postgis, &groups.items[i])));
+
+		geometry_add_polygons(&glyphs, &united);
+	}
 	return call_end(&call, postgis_write(postgis, &glyphs));
 }

@@ -9,7 +9,7 @@
 Tail
 tail_of_call(FunctionCallInfo fcinfo, int first_argument)
 {
-	Tail tail;
+	Tail tail = {0};
 
 	for (int i = 0; i < TAIL_LENGTH; i++)
 		tail.arguments[i] = call_argument(fcinfo, first_argument + i);
@@ -22,17 +22,29 @@ tail_copy(const Tail *tail)
 	Tail copy = *tail;
 
 	for (int i = 0; i < TAIL_LENGTH; i++)
-		if (!copy.arguments[i].isnull)
-			copy.arguments[i].value =
-				PointerGetDatum(PG_DETOAST_DATUM_COPY(copy.arguments[i].value));
+	{
+		const void *value = DatumGetPointer(tail->arguments[i].value);
+
+		if (tail->arguments[i].isnull)
+			continue;
+		if (VARATT_IS_EXTERNAL_ONDISK(value) || VARATT_IS_COMPRESSED(value))
+			copy.toasted[i] = allocate_copy(value, VARSIZE_ANY(value));
+		copy.arguments[i].value =
+			PointerGetDatum(PG_DETOAST_DATUM_COPY(tail->arguments[i].value));
+	}
 	return copy;
 }
 
 static bool
-is_same_varlena(NullableDatum a, NullableDatum b)
+is_same_varlena(NullableDatum a, const void *toasted_a, NullableDatum b)
 {
 	if (a.isnull || b.isnull)
 		return a.isnull == b.isnull;
+
+	/* To fetch a large shape again for each row would take far longer than the row. */
+	if (toasted_a && VARSIZE_ANY(toasted_a) == VARSIZE_ANY(DatumGetPointer(b.value)) &&
+		memcmp(toasted_a, DatumGetPointer(b.value), VARSIZE_ANY(toasted_a)) == 0)
+		return true;
 
 	const struct varlena *first = PG_DETOAST_DATUM_PACKED(a.value);
 	const struct varlena *second = PG_DETOAST_DATUM_PACKED(b.value);
@@ -48,7 +60,7 @@ tail_check_same(const Tail *first, const Tail *row)
 	static const char *const names[TAIL_LENGTH] = {"solver", "options", "shape"};
 
 	for (int i = 0; i < TAIL_LENGTH; i++)
-		if (!is_same_varlena(first->arguments[i], row->arguments[i]))
+		if (!is_same_varlena(first->arguments[i], first->toasted[i], row->arguments[i]))
 			ereport(
 				ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				errmsg("argument \"%s\" differs between the rows of a group", names[i]),

@@ -18,6 +18,8 @@ enum
 typedef struct Tail
 {
 	NullableDatum arguments[TAIL_LENGTH];
+	const void
+		*toasted[TAIL_LENGTH]; /* of a copy: each argument as it came, if TOASTed */
 } Tail;
 
 typedef struct Request

@@ -48,7 +48,10 @@ try_from_utf8(const char *string)
 		conversion, PG_UTF8, GetDatabaseEncoding(), (unsigned char *) string, length,
 		result, capacity, true);
 
-	return converted == length ? (const char *) result : NULL;
+	if (converted == length)
+		return (const char *) result;
+	pfree(result);
+	return NULL;
 }
 
 const char *

@@ -3,23 +3,22 @@
  * So it draws the picture in small layers, which are then laid over each other.
  */
 #include <cairo-pdf.h>
-#include <string.h>
 
 #include "render/canvas.h"
 #include "render/formats.h"
 #include "render/pdf_overlay.h"
 
-#define TEXT_BYTES_PER_LAYER 300
+/* A word's box and colour cost about as much as this many segments. */
+#define SEGMENTS_PER_WORD 10
 
-/* What is yet to be drawn. */
-typedef struct Progress
+static bool
+has_more_words(const Scene *scene)
 {
-	int32_t word;
-	int32_t contact;
-} Progress;
+	return !scene->pen.is_done || scene->pen.word + 1 < scene->cloud.count;
+}
 
 static Bytes
-draw_layer(Scene *scene, Progress *next)
+draw_layer(Scene *scene, int32_t *next_contact)
 {
 	Canvas *canvas = canvas_create();
 	cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
@@ -29,18 +28,20 @@ draw_layer(Scene *scene, Progress *next)
 
 	cairo_t *cairo = canvas_open(canvas, surface);
 
-	if (next->word == 0)
+	if (scene->pen.word < 0)
 		draw_background(scene, cairo);
-	for (size_t bytes = 0;
-		 next->word < scene->cloud.count && bytes < TEXT_BYTES_PER_LAYER; next->word++)
+	for (int32_t segments = 0;
+		 has_more_words(scene) && segments < SEGMENTS_PER_DOCUMENT;
+		 segments += SEGMENTS_PER_WORD)
 	{
-		draw_word(scene, cairo, next->word);
-		bytes += 1 + strlen(scene->cloud.words[next->word].text);
+		if (scene->pen.is_done)
+			begin_word(scene, scene->pen.word + 1);
+		segments += draw_word_part(scene, cairo);
 	}
-	if (next->word == scene->cloud.count)
+	if (!has_more_words(scene))
 	{
-		draw_contacts(scene, cairo, next->contact, CONTACTS_PER_DOCUMENT);
-		next->contact += CONTACTS_PER_DOCUMENT;
+		draw_contacts(scene, cairo, *next_contact, CONTACTS_PER_DOCUMENT);
+		*next_contact += CONTACTS_PER_DOCUMENT;
 	}
 	return canvas_finish(canvas);
 }
@@ -49,7 +50,7 @@ Bytes
 render_pdf(Scene *scene)
 {
 	PdfOverlay overlay = {.width = scene->width, scene->height};
-	Progress next = {0, 0};
+	int32_t next_contact = 0;
 	Bytes layer = {0};
 
 	/* Now it lies outside the layers' scopes, and stays there as it grows. */
@@ -57,13 +58,13 @@ render_pdf(Scene *scene)
 	do
 	{
 		Scope *scope = host_open_scope();
-		Bytes drawn = draw_layer(scene, &next);
+		Bytes drawn = draw_layer(scene, &next_contact);
 
 		layer.length = 0;
 		bytes_append(&layer, drawn.data, drawn.length);
 		host_close_scope(scope);
 		overlay_add(&overlay, layer.data, layer.length);
 		check_output_size(overlay.file.length);
-	} while (next.word < scene->cloud.count || next.contact < scene->contacts.count);
+	} while (has_more_words(scene) || next_contact < scene->contacts.count);
 	return overlay_finish(&overlay);
 }

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/limits.h"
-#include "font/lettering.h"
 #include "layout/contacts.h"
 
 /* As shares of the picture's shorter side. */
@@ -107,6 +106,8 @@ scene_create(const Cloud *cloud, const Options *options)
 
 	scene->cloud = cloud_in_plane(cloud);
 	scene->options = options;
+	scene->pen =
+		(Pen){.word = -1, .outline.segments.items = NEW(Segment), .is_done = true};
 	scene->background = parse_color(options->background, "background");
 
 	const Rect *rects = cloud_rects(&scene->cloud);
@@ -185,21 +186,45 @@ add_segment(const Scene *scene, cairo_t *cairo, const Lettering *lettering,
 }
 
 void
-draw_word(Scene *scene, cairo_t *cairo, int32_t index)
+begin_word(Scene *scene, int32_t index)
 {
 	Scope *scope = host_open_scope();
 	const PlacedWord *word = &scene->cloud.words[index];
 	Outline outline = typeset(
 		&scene->typesetter, word->font ? word->font : scene->options->font, word->text);
-	Lettering lettering = fit_lettering(&outline, word, scene->options->padding);
+	Pen *pen = &scene->pen;
 
-	if (scene->options->outlines)
-		draw_box(scene, cairo, index);
+	*pen = (Pen){.word = index,
+				 pen->outline,
+				 fit_lettering(&outline, word, scene->options->padding)};
+	pen->outline.segments.count = 0;
 	for (int32_t i = 0; i < outline.segments.count; i++)
-		add_segment(scene, cairo, &lettering, &outline.segments.items[i]);
-	set_color(cairo, scene->colors[index], 1);
-	cairo_fill(cairo);
+	{
+		APPEND(pen->outline.segments, outline.segments.items[i]);
+		host_check_interrupts_at((size_t) i);
+	}
 	host_close_scope(scope);
+}
+
+int32_t
+draw_word_part(Scene *scene, cairo_t *cairo)
+{
+	Pen *pen = &scene->pen;
+	const Segment *segments = pen->outline.segments.items;
+	int32_t first = pen->drawn;
+
+	if (first == 0 && scene->options->outlines)
+		draw_box(scene, cairo, pen->word);
+	for (; pen->drawn < pen->outline.segments.count &&
+		   (pen->drawn - first < SEGMENTS_PER_DOCUMENT ||
+			!segments[pen->drawn].starts_glyph);
+		 pen->drawn++)
+		add_segment(scene, cairo, &pen->lettering, &segments[pen->drawn]);
+	set_color(cairo, scene->colors[pen->word], 1);
+	cairo_fill(cairo);
+	pen->is_done = pen->drawn == pen->outline.segments.count;
+	host_check_interrupts();
+	return pen->drawn - first;
 }
 
 void
@@ -236,9 +261,11 @@ draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom)
 	{
 		Rect rect = scene->cloud.words[i].rect;
 
-		if (to_picture(scene, (Position){0, rect.bottom}).y + reach >= top &&
-			to_picture(scene, (Position){0, rect.top}).y - reach <= bottom)
-			draw_word(scene, cairo, i);
+		if (to_picture(scene, (Position){0, rect.bottom}).y + reach < top ||
+			to_picture(scene, (Position){0, rect.top}).y - reach > bottom)
+			continue;
+		for (begin_word(scene, i); !scene->pen.is_done;)
+			draw_word_part(scene, cairo);
 	}
 	draw_contacts(scene, cairo, 0, scene->contacts.count);
 }

@@ -6,6 +6,7 @@
 
 #include <cairo.h>
 
+#include "font/lettering.h"
 #include "font/typesetter.h"
 #include "layout/cloud.h"
 #include "render/color.h"
@@ -13,6 +14,17 @@
 /* cairo cannot be cancelled while it writes a document, so one gets no more than this.
  */
 #define CONTACTS_PER_DOCUMENT 1000
+#define SEGMENTS_PER_DOCUMENT 4000
+
+/* The word that is being drawn. */
+typedef struct Pen
+{
+	int32_t word;
+	Outline outline; /* its memory is the scene's, and is used again */
+	Lettering lettering;
+	int32_t drawn; /* segments */
+	bool is_done;
+} Pen;
 
 /* A point (x, y) of the cloud is at (x - origin.x, origin.y - y) * scale in the
  * picture. */
@@ -28,15 +40,20 @@ typedef struct Scene
 	Color *colors;          /* of the words */
 	LIST_OF(Rect) contacts; /* to be marked */
 	Typesetter typesetter;
+	Pen pen;
 } Scene;
 
 extern Scene *scene_create(const Cloud *cloud, const Options *options);
 
 extern void draw_background(Scene *scene, cairo_t *cairo);
-extern void draw_word(Scene *scene, cairo_t *cairo, int32_t index);
+
+/* A long word is drawn in parts, until the pen is done.  Each returns its segments. */
+extern void begin_word(Scene *scene, int32_t index);
+extern int32_t draw_word_part(Scene *scene, cairo_t *cairo);
+
 extern void draw_contacts(Scene *scene, cairo_t *cairo, int32_t first, int32_t count);
 
-/* All three, for the rows of the picture from top to bottom. */
+/* All of these, for the rows of the picture from top to bottom. */
 extern void draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom);
 
 #endif

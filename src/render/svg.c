@@ -27,7 +27,7 @@ append_part(Bytes *svg, Scene *scene, Part part, int32_t index)
 	if (part == PART_BACKGROUND)
 		draw_background(scene, cairo);
 	else if (part == PART_WORD)
-		draw_word(scene, cairo, index);
+		draw_word_part(scene, cairo);
 	else
 		draw_contacts(scene, cairo, index, CONTACTS_PER_DOCUMENT);
 
@@ -76,7 +76,8 @@ render_svg(Scene *scene)
 		bytes_append_string(&svg, "\n<g><title>");
 		append_escaped(&svg, scene->cloud.words[i].text);
 		bytes_append_string(&svg, "</title>");
-		append_part(&svg, scene, PART_WORD, i);
+		for (begin_word(scene, i); !scene->pen.is_done;)
+			append_part(&svg, scene, PART_WORD, i);
 		bytes_append_string(&svg, "</g>");
 	}
 	for (int32_t i = 0; i < scene->contacts.count; i += CONTACTS_PER_DOCUMENT)

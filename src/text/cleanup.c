@@ -17,18 +17,23 @@ typedef struct Entity
 } Entity;
 
 static const Entity whole_entities[] = {
-	{"amp", '&'},     {"apos", '\''},  {"rsquo", '\''}, {"shy", SOFT_HYPHEN},
-	{"szlig", 0xDF},  {"aelig", 0xE6}, {"AElig", 0xC6}, {"oslash", 0xF8},
-	{"Oslash", 0xD8}, {"eth", 0xF0},   {"thorn", 0xFE}};
+	{"amp", '&'},     {"apos", '\''},   {"rsquo", '\''},  {"shy", SOFT_HYPHEN},
+	{"szlig", 0xDF},  {"aelig", 0xE6},  {"AElig", 0xC6},  {"oslash", 0xF8},
+	{"Oslash", 0xD8}, {"oelig", 0x153}, {"OElig", 0x152}, {"eth", 0xF0},
+	{"thorn", 0xFE}};
 
 /* These follow a letter, as in &eacute;. */
 static const Entity accent_entities[] = {
-	{"grave", 0x300}, {"acute", 0x301}, {"circ", 0x302}, {"tilde", 0x303},
-	{"uml", 0x308},   {"ring", 0x30A},  {"cedil", 0x327}};
+	{"grave", 0x300}, {"acute", 0x301}, {"circ", 0x302},  {"tilde", 0x303},
+	{"uml", 0x308},   {"ring", 0x30A},  {"caron", 0x30C}, {"cedil", 0x327}};
+
+/* Browsers read the numbers 128 to 159 as Windows-1252.  These are its letters. */
+static const UChar windows_letters[] = u"          Š Œ Ž   '       š œ žŸ";
 
 static const UChar *const ligatures[] = {u"ff",  u"fi", u"fl", u"ffi",
 										 u"ffl", u"st", u"st"};
-static const UChar *const address_marks[] = {u"://", u"www.", u"mailto:"};
+static const UChar *const address_marks[] = {u"://", u"www.", u"mailto:", u"data:image",
+											 u"data:application"};
 static const UChar *const domain_ends[] = {u".com", u".org", u".net",
 										   u".edu", u".gov", u".io"};
 
@@ -57,21 +62,28 @@ append_plain(WideString *text, UChar unit)
 	text->units[text->length++] = unit;
 }
 
-/* Only Latin-1 letters are decoded, which the usual database encodings can hold. */
 static void
-append_entity(WideString *text, const char *name)
+append_numbered(WideString *text, const char *digits)
+{
+	bool is_hexadecimal = digits[0] == 'x' || digits[0] == 'X';
+	unsigned long number =
+		strtoul(digits + is_hexadecimal, NULL, is_hexadecimal ? 16 : 10);
+
+	if (number >= 0x80 && number < 0xA0)
+		number = windows_letters[number - 0x80];
+	if (number < ' ' || number > UCHAR_MAX_VALUE || U_IS_SURROGATE(number))
+		number = ' ';
+	if (number > 0xFFFF)
+		append_plain(text, U16_LEAD(number));
+	append_plain(text, number > 0xFFFF ? U16_TRAIL(number) : (UChar) number);
+}
+
+/* One that is not known here is taken for a symbol, and so ends a word. */
+static void
+append_named(WideString *text, const char *name)
 {
 	UChar character = ' ';
 
-	if (name[0] == '#')
-	{
-		bool is_hexadecimal = name[1] == 'x' || name[1] == 'X';
-		unsigned long number =
-			strtoul(name + 1 + is_hexadecimal, NULL, is_hexadecimal ? 16 : 10);
-
-		if ((number > ' ' && number <= 0xFF) || number == RIGHT_QUOTE)
-			character = (UChar) number;
-	}
 	for (size_t i = 0; i < LENGTH_OF(whole_entities); i++)
 		if (strcmp(name, whole_entities[i].name) == 0)
 			character = whole_entities[i].character;
@@ -114,7 +126,10 @@ make_plain(const WideString *source, WideString *text)
 			append_plain(text, source->units[i]);
 		else
 		{
-			append_entity(text, name);
+			if (name[0] == '#')
+				append_numbered(text, name + 1);
+			else
+				append_named(text, name);
 			i += name_length + 1;
 		}
 	}
@@ -130,6 +145,17 @@ starts_with(const UChar *units, const UChar *prefix)
 	return true;
 }
 
+/* As in "t.co/path". */
+static bool
+is_domain_before_path(const UChar *dot)
+{
+	int32_t length = 1;
+
+	while (dot[length] >= 'a' && dot[length] <= 'z')
+		length++;
+	return length > 2 && dot[length] == '/';
+}
+
 static bool
 marks_address(const WideString *text, int32_t at)
 {
@@ -141,6 +167,8 @@ marks_address(const WideString *text, int32_t at)
 	for (size_t i = 0; i < LENGTH_OF(address_marks); i++)
 		if (starts_with(units, address_marks[i]))
 			return !follows_letter || *units == ':';
+	if (*units == '.' && follows_letter && is_domain_before_path(units))
+		return true;
 	for (size_t i = 0; i < LENGTH_OF(domain_ends) && *units == '.' && follows_letter;
 		 i++)
 		if (starts_with(units, domain_ends[i]) &&

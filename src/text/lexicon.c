@@ -19,7 +19,7 @@ lower_case(Lexicon *lexicon, const UChar *word, int32_t length)
 
 	wide_reserve(lowered, 3 * length);
 	lowered->length = u_strToLower(lowered->units, lowered->capacity, word, length,
-								   lexicon->case_locale, &status);
+								   lexicon->is_turkish ? "tr" : "", &status);
 	check_icu(status);
 	wide_to_utf8(&lexicon->lower, lowered->units, lowered->length);
 	return lexicon->lower.data;
@@ -38,7 +38,13 @@ strip_word(Lexicon *lexicon, const UChar **start, const UChar **end)
 {
 	const UChar *mark = u_memchr(*start, '\'', (int32_t) (*end - *start));
 
-	if (mark && !lexicon->is_english && is_listed(lexicon, elisions, *start, mark))
+	/* Where elision is not the rule, a capital is more likely part of a name. */
+	bool may_elide = lexicon->is_french || lexicon->is_italian ||
+					 (!lexicon->is_english && u_islower(**start));
+
+	if (mark && lexicon->is_turkish)
+		*end = mark;
+	else if (mark && may_elide && is_listed(lexicon, elisions, *start, mark))
 		*start = mark + 1;
 	while ((mark = u_memrchr(*start, '\'', (int32_t) (*end - *start))) != NULL)
 	{
@@ -87,52 +93,85 @@ has_fitting_characters(const CountingOptions *options, const UChar *word,
 		   (count >= options->min_length || is_chinese_or_japanese(character));
 }
 
-/* "E-mail" and "email" are one term, as is a word that was hyphenated across lines. */
+/* "E-mail" and "email" are one term, and so are "U.S" and "U.S.". */
 static void
-drop_hyphens(char *word)
+drop_punctuation(char *word)
 {
 	char *end = word;
 
 	for (; *word != '\0'; word++)
-		if (*word != '-' || (word[1] >= '0' && word[1] <= '9'))
+		if (*word == '-' ? word[1] >= '0' && word[1] <= '9'
+						 : *word != '.' || word[1] != '\0')
 			*end++ = *word;
 	*end = '\0';
 }
 
-static const char *
-find_stem(Lexicon *lexicon, const UChar *word, int32_t length)
+/* ICU cuts the endings of Japanese verbs into such pieces. */
+static bool
+is_kana_fragment(const UChar *word, int32_t length)
 {
-	char *lower = lower_case(lexicon, word, length);
+	return length <= 2 && uscript_hasScript(word[0], USCRIPT_HIRAGANA) &&
+		   uscript_hasScript(word[length - 1], USCRIPT_HIRAGANA);
+}
 
-	if (word[0] == '#')
+/* The word is in lexicon->spelling and lexicon->lower too. */
+static bool
+is_own_stop_word(const Lexicon *lexicon, const UChar *word, int32_t length)
+{
+	const char *lower = lexicon->lower.data;
+
+	if (word[0] >= 0x0E00)
+		return is_kana_fragment(word, length) ||
+			   word_list_has(unspaced_stop_words, lower);
+	if (lexicon->is_english)
+		return word_list_has(english_stop_words, lower) &&
+			   strcmp(lexicon->spelling.data, "US") != 0;
+	return lexicon->is_french && word_list_has(french_stop_words, lower);
+}
+
+/* Of the word in lexicon->lower; NULL for a stop word of the dictionary. */
+static const char *
+find_stem(Lexicon *lexicon)
+{
+	char *lower = lexicon->lower.data;
+
+	if (lower[0] == '#')
 		return lower;
-	if (lexicon->is_english && word_list_has(english_stop_words, lower) &&
-		strcmp(lexicon->spelling.data, "US") != 0)
-		return NULL;
-	if (lexicon->is_french && word_list_has(french_stop_words, lower))
-		return NULL;
-	if (word[0] >= 0x0E00 && word_list_has(unspaced_stop_words, lower))
-		return NULL;
-	drop_hyphens(lower);
-	return host_stem(lexicon->stemmer, lower);
+	drop_punctuation(lower);
+
+	const char *stem = host_stem(lexicon->stemmer, lower);
+
+	return stem && stem[0] != '\0' ? stem : NULL;
+}
+
+/* Strips the word, and writes it to lexicon->spelling and lexicon->lower. */
+static bool
+read_word(Lexicon *lexicon, const UChar **word, int32_t *length)
+{
+	const UChar *end = *word + *length;
+
+	if (!strip_word(lexicon, word, &end))
+		return false;
+	*length = (int32_t) (end - *word);
+	wide_to_utf8(&lexicon->spelling, *word, *length);
+	lower_case(lexicon, *word, *length);
+	return true;
 }
 
 bool
 look_up_word(Lexicon *lexicon, const UChar *word, int32_t length, Lexeme *lexeme)
 {
-	const UChar *end = word + length;
+	if (!read_word(lexicon, &word, &length) ||
+		!has_fitting_characters(lexicon->options, word, length) ||
+		is_own_stop_word(lexicon, word, length))
+		return false;
 
-	if (!strip_word(lexicon, &word, &end))
+	/* An HTML entity may stand for a letter that the database does not have. */
+	if (!host_can_store(lexicon->spelling.data))
 		return false;
-	length = (int32_t) (end - word);
-	if (!has_fitting_characters(lexicon->options, word, length))
-		return false;
-	wide_to_utf8(&lexicon->spelling, word, length);
-	lexeme->spelling = lexicon->spelling.data;
-	lexeme->stem = find_stem(lexicon, word, length);
-	return lexeme->stem && lexeme->stem[0] != '\0' &&
-		   names_find(&lexicon->stopped_stems, lexeme->stem, strlen(lexeme->stem)) ==
-			   NO_NAME;
+	*lexeme = (Lexeme){lexicon->spelling.data, find_stem(lexicon)};
+	return lexeme->stem && names_find(&lexicon->stopped_stems, lexeme->stem,
+									  strlen(lexeme->stem)) == NO_NAME;
 }
 
 StringList
@@ -142,18 +181,20 @@ stems_of(Lexicon *lexicon, const char *text)
 	StringList stems = {0};
 	Segments segments = {0};
 	Chunk chunk;
-	Lexeme lexeme;
 
 	while (scan_chunk(&scanner, &chunk))
 	{
 		segment_chunk(&segments, chunk.bytes, chunk.length);
 		for (int32_t i = 0; i < segments.words.count; i++)
 		{
-			WordSpan span = segments.words.items[i];
+			const UChar *word = segments.text.units + segments.words.items[i].start;
+			int32_t length =
+				segments.words.items[i].end - segments.words.items[i].start;
+			const char *stem =
+				read_word(lexicon, &word, &length) ? find_stem(lexicon) : NULL;
 
-			if (look_up_word(lexicon, segments.text.units + span.start,
-							 span.end - span.start, &lexeme))
-				APPEND(stems, copy_string(lexeme.stem));
+			if (stem)
+				APPEND(stems, copy_string(stem));
 		}
 		host_check_interrupts();
 	}
@@ -178,7 +219,8 @@ lexicon_create(const CountingOptions *options)
 	lexicon->stemmer = host_open_stemmer(options->language);
 	lexicon->is_english = stops_both(lexicon, "the", "with");
 	lexicon->is_french = stops_both(lexicon, "nous", "avec");
-	lexicon->case_locale = stops_both(lexicon, "veya", "gibi") ? "tr" : "";
+	lexicon->is_italian = stops_both(lexicon, "della", "sono");
+	lexicon->is_turkish = stops_both(lexicon, "veya", "gibi");
 	for (int32_t i = 0; i < options->stop_words.count; i++)
 	{
 		StringList stems = stems_of(lexicon, options->stop_words.items[i]);

@@ -21,7 +21,8 @@ typedef struct Lexicon
 	Stemmer *stemmer;
 	bool is_english;
 	bool is_french;
-	const char *case_locale;
+	bool is_italian;
+	bool is_turkish;
 	Names stopped_stems; /* the user's */
 	WideString lowered;
 	Bytes spelling;
@@ -34,7 +35,7 @@ extern Lexicon *lexicon_create(const CountingOptions *options);
 extern bool look_up_word(Lexicon *lexicon, const UChar *word, int32_t length,
 						 Lexeme *lexeme);
 
-/* The stems of those words of a short text that count. */
+/* The stems of the words of a short text, but for those that the dictionary stops. */
 extern StringList stems_of(Lexicon *lexicon, const char *text);
 
 #endif

@@ -1,17 +1,23 @@
 #include "text/scanner.h"
 
 #include <string.h>
+#include <unicode/uchar.h>
+#include <unicode/utf8.h>
 
 /* Text with no white space is cut here, so that ICU never works long on one piece. */
 #define MAX_CHUNK_BYTES 8192
 #define MAX_TAG_NAME 16
+
+/* More of these in the quotes of one tag would make a search from each take quadratic
+ * time. */
+#define MAX_QUOTED_BRACKETS 8
 
 /* What they enclose is not read. */
 static const struct
 {
 	const char *opening;
 	const char *closing;
-} hidden_parts[] = {{"<!--", "-->"}, {"<script", "</script>"}, {"<style", "</style>"}};
+} hidden_parts[] = {{"<!--", "-->"}, {"<script", "</script"}, {"<style", "</style"}};
 
 static const char block_tags[] =
 	" p div li ul ol dl dt dd tr td th table h1 h2 h3 h4 h5 h6 hr title section "
@@ -90,25 +96,62 @@ space_length(const char *text, const char *end, int *line_ends)
 	}
 }
 
+static bool
+ends_tag_name(const char *at, const char *end)
+{
+	return at < end && strchr(" \t\r\n/>", *at) != NULL;
+}
+
+/* Up to the closing tag, which is then read like any other. */
 static size_t
 hidden_part_length(Scanner *scanner, const char *text)
 {
 	for (size_t i = 0; i < LENGTH_OF(hidden_parts); i++)
 	{
 		const char *closing = hidden_parts[i].closing;
+		bool is_element = closing[0] == '<';
 
 		if ((scanner->unclosed >> i & 1) != 0 ||
-			!starts_with(text, scanner->end, hidden_parts[i].opening))
+			!starts_with(text, scanner->end, hidden_parts[i].opening) ||
+			(is_element &&
+			 !ends_tag_name(text + strlen(hidden_parts[i].opening), scanner->end)))
 			continue;
 		for (const char *at = text + 1; at < scanner->end; at++)
 		{
 			if (*at == closing[0] && starts_with(at, scanner->end, closing))
-				return (size_t) (at - text) + strlen(closing);
+				return (size_t) (at - text) + (is_element ? 0 : strlen(closing));
 			host_check_interrupts_at((size_t) (at - text));
 		}
 		scanner->unclosed |= 1U << i;
 	}
 	return 0;
+}
+
+/* The ">" after a tag's attributes; NULL if they look like prose, as in "a<b and then
+ * c>d". */
+static const char *
+find_tag_end(const char *start, const char *end, bool is_declaration)
+{
+	bool has_value = is_declaration;
+	int spaces = 0;
+	int brackets = 0;
+	char quote = '\0';
+
+	for (const char *at = start; at < end; at++)
+	{
+		if (*at == '<' && (quote == '\0' || ++brackets > MAX_QUOTED_BRACKETS))
+			return NULL;
+		if (quote != '\0')
+			quote = (char) (*at == quote ? '\0' : quote);
+		else if (*at == '>')
+			return has_value || spaces <= 2 ? at : NULL;
+		else if ((*at == '"' || *at == '\'') && at[-1] == '=')
+			quote = *at;
+		has_value |= *at == '=';
+		spaces = MIN(3, spaces + (*at == ' ' && at[-1] != ' '));
+		host_check_interrupts_at((size_t) (at - start + 1));
+	}
+	return NULL;
 }
 
 /* The length of the HTML tag that starts here, or 0.  A block's tag counts as a blank
@@ -129,11 +172,8 @@ tag_length(const char *text, const char *end, int *line_ends)
 		 at++)
 		if (name_length <= MAX_TAG_NAME)
 			name[name_length++] = ascii_lower(*at);
-	if (at == end || strchr(" \t\r\n/>", *at) == NULL)
-		return 0;
-	for (; at < end && *at != '>' && *at != '<'; at++)
-		host_check_interrupts_at((size_t) (at - text));
-	if (at == end || *at == '<')
+	at = ends_tag_name(at, end) ? find_tag_end(at, end, text[1] == '!') : NULL;
+	if (at == NULL)
 		return 0;
 	name[name_length] = ' ';
 	*line_ends += strstr(block_tags, name) ? 2 : strcmp(name, " br ") == 0;
@@ -151,13 +191,14 @@ gap_length(Scanner *scanner, const char *text, int *line_ends)
 	return hidden > 0 ? hidden : tag_length(text, scanner->end, line_ends);
 }
 
-/* After the last ideographic full stop if there is one, and else between characters. */
+/* After the last comma or ideographic full stop if there is one, and else between
+ * characters. */
 static const char *
 cut_long_chunk(const char *start, const char *limit)
 {
 	for (const char *at = limit - 3; at > start + MAX_CHUNK_BYTES / 2; at--)
-		if (starts_with(at, limit, "\xE3\x80\x82"))
-			return at + 3;
+		if (*at == ',' || starts_with(at, limit, "\xE3\x80\x82"))
+			return at + (*at == ',' ? 1 : 3);
 	while (limit > start + 1 && (*limit & 0xC0) == 0x80)
 		limit--;
 	return limit;
@@ -174,6 +215,29 @@ find_chunk_end(Scanner *scanner, const char *start)
 			(*at == ' ' || gap_length(scanner, at, &line_ends) > 0))
 			return at;
 	return limit == scanner->end ? limit : cut_long_chunk(start, limit);
+}
+
+static bool
+starts_in_lower_case(const char *text)
+{
+	int32_t offset = 0;
+	UChar32 character;
+
+	U8_NEXT_UNSAFE((const uint8_t *) text, offset, character);
+	return u_islower(character);
+}
+
+/* A run of ASCII that had to be cut is data, such as base64.  Its rest would look like
+ * a word. */
+static void
+skip_data(Scanner *scanner, Chunk *chunk)
+{
+	for (size_t i = 0; i < chunk->length; i++)
+		if ((chunk->bytes[i] & 0x80) != 0)
+			return;
+	while (scanner->next < scanner->end &&
+		   !may_end_chunk[(unsigned char) *scanner->next])
+		host_check_interrupts_at((size_t) (scanner->end - scanner->next++));
 }
 
 /* Joins "exam-" at the end of a line with "ple" at the start of the next. */
@@ -194,13 +258,16 @@ join_across_lines(Scanner *scanner, Chunk *chunk)
 	rest += starts_with(rest, scanner->end, "\r\n") ? 2 : 1;
 	while (rest < scanner->end && (*rest == ' ' || *rest == '\t'))
 		rest++;
-	if (rest == scanner->end || *rest < 'a' || *rest > 'z' ||
+	if (rest == scanner->end || !starts_in_lower_case(rest) ||
 		!(is_ascii_letter(last) || (last & 0x80) != 0))
 		return;
 
 	const char *end = find_chunk_end(scanner, rest);
 	size_t added = (size_t) (end - rest);
 
+	/* In "mother-in-" the last hyphen is a real one too. */
+	if (hyphen == 1 && (memchr(chunk->bytes, '-', kept) || memchr(rest, '-', added)))
+		kept++;
 	if (kept + added > sizeof(scanner->joined))
 		return;
 	memcpy(scanner->joined, chunk->bytes, kept);
@@ -230,8 +297,10 @@ scan_any_chunk(Scanner *scanner, Chunk *chunk)
 		return false;
 	scanner->next = find_chunk_end(scanner, start);
 	*chunk = (Chunk){start, (size_t) (scanner->next - start), line_ends >= 2, {0}};
-	if (scanner->next < scanner->end &&
-		(*scanner->next == '\n' || *scanner->next == '\r'))
+	if (chunk->length == MAX_CHUNK_BYTES)
+		skip_data(scanner, chunk);
+	else if (scanner->next < scanner->end &&
+			 (*scanner->next == '\n' || *scanner->next == '\r'))
 		join_across_lines(scanner, chunk);
 	return true;
 }

@@ -33,14 +33,39 @@ is_plain_word(const char *bytes, size_t length)
 	return length > 0;
 }
 
-/* ICU cuts hyphenated words and hashtags, which a reader takes as one. */
+/* ICU cuts hyphenated words, hashtags and names such as "AT&T", which a reader takes as
+ * one. */
 static bool
 continues_word(const UChar *text, const WordSpan *word, int32_t start)
 {
 	if (text[word->start] == '#' && word->end == start)
 		return true;
+	if (word->end + 1 == start && text[word->end] == '&')
+		return u_isupper(text[word->end - 1]) && u_isupper(text[start]);
 	return word->end + 1 == start && text[word->end] == '-' &&
 		   !is_unspaced_script(text[start]);
+}
+
+/* Mends the last word: "C++" is one, and "it.Great" is two, with a space left out. */
+static void
+adjust_last_word(Segments *segments)
+{
+	const UChar *text = segments->text.units;
+	WordSpan word = segments->words.items[--segments->words.count];
+
+	if (word.end - word.start == 1 && u_isupper(text[word.start]))
+		word.end += text[word.end] == '#'                                ? 1
+					: text[word.end] == '+' && text[word.end + 1] == '+' ? 2
+																		 : 0;
+	for (int32_t i = word.start + 2; i + 2 < word.end; i++)
+	{
+		if (text[i] != '.' || !u_islower(text[i - 1]) || !u_isupper(text[i + 1]) ||
+			!u_islower(text[i + 2]))
+			continue;
+		APPEND(segments->words, (WordSpan){word.start, i, word.gap_before});
+		word = (WordSpan){i + 1, word.end, GAP_SENTENCE};
+	}
+	APPEND(segments->words, word);
 }
 
 static void
@@ -71,6 +96,7 @@ find_words(Segments *segments)
 			APPEND(segments->words,
 				   (WordSpan){start - is_hashtag, end,
 							  start > last_end ? GAP_PAUSE : GAP_SPACE});
+			adjust_last_word(segments);
 		}
 	}
 }
@@ -161,6 +187,7 @@ segment_chunk(Segments *segments, const char *bytes, size_t length)
 	}
 	clean_chunk(bytes, length, &segments->text, &segments->scratch);
 	wide_reserve(&segments->text, segments->text.length + 2);
+	segments->text.units[segments->text.length] = 0;
 	find_words(segments);
 	if (segments->words.count > 1)
 		find_inner_sentences(segments);

@@ -43,6 +43,33 @@ struct Tally
 	SentenceWord words[MAX_SENTENCE_WORDS];
 };
 
+static bool
+starts_unspaced(const char *text)
+{
+	int32_t offset = 0;
+	UChar32 character;
+
+	U8_NEXT_UNSAFE((const uint8_t *) text, offset, character);
+	return is_unspaced_script(character);
+}
+
+/* ICU may cut such a word otherwise than it did in its sentence, so all ways are
+ * admitted. */
+static void
+admit_unspaced(Tally *tally, const char *word)
+{
+	size_t length = strlen(word);
+
+	names_add(&tally->counts.vocabulary, word, length);
+	for (int cut = 1; (size_t) cut < length && length < MAX_WORD_CHARACTERS &&
+					  tally->counts.options.phrases;
+		 cut++)
+		if (!U8_IS_TRAIL(word[cut]))
+			names_add(&tally->counts.vocabulary,
+					  format_string("%.*s%c%s", cut, word, PHRASE_JOINT, word + cut),
+					  length + 1);
+}
+
 static void
 read_vocabulary(Tally *tally)
 {
@@ -52,6 +79,8 @@ read_vocabulary(Tally *tally)
 	{
 		StringList stems = stems_of(tally->chunks.lexicon, words->items[i]);
 
+		if (starts_unspaced(words->items[i]))
+			admit_unspaced(tally, words->items[i]);
 		if (stems.count == 2 && tally->counts.options.phrases)
 		{
 			stems.items[0] =
@@ -141,16 +170,6 @@ join(Tally *tally, const Names *names, int32_t first, const char *joint, int32_t
 	bytes_append_string(&tally->scratch, joint);
 	bytes_append_string(&tally->scratch, names_get(names, second));
 	return tally->scratch.data;
-}
-
-static bool
-starts_unspaced(const char *text)
-{
-	int32_t offset = 0;
-	UChar32 character;
-
-	U8_NEXT_UNSAFE((const uint8_t *) text, offset, character);
-	return is_unspaced_script(character);
 }
 
 static int32_t

@@ -3,6 +3,7 @@
 #include <string.h>
 
 const char english_stop_words[] =
+	" giving keeping seeing"
 	" able according across actually ago almost alone along already also although "
 	"always among amongst another anybody anyone anything anyway anywhere around "
 	"away became become becomes becoming behind beside besides beyond came cannot "
@@ -27,6 +28,7 @@ const char french_stop_words[] =
 	"les leurs où plus quand sans si sous tous tout toute toutes très ça être ";
 
 const char unspaced_stop_words[] =
+	" ありま できま しまし ていま されま くださ ください ません"
 	" 的 了 和 是 在 也 有 就 都 而 及 与 與 着 著 或 不 这 "
 	"這 那 之 为 為 以 于 於 上 中 下 我 你 他 她 它 们 們 "
 	"我们 我們 你们 他们 他們 一个 一個 一 个 個 被 把 对 對 从 "

@@ -48,6 +48,10 @@ SELECT cardinality(first.words), cardinality(first.profits),
 FROM crown_analyze((SELECT crown_counts_agg(body, :options::jsonb || '{"pairs": false}') FROM posts),
                    :options) first;
 
+-- also where ICU cuts a word of the vocabulary otherwise than in its sentence
+SELECT crown_analyze(body, o || jsonb_build_object('vocabulary', ARRAY(SELECT word FROM unnest(g.words))))::text = g::text
+FROM (VALUES (repeat('シンボリックリンクを作る。', 3), '{"phrases": true}'::jsonb)) v(body, o), crown_analyze(body, o) g;
+
 -- a row is a document: cats is in all 3, and dogs in 1; no sentence spans rows
 CREATE TEMP TABLE pets AS SELECT unnest('{cats cats, cats, cats dogs dogs}'::text[]) AS body;
 SELECT words_of(g), profits_of(g)

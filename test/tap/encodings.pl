@@ -7,7 +7,7 @@ use Test::More;
 my $node = start_node('encodings');
 my $query = q{
 	CREATE TEMP TABLE cloud AS SELECT array_agg(b) AS boxes FROM crown_cloud(
-		'ÉPÉE, épée, l''épée. Les forêts et la forêt, la forêt &#20013;. Crème brûlée.', 'auto',
+		'ÉPÉE, épée, l''épée. Les forêts et la forêt, la forêt &hellip;. Crème brûlée.', 'auto',
 		'{"language": "french", "stop_words": ["BRÛLÉE"]}') b;
 	SELECT word, weight FROM cloud, unnest(boxes);
 	SELECT md5(crown_png(boxes)), crown_svg(boxes) FROM cloud;
@@ -21,6 +21,8 @@ for my $encoding (qw(LATIN1 WIN1252))
 	$node->safe_psql('postgres', "CREATE DATABASE \"$encoding\" ENCODING $encoding TEMPLATE template0");
 	$node->safe_psql($encoding, 'CREATE EXTENSION crown CASCADE');
 	is($node->safe_psql($encoding, $query), $expected, "$encoding gives what UTF8 gives");
+	is($node->safe_psql($encoding, q{SELECT word FROM crown_cloud('caf&eacute; &#20013;')}),
+		'café', "$encoding: a word that it cannot hold is left out");
 	like(error_of($node, q{SELECT crown_layout('SELECT ''été'' AS word, -1 AS weight')}, $encoding),
 		qr/word "été" has an invalid weight/, "$encoding: an error names the word");
 }

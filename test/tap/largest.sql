@@ -18,6 +18,8 @@ CREATE TABLE long_words AS
 SELECT ARRAY(SELECT b FROM crown_layout(
     'SELECT i || repeat(''Ow'', 495) AS word, 500 AS width, 1 AS height FROM generate_series(1, 10000) i',
     NULL, 'extremal') b) AS boxes;
+CREATE TABLE dense_word AS
+SELECT (1, repeat('龘齉', 500), 1, 1, NULL, NULL, 0, ST_MakeEnvelope(0, 0, 1000, 1))::crown_box AS box;
 CREATE TABLE many_boxes AS
 SELECT ARRAY(SELECT b FROM crown_layout('many_words', options => '{"effort": 0}') b) AS boxes;
 CREATE VIEW texts AS
@@ -48,4 +50,6 @@ INSERT INTO largest VALUES
     ('svg', $$SELECT length(crown_svg(boxes)) FROM long_words$$),
     ('pdf', $$SELECT length(crown_pdf(boxes)) FROM many_boxes$$),
     ('pdf of long words', $$SELECT length(crown_pdf(boxes)) FROM long_words$$),
+    ('pdf of dense words', $$SELECT length(crown_pdf(array_fill(box, '{20}'))) FROM dense_word$$),
+    ('glyphs of dense words', $$SELECT count(crown_glyphs(box)) FROM dense_word, generate_series(1, 9)$$),
     ('glyphs', $$SELECT count(crown_glyphs(b)) FROM long_words, unnest(boxes) b$$);

@@ -23,6 +23,8 @@ $node->safe_psql('original', q{
 	FROM (SELECT crown_counts_agg(body) AS counts,
 	             crown_cloud_agg(body, 'auto', '{}', ST_MakeEnvelope(0, 40, 9, 50, 4326)) AS boxes
 	      FROM posts) s, LATERAL (SELECT crown_analyze(counts) AS graph) g;
+	CREATE TABLE words AS SELECT body AS word FROM posts;
+	CREATE MATERIALIZED VIEW laid_out AS SELECT * FROM crown_layout('words'::regclass);
 	CREATE TABLE stored AS TABLE derived});
 
 my $both = 'TABLE public.stored UNION ALL TABLE public.derived';

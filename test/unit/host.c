@@ -150,6 +150,12 @@ fails(void (*action)(void *argument), void *argument)
 	return failed;
 }
 
+bool
+host_can_store(const char *string)
+{
+	return true;
+}
+
 /* It has just the stop words by which a language is known. */
 struct Stemmer
 {
