@@ -16,7 +16,7 @@
 #define ELLIPSE_FILL 0.8
 #define ELLIPSE_MARGIN 0.13
 #define ELLIPSE_ROUNDING 0.9
-#define WALL_COST 4.3
+#define WALL_COST 7.0
 #define PULL_COST 0.22
 #define BOX_REACH 0.66
 
