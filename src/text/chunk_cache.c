@@ -2,7 +2,7 @@
 
 #include <unicode/uchar.h>
 
-#define MAX_CACHED_CHUNKS 250000
+#define MAX_CACHED_CHUNKS 120000
 #define MAX_SHORTCUTS 65536
 #define MAX_CACHED_BYTES ((size_t) 4 << 20)
 
