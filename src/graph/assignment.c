@@ -196,7 +196,8 @@ branch_and_bound(Packer *packer, const int32_t *order, double max_work)
 		level->place_count = 0;
 		if (depth == problem->count)
 			offer(packer, level->before.profit);
-		else if (branch_bound(packer, level) * (has_work ? 1 - ROUNDING : GUARANTEE) >
+		else if (branch_bound(packer, level) *
+					 (has_work || packer->must_place_all ? 1 - ROUNDING : GUARANTEE) >
 				 packer->best_profit)
 		{
 			if (packer->must_place_all && !has_work)

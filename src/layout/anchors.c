@@ -106,8 +106,11 @@ anchors_on_mask(const Word *words, int32_t count, const Mask *mask)
 	for (int32_t i = 0; i < count; i++)
 	{
 		Anchor anchor = words[i].anchor;
-		double column =
-			(plane_x(&mask->plane, anchor.point.x) - mask->origin.x) / mask->cell_size;
+		double middle = mask->origin.x + mask->columns * mask->cell_size / 2;
+		double x = mask->plane.is_geographic
+					   ? middle + remainder(anchor.point.x - middle, 360)
+					   : anchor.point.x;
+		double column = (x - mask->origin.x) / mask->cell_size;
 		double row =
 			(plane_y(&mask->plane, anchor.point.y) - mask->origin.y) / mask->cell_size;
 

@@ -4,27 +4,39 @@
 
 #define MAX_CELLS_PER_BOX 64
 
+/* About the mean side, unless a few huge boxes raise that far above the typical one. */
+static int
+cell_shift(const Problem *problem, bool is_width)
+{
+	double sum = 0;
+	double logarithms = 0;
+
+	for (int32_t i = 0; i < problem->count; i++)
+	{
+		double side =
+			(double) (is_width ? problem->sizes[i].width : problem->sizes[i].height);
+
+		sum += side;
+		logarithms += ilogb(side);
+	}
+	return MIN(ilogb(sum / problem->count) + 1,
+			   (int) (logarithms / problem->count) + 3);
+}
+
 BoxIndex *
 box_index_create(const Problem *problem)
 {
 	BoxIndex *index = NEW(BoxIndex);
-	double widths = 0;
-	double heights = 0;
+
 	uint32_t bucket_count = 64;
 
-	for (int32_t i = 0; i < problem->count; i++)
-	{
-		widths += (double) problem->sizes[i].width;
-		heights += (double) problem->sizes[i].height;
-	}
 	while (bucket_count < 4 * (uint32_t) problem->count)
 		bucket_count *= 2;
 	*index = (BoxIndex){
 		.boxes = NEW_ARRAY(Box, problem->count),
 		.has = NEW_ARRAY(bool, problem->count),
 		.count = problem->count,
-		.shifts = {ilogb(widths / problem->count) + 1,
-				   ilogb(heights / problem->count) + 1},
+		.shifts = {cell_shift(problem, true), cell_shift(problem, false)},
 		.buckets = NEW_ARRAY(IndexList, bucket_count),
 		.bucket_mask = bucket_count - 1,
 		.marks = NEW_ARRAY(int64_t, problem->count),

@@ -1,5 +1,6 @@
 #include "layout/metrics.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "layout/contacts.h"
@@ -9,6 +10,7 @@
 
 /* Lengths are differences of rounded coordinates, and so may fall a little short. */
 #define LENGTH_TOLERANCE 1e-9
+#define COORDINATE_TOLERANCE (64 * DBL_EPSILON)
 
 static OptionalNumber
 if_finite(double value)
@@ -61,9 +63,13 @@ measure_layout(const Rect *rects, const Graph *graph, double min_contact, bool m
 	}
 
 	Rect bounds = rect_around_all(rects, count);
+	double reach =
+		fmax(fmax(-bounds.left, bounds.right), fmax(-bounds.bottom, bounds.top));
+	double min_length =
+		min_contact * shortest * (1 - LENGTH_TOLERANCE) - COORDINATE_TOLERANCE * reach;
 
 	count_contacts(&metrics, rects, graph,
-				   min_contact * shortest * (1 - LENGTH_TOLERANCE));
+				   min_contact > 0 ? fmax(min_length, DBL_MIN) : 0);
 	metrics.realized_fraction =
 		if_finite(metrics.realized_profit / metrics.total_profit);
 	metrics.upper_bound = profit_upper_bound(rects, graph, may_turn, min_contact == 0);

@@ -27,6 +27,11 @@ SELECT avg(((word::int % 2 = 0) = (ST_X(ST_Centroid(geom)) < 15))::int) > 0.9
 FROM crown_layout('SELECT *, ST_Point(12 + word::int % 2 * 6, 52) AS anchor FROM items', 'links',
                   shape => ST_MakeEnvelope(10, 50, 20, 54, 4326));
 
+-- a longitude of -172 is one of 188
+SELECT ST_X(ST_Centroid(geom)) > 184
+FROM crown_layout('SELECT *, CASE word WHEN ''1'' THEN ST_Point(-172, 55) END AS anchor FROM items',
+                  shape => ST_MakeEnvelope(170, 50, 190, 60, 4326)) WHERE word = '1';
+
 SELECT error_of($$SELECT crown_layout('places', solver => 'random')$$);
 SELECT error_of($$SELECT crown_realize('places', NULL)$$);
 SELECT error_of($$SELECT crown_layout('SELECT 1 AS word, ST_MakeEnvelope(0, 0, 1, 1) AS anchor')$$);

@@ -27,6 +27,13 @@ SELECT r.* FROM (VALUES (0.1, 0.2, 0.3), (1 / 3.0, 2 / 3.0, 1), (0.1, 0.2, 0.301
             ('N', 3, 0.1), ('S', 3, 0.1), ('W', 0.1, 3), ('E', 0.1, 3)$$, a, b, c)),
         pg_temp.pairs('ab ac ad db bc cS cW cE aW dW dN bN bE NE ES SW WN')) r;
 
+-- contacts of just min_contact survive rounding too
+SELECT bool_and(realizable) FROM unnest(ARRAY[1, 2 / 3.0, 1 / 7.0, pi()]) scale, crown_realizable(
+    format('SELECT word, width * %s AS width, height * %1$s AS height FROM (%s) s', scale,
+           pg_temp.sized($$('a', 6, 1), ('b', 5, 5), ('c', 1, 5),
+                           ('W', 1, 6), ('E', 1, 6), ('S', 8, 1), ('N', 8, 1)$$)),
+    pg_temp.pairs('ab ac aW aE aS bc bW bN cE cN WS WN ES EN'), '{"min_contact": 1}');
+
 SELECT count(*) FROM profits, crown_realize('words', 'profits') a, crown_realize('words', 'profits') b
 WHERE (a.word, b.word) = (word1, word2) AND ST_Touches(a.geom, b.geom);
 

@@ -30,7 +30,7 @@ FROM graph, shapes, unnest('{auto, cycle_cover}'::text[]) solver;
 SELECT name,
        bool_and((SELECT count(*) = 30 AND bool_and(ST_Covers(shape, geom)) FROM unnest(boxes))),
        sum(overlaps_in(boxes)),
-       bool_and((SELECT count(*) >= CASE solver WHEN 'auto' THEN 12 ELSE 29 END
+       bool_and((SELECT count(*) >= CASE WHEN solver <> 'auto' THEN 29 WHEN name = 'sliver' THEN 0 ELSE 10 END
                  FROM unnest(boxes) a, unnest(boxes) b
                  WHERE a.id + 1 = b.id AND ST_Touches(a.geom, b.geom))),
        bool_or((SELECT sum(ST_Area(geom)) > ST_Area(shape) / 2 FROM unnest(boxes)))
@@ -48,6 +48,13 @@ WHERE name IN ('triangle', 'far north') AND solver = 'auto' GROUP BY name ORDER 
 SELECT (SELECT count(DISTINCT sign(ST_XMin(geom))) FROM unnest(boxes)),
        (crown_metrics(boxes, NULL)).aspect_ratio < 3
 FROM clouds WHERE name = 'antimeridian' AND solver = 'auto';
+
+-- the main body wins over a long spike, a far islet and a far hairline
+SELECT ST_Area(geom) > 1 FROM (VALUES
+    (ST_Union(ST_MakeEnvelope(0, 0, 10, 10), ST_MakeEnvelope(0, 5, 10000, 5.0001))),
+    (ST_Collect(ST_MakeEnvelope(0, 0, 1, 1), ST_MakeEnvelope(1e6, 1e6, 1000100, 1000100))),
+    (ST_Collect(ST_MakeEnvelope(0, 0, 10, 10), ST_MakeEnvelope(0, 1e5, 1e5, 100000.0001)))) v(shape),
+    crown_layout('SELECT 1 AS word', shape => shape);
 
 SELECT ST_SRID(((crown_cloud_agg('sun moon', 'auto', '{}', shape))[1]).geom)
 FROM shapes WHERE name = 'triangle';

@@ -130,6 +130,33 @@ TEST(realize_agrees_with_the_exact_solver)
 	}
 }
 
+TEST(the_contacts_of_a_layout_are_never_refuted)
+{
+	for (int32_t seed = 0; seed < 150; seed++)
+	{
+		Options *options = new_options();
+		Problem problem = random_problem(seed, 40, options);
+		EdgeList contacts = {0};
+
+		/* With no effort, every search runs out of work, and must not take that for a
+		 * proof. */
+		options->effort = 0;
+
+		const Box *boxes =
+			run_solver(find_solver(seed % 2 ? "star_forest" : "auto"), &problem);
+
+		for (int32_t a = 0; a < problem.count; a++)
+			for (int32_t b = 0; b < a; b++)
+				if (contact_length(boxes[a], boxes[b]) >= 0 && (seed % 3 > 0 || b == 0))
+					APPEND(contacts, (Edge){a, b, 1});
+
+		Task task =
+			fine_task(problem.sizes, graph_create(problem.count, contacts), options);
+
+		assert_for_seed(checked_verdict(&task) != VERDICT_NO, seed);
+	}
+}
+
 TEST(the_search_realizes_a_tree_too_large_to_exhaust)
 {
 	Gadget tree = {0};

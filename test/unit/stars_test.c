@@ -143,6 +143,9 @@ TEST(assignments_agree_with_brute_force)
 						seed);
 		assert_for_seed(
 			profit_of(&problem, assign_items(&problem, INFINITY)) == optimum, seed);
+		assert_for_seed(assign_all_items(&problem, 2, &is_proven) != NULL ||
+							!is_proven || optimum < total,
+						seed);
 		assert_for_seed((assign_all_items(&problem, INFINITY, &is_proven) != NULL) ==
 								(optimum == total) &&
 							is_proven,

@@ -297,6 +297,7 @@ climb(const Task *task, const int32_t *outer, Box *boxes, int32_t *progress)
 Answer
 realize_dual(const Task *task, Box *boxes)
 {
+	Task lenient = {lenient_problem(&task->problem), task->words};
 	int32_t outer[5];
 	int32_t progress[2] = {0};
 	const char *reasons[2];
@@ -308,7 +309,7 @@ realize_dual(const Task *task, Box *boxes)
 	outer[4] = outer[0];
 	for (int i = 0; i < 2; i++)
 	{
-		reasons[i] = climb(task, outer + i, boxes, &progress[i]);
+		reasons[i] = climb(&lenient, outer + i, boxes, &progress[i]);
 		if (reasons[i] == NULL)
 			return (Answer){VERDICT_YES, METHOD, NULL};
 	}

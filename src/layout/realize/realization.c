@@ -51,6 +51,16 @@ rounding_slack(const Problem *problem)
 	return slack;
 }
 
+Problem
+lenient_problem(const Problem *problem)
+{
+	Problem lenient = *problem;
+
+	if (problem->min_contact > 0)
+		lenient.min_contact = MAX(1, problem->min_contact - rounding_slack(problem));
+	return lenient;
+}
+
 const char *
 list_words(const Word *words, const int32_t *numbers, int32_t count)
 {

@@ -45,6 +45,9 @@ extern int32_t find_unrealized(const Problem *problem, const Box *boxes);
 /* ROUNDING_SLACK, or less if a box is so small that it would matter. */
 extern Coordinate rounding_slack(const Problem *problem);
 
+/* The problem with contacts that may be short by a rounding error. */
+extern Problem lenient_problem(const Problem *problem);
+
 /* Such as: "a", "b" and 12 more */
 extern const char *list_words(const Word *words, const int32_t *numbers, int32_t count);
 

@@ -28,6 +28,7 @@ lay_out_required(const WordGraph *graph, const Links *links, const Options *opti
 
 	if (answer.verdict != VERDICT_YES)
 		return answer;
+	task.problem = lenient_problem(&task.problem);
 	validate_layout(&task.problem, boxes);
 	if (find_unrealized(&task.problem, boxes) != NO_EDGE)
 		host_fail(ERROR_INTERNAL, "a required contact was lost", NULL,

@@ -7,6 +7,8 @@
 #include <float.h>
 #include <math.h>
 
+#include "base/sort.h"
+
 #define CELLS_PER_BOX 700
 #define MIN_CELLS 60000
 #define MAX_CELLS 4000000
@@ -29,7 +31,7 @@ typedef struct Raster
 	double *row_bottoms;  /* rows + 1, in the shape's coordinates */
 	uint8_t *flags;       /* rows x (columns + 1) */
 	double margin;        /* for rounding errors */
-	Position inner_point; /* in the plane, where the shape seems widest */
+	Position inner_point; /* in the plane, amid the longest run of free cells */
 } Raster;
 
 static int32_t
@@ -126,7 +128,7 @@ sum_up(Raster *raster)
 			else
 				blocked++;
 			sums[column] = sums[column - stride] + blocked;
-			run = is_inside || (flags & ON_EDGE) != 0 ? run + 1 : 0;
+			run = is_inside && (flags & ON_EDGE) == 0 ? run + 1 : 0;
 			if (run <= longest_run)
 				continue;
 			longest_run = run;
@@ -138,9 +140,10 @@ sum_up(Raster *raster)
 	}
 }
 
-/* Returns a point to zoom in on. */
+/* Returns a point to zoom in on, which is the former one if no cell is free. */
 static Position
-draw_window(Mask *mask, const Geometry *shape, Rect window, double cell_size)
+draw_window(Mask *mask, const Geometry *shape, Rect window, double cell_size,
+			Position focus)
 {
 	double width = rect_width(window);
 	double height = rect_height(window);
@@ -156,8 +159,7 @@ draw_window(Mask *mask, const Geometry *shape, Rect window, double cell_size)
 					   MAX(fabs(window.bottom), fabs(window.top)));
 	Raster raster = {mask, NEW_ARRAY(double, mask->rows + 1),
 					 NEW_ARRAY(uint8_t, mask->rows * (mask->columns + 1)),
-					 1e-6 * mask->cell_size + 64 * DBL_EPSILON * reach,
-					 rect_centre(window)};
+					 1e-6 * mask->cell_size + 64 * DBL_EPSILON * reach, focus};
 
 	for (int32_t row = 0; row <= mask->rows; row++)
 		raster.row_bottoms[row] =
@@ -196,6 +198,45 @@ survey(Mask *mask, const Geometry *shape, bool is_geographic, double *area)
 	return rect_around_all(parts, shape->rings.count);
 }
 
+/* The middle of the widest span of the shape, halfway up the ring with the most area.
+ */
+static Position
+point_in_largest_part(const Plane *plane, const Geometry *shape)
+{
+	Ring largest = shape->rings.items[0];
+	double largest_area = 0;
+	LIST_OF(double) crossings = {0};
+
+	for (int32_t i = 0; i < shape->rings.count; i++)
+	{
+		double area = fabs(ring_area(shape, shape->rings.items[i]));
+
+		largest = area > largest_area ? shape->rings.items[i] : largest;
+		largest_area = MAX(largest_area, area);
+	}
+
+	Position point = rect_centre(ring_bounds(shape, largest));
+
+	for (const Ring *ring = shape->rings.items;
+		 ring < shape->rings.items + shape->rings.count; ring++)
+		for (const Position *from = shape->points.items + ring->first;
+			 from + 1 < shape->points.items + ring->first + ring->count; from++)
+			if ((from[0].y <= point.y) != (from[1].y <= point.y))
+				APPEND(crossings, x_on_edge(from[0], from[1], point.y));
+
+	const int32_t *order = order_by_rising(crossings.items, crossings.count);
+	double widest = 0;
+
+	for (int32_t i = 0; i + 1 < crossings.count; i += 2)
+	{
+		double width = crossings.items[order[i + 1]] - crossings.items[order[i]];
+
+		point.x = width > widest ? crossings.items[order[i]] + width / 2 : point.x;
+		widest = MAX(widest, width);
+	}
+	return (Position){plane_x(plane, point.x), plane_y(plane, point.y)};
+}
+
 const Mask *
 mask_create(const Geometry *shape, bool is_geographic, int32_t box_count)
 {
@@ -203,6 +244,7 @@ mask_create(const Geometry *shape, bool is_geographic, int32_t box_count)
 	double area = 0;
 	Rect bounds = survey(mask, shape, is_geographic, &area);
 	Rect window = bounds;
+	Position focus = point_in_largest_part(&mask->plane, shape);
 	double cell_size = sqrt(MAX(area, 0) / MAX(MIN_CELLS, CELLS_PER_BOX * box_count));
 
 	mask->srid = shape->srid;
@@ -210,7 +252,8 @@ mask_create(const Geometry *shape, bool is_geographic, int32_t box_count)
 					   rect_width(window) * rect_height(window) > DBL_MIN * MAX_CELLS;
 		 zoom++, cell_size /= ZOOM)
 	{
-		Position focus = draw_window(mask, shape, window, cell_size);
+		focus = draw_window(mask, shape, window, cell_size, focus);
+
 		double reach = MAX(rect_width(window), rect_height(window)) / ZOOM / 2;
 
 		if (mask->free_cells.count >= MIN_FREE_CELLS)

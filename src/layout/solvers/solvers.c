@@ -31,7 +31,7 @@ const Solver solvers[] = {
 	 solve_extremal,
 	 MAX_WORDS,
 	 "2n - 2 contacts for n >= 4 boxes, and 2n - 3 for two or three, if min_contact is "
-	 "0",
+	 "0 and minimize_area is off",
 	 "all",
 	 "A strip with many contacts, whatever their profit."},
 	{.name = "exact",

@@ -10,6 +10,9 @@
 /* For the distance of a side of a square of the mean area. */
 #define TETHER_COST 0.8
 
+/* The ellipse holds the corners of the anchors' bounds, so that partners can follow. */
+#define ANCHOR_MARGIN 1.6
+
 /* In a frame there is no wall, and the pull only brings heavy words to the middle. */
 #define PULL_IN_FRAME 0.04
 
@@ -53,8 +56,8 @@ gravity_ellipse(const Problem *problem)
 		ellipse.y = MAX(ellipse.y, (double) problem->sizes[i].height / 2);
 		if (problem->anchors == NULL || isnan(problem->anchors[i].x))
 			continue;
-		ellipse.x = MAX(ellipse.x, fabs(problem->anchors[i].x));
-		ellipse.y = MAX(ellipse.y, fabs(problem->anchors[i].y));
+		ellipse.x = MAX(ellipse.x, ANCHOR_MARGIN * fabs(problem->anchors[i].x));
+		ellipse.y = MAX(ellipse.y, ANCHOR_MARGIN * fabs(problem->anchors[i].y));
 	}
 	return ellipse;
 }
