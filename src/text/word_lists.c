@@ -3,19 +3,19 @@
 #include <string.h>
 
 const char english_stop_words[] =
-	" giving keeping seeing"
 	" able according across actually ago almost alone along already also although "
 	"always among amongst another anybody anyone anything anyway anywhere around "
 	"away became become becomes becoming behind beside besides beyond came cannot "
 	"come comes coming could despite done dr e.g e.g. either else elsewhere "
 	"enough especially etc even ever every everybody everyone everything "
-	"everywhere far first five four get gets getting give given gives go goes "
+	"everywhere far first five four get gets getting give given gives giving go goes "
 	"going gone gonna got gotten hence however i.e i.e. indeed instead keep keeps "
-	"kept last later least less let lets like likely lot lots made make makes "
+	"keeping kept last later least less let lets like likely lot lots made make makes "
 	"making many may maybe meanwhile might moreover mostly mr mrs ms much must "
 	"near nearly neither never nevertheless next nobody none nothing often oh ok "
 	"okay one ones onto others otherwise ought per perhaps please put puts quite "
-	"rather really said say saying says second see seem seemed seems seen several "
+	"rather really said say saying says second see seeing seem seemed seems seen "
+	"several "
 	"shall since somebody somehow someone something sometimes somewhat somewhere "
 	"still sure take taken takes taking thereby therefore thing things though "
 	"three throughout thus took toward towards two unless unlike upon us use used "

@@ -1,6 +1,5 @@
 #include "pg/ewkb.h"
 #include "fuzz.h"
-#include "layout/shape/mask.h"
 
 void
 fuzz(const char *bytes, size_t length)
@@ -8,8 +7,15 @@ fuzz(const char *bytes, size_t length)
 	Geometry geometry = ewkb_read(bytes, length);
 
 	geometry_is_box(&geometry);
+	if (geometry.rings.count == 0)
+		return;
 
-	/* Drawing a mask is slow, so only some inputs get that far. */
-	if (geometry.rings.count > 0 && length % 16 == 13)
-		mask_create(&geometry, geometry.srid != 0, 1);
+	/* Its polygons must survive being written and read again. */
+	geometry.type = GEOMETRY_MULTIPOLYGON;
+	geometry.rings.items[0].is_hole = false;
+
+	Bytes written = ewkb_write(&geometry);
+
+	if (ewkb_read(written.data, written.length).rings.count != geometry.rings.count)
+		__builtin_trap();
 }

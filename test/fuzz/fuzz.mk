@@ -2,8 +2,8 @@
 
 include src/core.mk
 
-SOURCES := $(filter src/base/% src/text/% src/pg/% src/layout/shape/mask.c \
-	src/layout/shape/plane.c src/layout/geometry.c src/graph/graph.c src/graph/word_graph.c, \
+SOURCES := $(filter src/base/% src/text/% src/pg/% src/layout/geometry.c \
+	src/graph/graph.c src/graph/word_graph.c, \
 	$(CORE_SOURCES)) test/unit/host.c test/fuzz/driver.c
 OBJECTS := $(SOURCES:%.c=build/fuzz/%.o)
 TARGETS := $(addprefix build/fuzz/,counts ewkb text)
