@@ -2,6 +2,7 @@
 
 #include <unicode/uchar.h>
 #include <unicode/ustring.h>
+#include <unicode/utf8.h>
 
 #define REPLACEMENT_CHARACTER 0xFFFD
 
@@ -44,6 +45,16 @@ wide_to_utf8(Bytes *target, const UChar *units, int32_t length)
 					   REPLACEMENT_CHARACTER, NULL, &status);
 	check_icu(status);
 	target->length = (size_t) written;
+}
+
+UChar32
+first_character(const char *text)
+{
+	int32_t offset = 0;
+	UChar32 character;
+
+	U8_NEXT_UNSAFE((const uint8_t *) text, offset, character);
+	return character;
 }
 
 bool

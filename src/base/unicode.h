@@ -22,6 +22,9 @@ extern void wide_reserve(WideString *string, int32_t capacity);
 extern void wide_from_utf8(WideString *target, const char *bytes, size_t length);
 extern void wide_to_utf8(Bytes *target, const UChar *units, int32_t length);
 
+/* Of valid UTF-8. */
+extern UChar32 first_character(const char *text);
+
 /* Chinese, Japanese, Thai and the like, which put no space between words. */
 extern bool is_unspaced_script(UChar32 character);
 

@@ -188,3 +188,13 @@ graph_with_edges(const Graph *graph, const IndexList *edges)
 		chosen.items[i] = graph->edges[edges->items[i]];
 	return graph_create(graph->vertex_count, chosen);
 }
+
+IndexList
+graph_neighbours(const Graph *graph, int32_t vertex)
+{
+	IndexList neighbours = {0};
+
+	FOR_EACH_ARC (arc, graph, vertex)
+		APPEND(neighbours, arc->to);
+	return neighbours;
+}

@@ -58,6 +58,8 @@ extern double graph_total_profit(const Graph *graph);
 extern double graph_largest_profit(const Graph *graph);
 extern int32_t graph_max_degree(const Graph *graph);
 
+extern IndexList graph_neighbours(const Graph *graph, int32_t vertex);
+
 /* The numbers of all edges, the most profitable first. */
 extern int32_t *graph_edges_by_profit(const Graph *graph);
 

@@ -2,7 +2,8 @@
 
 #include <string.h>
 #include <unicode/uchar.h>
-#include <unicode/utf8.h>
+
+#include "base/unicode.h"
 
 /* Text with no white space is cut here, so that ICU never works long on one piece. */
 #define MAX_CHUNK_BYTES 8192
@@ -217,16 +218,6 @@ find_chunk_end(Scanner *scanner, const char *start)
 	return limit == scanner->end ? limit : cut_long_chunk(start, limit);
 }
 
-static bool
-starts_in_lower_case(const char *text)
-{
-	int32_t offset = 0;
-	UChar32 character;
-
-	U8_NEXT_UNSAFE((const uint8_t *) text, offset, character);
-	return u_islower(character);
-}
-
 /* A run of ASCII that had to be cut is data, such as base64.  Its rest would look like
  * a word. */
 static void
@@ -258,7 +249,7 @@ join_across_lines(Scanner *scanner, Chunk *chunk)
 	rest += starts_with(rest, scanner->end, "\r\n") ? 2 : 1;
 	while (rest < scanner->end && (*rest == ' ' || *rest == '\t'))
 		rest++;
-	if (rest == scanner->end || !starts_in_lower_case(rest) ||
+	if (rest == scanner->end || !u_islower(first_character(rest)) ||
 		!(is_ascii_letter(last) || (last & 0x80) != 0))
 		return;
 

@@ -46,11 +46,7 @@ struct Tally
 static bool
 starts_unspaced(const char *text)
 {
-	int32_t offset = 0;
-	UChar32 character;
-
-	U8_NEXT_UNSAFE((const uint8_t *) text, offset, character);
-	return is_unspaced_script(character);
+	return is_unspaced_script(first_character(text));
 }
 
 /* ICU may cut such a word otherwise than it did in its sentence, so all ways are

@@ -13,14 +13,12 @@ is_crowded(const Problem *problem, int32_t centre)
 {
 	Scope *scope = host_open_scope();
 	Problem with_points = *problem;
-	IndexList leaves = {0};
+	IndexList leaves = graph_neighbours(problem->graph, centre);
 	bool is_proven;
 
 	/* The model of a star is exact only where a point is a contact, which is no harder.
 	 */
 	with_points.min_contact = 0;
-	FOR_EACH_ARC (arc, problem->graph, centre)
-		APPEND(leaves, arc->to);
 
 	Assignment star = star_assignment(&with_points, centre, &leaves);
 	bool has_room = assign_all_items(&star, STAR_WORK, &is_proven) != NULL;
@@ -48,9 +46,6 @@ refute_by_crowding(const Task *task, Box *boxes)
 						format_string("The graph of %s is not planar.", words)};
 	for (int32_t v = 0; v < problem->count; v++)
 		if (graph_degree(graph, v) > CORNER_COUNT && is_crowded(problem, v))
-			return (Answer){
-				VERDICT_NO, METHOD,
-				format_string("There is no room around \"%s\" for its %d neighbours.",
-							  task->words[v].text, graph_degree(graph, v))};
+			return answer_no_room(task, v, METHOD);
 	return NO_ANSWER;
 }

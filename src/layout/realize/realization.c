@@ -76,3 +76,13 @@ list_words(const Word *words, const int32_t *numbers, int32_t count)
 	return listed < count ? format_string("%s and %d more", list, count - listed)
 						  : list;
 }
+
+Answer
+answer_no_room(const Task *task, int32_t centre, const char *method)
+{
+	return (Answer){
+		VERDICT_NO, method,
+		format_string("There is no room around \"%s\" for its %d neighbours.",
+					  task->words[centre].text,
+					  graph_degree(task->problem.graph, centre))};
+}

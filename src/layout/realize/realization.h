@@ -51,4 +51,7 @@ extern Problem lenient_problem(const Problem *problem);
 /* Such as: "a", "b" and 12 more */
 extern const char *list_words(const Word *words, const int32_t *numbers, int32_t count);
 
+/* The proof that a box cannot touch all its neighbours. */
+extern Answer answer_no_room(const Task *task, int32_t centre, const char *method);
+
 #endif

@@ -31,7 +31,6 @@ static Answer
 realize_star(const Task *task, Box *boxes)
 {
 	const Problem *problem = &task->problem;
-	IndexList leaves = {0};
 	int32_t centre = 0;
 	bool is_proven;
 
@@ -40,9 +39,8 @@ realize_star(const Task *task, Box *boxes)
 		return NO_ANSWER;
 	while (graph_degree(problem->graph, centre) < problem->count - 1)
 		centre++;
-	FOR_EACH_ARC (arc, problem->graph, centre)
-		APPEND(leaves, arc->to);
 
+	IndexList leaves = graph_neighbours(problem->graph, centre);
 	Assignment star = star_assignment(problem, centre, &leaves);
 	const int32_t *places =
 		assign_all_items(&star, STAR_WORK * problem->options->effort, &is_proven);
@@ -54,10 +52,7 @@ realize_star(const Task *task, Box *boxes)
 	}
 	if (!is_proven || problem->min_contact > 0)
 		return NO_ANSWER;
-	return (Answer){
-		VERDICT_NO, "star",
-		format_string("There is no room around \"%s\" for its %d neighbours.",
-					  task->words[centre].text, leaves.count)};
+	return answer_no_room(task, centre, "star");
 }
 
 static Answer
