@@ -65,20 +65,42 @@ find_function(const PostGis *postgis, const char *name, const Oid *types, int co
 	return function;
 }
 
+/* PostGIS reports any interrupt of GEOS as a user's request, even a timeout. */
+static Datum
+call_geos(Oid function, const Datum *arguments, int count)
+{
+	volatile Datum result = 0;
+
+	PG_TRY();
+	{
+		result = count == 1 ? OidFunctionCall1(function, arguments[0])
+							: OidFunctionCall3(function, arguments[0], arguments[1],
+											   arguments[2]);
+	}
+	PG_CATCH();
+	{
+		host_check_interrupts();
+		PG_RE_THROW();
+	}
+	PG_END_TRY();
+	return result;
+}
+
 Datum
 postgis_repair(const PostGis *postgis, Datum value)
 {
-	return OidFunctionCall1(find_function(postgis, "st_makevalid", &postgis->type, 1),
-							value);
+	return call_geos(find_function(postgis, "st_makevalid", &postgis->type, 1), &value,
+					 1);
 }
 
 Datum
 postgis_dissolve(const PostGis *postgis, Datum value)
 {
 	Oid types[] = {postgis->type, FLOAT8OID, TEXTOID};
+	Datum arguments[] = {value, Float8GetDatum(0), CStringGetTextDatum("")};
 
-	return OidFunctionCall3(find_function(postgis, "st_buffer", types, lengthof(types)),
-							value, Float8GetDatum(0), CStringGetTextDatum(""));
+	return call_geos(find_function(postgis, "st_buffer", types, lengthof(types)),
+					 arguments, lengthof(arguments));
 }
 
 static bool

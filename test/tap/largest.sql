@@ -18,6 +18,7 @@ CREATE TABLE long_words AS
 SELECT ARRAY(SELECT b FROM crown_layout(
     'SELECT i || repeat(''Ow'', 495) AS word, 500 AS width, 1 AS height FROM generate_series(1, 10000) i',
     NULL, 'extremal') b) AS boxes;
+CREATE TABLE disc AS SELECT ST_Buffer(ST_Point(0, 0), 1, 50000);
 CREATE TABLE dense_word AS
 SELECT (1, repeat('龘齉', 500), 1, 1, NULL, NULL, 0, ST_MakeEnvelope(0, 0, 1000, 1))::crown_box AS box;
 CREATE TABLE many_boxes AS
@@ -35,7 +36,7 @@ INSERT INTO largest VALUES
     ('exact', $$SELECT count(*) FROM crown_layout('SELECT * FROM many_words WHERE word <= 8',
                                                   'clique', 'exact', '{"rotate": true}')$$),
     ('shape', $$SELECT count(*) FROM crown_layout('many_words', 'few_profits',
-                                                  shape => ST_Buffer(ST_Point(0, 0), 1, 50000))$$),
+                                                  shape => (TABLE disc))$$),
     ('realize', $$SELECT crown_realizable('many_words', 'tree')$$),
     ('hierarchy', $$SELECT count(*) FROM crown_hierarchy('many_words', 'tree', '{"effort": 9}')$$),
     ('area', $$SELECT count(*) FROM crown_realize('many_words', 'path', '{"minimize_area": true}')$$),
