@@ -24,6 +24,7 @@ PGXS := $(shell $(PG_CONFIG) --pgxs)
 include $(PGXS)
 
 src/layout/solvers/auto/kernel_avx2.o: CFLAGS += $(AVX2_CFLAGS)
+src/pg/listing_functions.o: crown.control
 
 $(DATA_built): $(sort $(wildcard sql/install/*.sql))
 	cat $^ > $@

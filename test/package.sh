@@ -33,7 +33,12 @@ versions_agree() {
         exit !($meta->{version} eq $ARGV[0] && $meta->{provides}{crown}{version} eq $ARGV[0])' \
         "$version" <"$ROOT/META.json"
     [[ $(dpkg-parsechangelog -l "$ROOT/debian/changelog" -S Version) == "$version"-* ]]
-    [[ -d $ROOT/test/releases/$version ]]
+}
+
+# test/tap/upgrade.pl tests only the versions that have a folder.
+releases_are_frozen() {
+    diff <(sed -n '/ UNRELEASED;/d; s/^crown (\(.*\)-[^-]*) .*/\1/p' "$ROOT/debian/changelog" | sort -u) \
+        <(find "$ROOT/test/releases" -mindepth 1 -maxdepth 1 -printf '%f\n' | sort)
 }
 
 # In a subshell that is waited for, because a condition would switch off "set -e".
@@ -50,3 +55,4 @@ git -c safe.directory='*' clone -q "file://$ROOT" "$folder/crown"
 check 'a clone runs the main job' run_main_job install_from_git
 check 'the Debian package runs the main job' run_main_job install_from_package
 check 'the control file, META.json and the package have one version' versions_agree
+check 'the released versions, and no others, are in test/releases' releases_are_frozen

@@ -16,10 +16,11 @@ CREATE FUNCTION crown_counts_send(crown_counts) RETURNS bytea
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
 COMMENT ON FUNCTION crown_counts_send IS 'Part of the type crown_counts';
 
+-- A summary is dense, so compressing it would only cost time.
 CREATE TYPE crown_counts (
     INPUT = crown_counts_in, OUTPUT = crown_counts_out,
     RECEIVE = crown_counts_receive, SEND = crown_counts_send,
-    INTERNALLENGTH = VARIABLE, STORAGE = extended);
+    INTERNALLENGTH = VARIABLE, STORAGE = external);
 COMMENT ON TYPE crown_counts IS 'A summary of a corpus, which can be stored and merged';
 
 CREATE FUNCTION crown_analyze(counts crown_counts, options jsonb DEFAULT '{}')

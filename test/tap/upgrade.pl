@@ -15,16 +15,36 @@ my $scripts = $node->safe_psql('postgres',
 	q{SELECT current_setting('extension_destdir') || setting || '/extension'
 	  FROM pg_config WHERE name = 'SHAREDIR'});
 
+# A line for each object of the extension, with no OID in it.
 my $definitions = q{
 	SELECT pg_describe_object(classid, objid, 0), obj_description(objid, classid::regclass::text),
-	       (SELECT concat_ws(' ', pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc,
-	                         provolatile, proparallel, proisstrict, procost, prorows)
-	        FROM pg_proc WHERE oid = objid),
+	       (SELECT concat_ws(' ', pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc, probin,
+	                         pg_get_function_sqlbody(oid), provolatile, proparallel, proisstrict, procost, prorows)
+	        FROM pg_proc WHERE (tableoid, oid) = (classid, objid)),
+	       (SELECT to_jsonb(a) FROM pg_aggregate a WHERE classid = 'pg_proc'::regclass AND aggfnoid = objid),
 	       (SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum)
-	        FROM pg_type JOIN pg_attribute ON attrelid = typrelid WHERE pg_type.oid = objid)
+	        FROM pg_type t JOIN pg_attribute ON attrelid = typrelid WHERE (t.tableoid, t.oid) = (classid, objid)),
+	       (SELECT concat_ws(' ', typstorage, typalign, typinput, typoutput, typreceive, typsend, typanalyze)
+	        FROM pg_type WHERE (tableoid, oid) = (classid, objid)),
+	       (SELECT concat_ws(' ', oprcode, oprcom::regoperator, oprnegate::regoperator, oprrest, oprjoin,
+	                         oprcanmerge, oprcanhash)
+	        FROM pg_operator WHERE (tableoid, oid) = (classid, objid)),
+	       (SELECT concat_ws(' ', opcintype::regtype, opcdefault,
+	                         ARRAY(SELECT (amopstrategy, amopopr::regoperator) FROM pg_amop
+	                               WHERE amopfamily = opcfamily ORDER BY amopstrategy),
+	                         ARRAY(SELECT (amprocnum, amproc) FROM pg_amproc
+	                               WHERE amprocfamily = opcfamily ORDER BY amprocnum))
+	        FROM pg_opclass WHERE (tableoid, oid) = (classid, objid))
 	FROM pg_depend
 	WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'crown')
 	ORDER BY 1};
+
+sub objects_in
+{
+	my ($database) = @_;
+
+	return [ split /\n/, $node->safe_psql($database, $definitions) ];
+}
 
 sub check_update
 {
@@ -38,11 +58,16 @@ sub check_update
 		CREATE EXTENSION crown VERSION '$from' CASCADE;
 		CREATE TABLE stored AS
 		SELECT '$counts'::crown_counts AS counts, \$\$$graph\$\$::crown_graph AS graph;
-		ALTER EXTENSION crown UPDATE TO '$to'});
+		CREATE VIEW drawn AS SELECT crown_cloud_agg(body) AS boxes FROM (VALUES ('Cats chase mice.')) v(body)});
+	is($node->safe_psql($database, 'SELECT crown_analyze(crown_merge_agg(counts)) FROM stored'),
+		$graph, "$from works with this library before it is updated");
+
+	$node->safe_psql($database, "ALTER EXTENSION crown UPDATE TO '$to'");
 	is($node->safe_psql($database, "SELECT extversion FROM pg_extension WHERE extname = 'crown'"),
 		$to, "$from updates to $to");
-	is($node->safe_psql($database, $definitions), $node->safe_psql('postgres', $definitions),
+	is_deeply(objects_in($database), objects_in('postgres'),
 		"$from to $to: the objects are those of a new installation");
+	is($node->safe_psql($database, 'SELECT cardinality(boxes) FROM drawn'), 3, "$from to $to: a view still works");
 	is($node->safe_psql($database, 'SELECT crown_analyze(counts) FROM stored UNION ALL SELECT graph FROM stored'),
 		"$graph\n$graph", "$from to $to: the stored summary and graph are whole");
 }
