@@ -69,6 +69,7 @@ CREATE OPERATOR CLASS crown_counts_ops DEFAULT FOR TYPE crown_counts USING btree
     OPERATOR 1 <, OPERATOR 2 <=, OPERATOR 3 =, OPERATOR 4 >=, OPERATOR 5 >,
     FUNCTION 1 crown_counts_compare(crown_counts, crown_counts);
 COMMENT ON OPERATOR CLASS crown_counts_ops USING btree IS 'Sorts summaries';
+COMMENT ON OPERATOR FAMILY crown_counts_ops USING btree IS 'Sorts summaries';
 
 CREATE FUNCTION crown_counts_hash(crown_counts) RETURNS int
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100;
@@ -82,3 +83,4 @@ CREATE OPERATOR CLASS crown_counts_ops DEFAULT FOR TYPE crown_counts USING hash 
     FUNCTION 1 crown_counts_hash(crown_counts),
     FUNCTION 2 crown_counts_hash_extended(crown_counts, bigint);
 COMMENT ON OPERATOR CLASS crown_counts_ops USING hash IS 'Hashes summaries';
+COMMENT ON OPERATOR FAMILY crown_counts_ops USING hash IS 'Hashes summaries';
