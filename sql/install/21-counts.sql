@@ -29,3 +29,8 @@ LANGUAGE C IMMUTABLE PARALLEL SAFE COST 100000;
 COMMENT ON FUNCTION crown_analyze(crown_counts, jsonb) IS
     'Finds the main words of a summary, and how related they are';
 
+CREATE FUNCTION crown_terms(counts crown_counts)
+RETURNS TABLE (word text, count bigint, sentences bigint, documents bigint)
+AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100000 ROWS 5000;
+COMMENT ON FUNCTION crown_terms IS 'Lists every word of a summary, the commonest first';
+

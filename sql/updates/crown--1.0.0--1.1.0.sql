@@ -6,6 +6,11 @@
 
 ALTER TYPE crown_counts SET (STORAGE = external);
 
+CREATE FUNCTION crown_terms(counts crown_counts)
+RETURNS TABLE (word text, count bigint, sentences bigint, documents bigint)
+AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100000 ROWS 5000;
+COMMENT ON FUNCTION crown_terms IS 'Lists every word of a summary, the commonest first';
+
 -- Topic: counts-operators
 
 CREATE FUNCTION crown_counts_eq(crown_counts, crown_counts) RETURNS boolean

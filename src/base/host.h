@@ -12,6 +12,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 /* Memory belongs to the current scope and goes with it.  It is never NULL. */
 extern void *host_alloc(size_t size);
@@ -22,6 +23,10 @@ extern void host_free(void *memory);
 typedef struct Scope Scope;
 extern Scope *host_open_scope(void);
 extern void host_close_scope(Scope *scope);
+
+/* For what outlives a call.  Switching returns the scope that was current. */
+extern Scope *host_current_scope(void);
+extern Scope *host_switch_scope(Scope *scope);
 
 /*
  * Returns an empty slot.  If it holds an object when the current scope ends,
@@ -40,6 +45,7 @@ typedef enum ErrorKind
 	ERROR_NULL_VALUE,
 	ERROR_DUPLICATE,
 	ERROR_UNKNOWN_WORD,
+	ERROR_UNKNOWN_OBJECT,
 	ERROR_IMPOSSIBLE,
 	ERROR_CORRUPT,
 	ERROR_LIMIT,
@@ -55,10 +61,21 @@ extern _Noreturn void host_fail(ErrorKind kind, const char *message, const char 
 								const char *hint);
 extern void host_warn(const char *message, const char *hint);
 
+/* How much a job may keep in memory before it should turn to a file. */
+extern size_t host_work_bytes(void);
+
+/* A temporary file.  It goes with the scope that it was opened in. */
+typedef struct TemporaryFile TemporaryFile;
+extern TemporaryFile *host_open_file(void);
+extern void host_write_file(TemporaryFile *file, int64_t offset, const void *bytes,
+							size_t length);
+extern void host_read_file(TemporaryFile *file, int64_t offset, void *bytes,
+						   size_t length);
+
 /* Whether the database's encoding can hold the string. */
 extern bool host_can_store(const char *string);
 
-/* The stems and stop words of one language. */
+/* The stems and stop words of one language.  Opening gives NULL for an unknown one. */
 typedef struct Stemmer Stemmer;
 extern Stemmer *host_open_stemmer(const char *language);
 

@@ -10,7 +10,12 @@
 #define MAX_LSA_WORDS 1000
 #define MAX_PIXELS 100000000
 #define MAX_PICTURE_BYTES (128 << 20)
-#define MAX_SUMMARY_SPELLINGS 4000000
+#define MAX_SUMMARY_SPELLINGS 50000000
+
+/* Only summaries of version 1 can bring so many. */
 #define MAX_SUMMARY_PAIRS 12000000
+
+/* Its text form is a third longer, and must fit PostgreSQL's 1 GB to be dumped. */
+#define MAX_SUMMARY_BYTES (750 << 20)
 
 #endif

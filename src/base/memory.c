@@ -87,6 +87,13 @@ ascending_indexes(int32_t count)
 }
 
 void
+free_early(void *memory)
+{
+	if (memory)
+		host_free(memory);
+}
+
+void
 bytes_reserve(Bytes *buffer, size_t length)
 {
 	if (buffer->data == NULL || length >= buffer->capacity)
@@ -102,7 +109,10 @@ void
 bytes_append(Bytes *buffer, const void *bytes, size_t length)
 {
 	bytes_reserve(buffer, buffer->length + length);
-	copy_bytes(buffer->data + buffer->length, bytes, length);
+	if (length > STRIDE)
+		copy_bytes(buffer->data + buffer->length, bytes, length);
+	else if (length > 0)
+		memcpy(buffer->data + buffer->length, bytes, length);
 	buffer->length += length;
 	buffer->data[buffer->length] = '\0';
 }

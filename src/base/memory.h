@@ -64,6 +64,14 @@ extern void *grow_list(void *items, int32_t *capacity, size_t item_size);
 extern int32_t *filled_indexes(int32_t count, int32_t value);
 extern int32_t *ascending_indexes(int32_t count);
 
+/* Gives a list room for so many more items. */
+#define RESERVE(list, more)                                                            \
+	while ((list).capacity - (list).count < (more))                                    \
+	(list).items = grow_list((list).items, &(list).capacity, sizeof(*(list).items))
+
+/* Frees memory before its scope ends.  It may be NULL. */
+extern void free_early(void *memory);
+
 extern void bytes_reserve(Bytes *buffer, size_t length);
 extern void bytes_append(Bytes *buffer, const void *bytes, size_t length);
 extern void bytes_append_string(Bytes *buffer, const char *string);
@@ -72,6 +80,15 @@ extern char *copy_string(const char *string);
 extern char *copy_substring(const char *start, size_t length);
 extern char *format_string(const char *format, ...)
 	__attribute__((format(printf, 1, 2)));
+
+/* Returns the bytes, which a NUL follows. */
+static inline char *
+bytes_assign(Bytes *buffer, const void *bytes, size_t length)
+{
+	buffer->length = 0;
+	bytes_append(buffer, bytes, length);
+	return buffer->data;
+}
 
 /* For what a library or malloc() returns: fails if it is NULL. */
 extern void *require_allocated(void *object);

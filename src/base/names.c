@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/sort.h"
+
 static inline uint64_t
 load_bytes(const char *bytes, size_t length)
 {
@@ -39,24 +41,6 @@ hash_name(const char *name, size_t length)
 	return (uint32_t) mix(hash, 0);
 }
 
-static inline size_t
-start_of(const Names *names, int32_t number)
-{
-	return number == 0 ? 0 : names->ends.items[number - 1];
-}
-
-const char *
-names_get(const Names *names, int32_t number)
-{
-	return names->bytes.data + start_of(names, number);
-}
-
-size_t
-names_length(const Names *names, int32_t number)
-{
-	return names->ends.items[number] - start_of(names, number) - 1;
-}
-
 /* The slot that holds the name, or the free one where it belongs. */
 static inline NameSlot *
 find_slot(const Names *names, const char *name, size_t length, uint32_t hash)
@@ -76,10 +60,13 @@ static void
 grow_slots(Names *names)
 {
 	uint32_t count = MAX(64, 2 * names->slot_count);
-	NameSlot *slots = NEW_ARRAY(NameSlot, count);
+	NameSlot *slots = host_alloc(count * sizeof(NameSlot));
 
 	for (uint32_t i = 0; i < count; i++)
-		slots[i].number = NO_NAME;
+	{
+		slots[i] = (NameSlot){0, NO_NAME};
+		host_check_interrupts_at(i);
+	}
 	for (uint32_t i = 0; i < names->slot_count; i++)
 	{
 		uint32_t place = names->slots[i].hash;
@@ -91,8 +78,7 @@ grow_slots(Names *names)
 		slots[place & (count - 1)] = names->slots[i];
 		host_check_interrupts_at(i);
 	}
-	if (names->slots)
-		host_free(names->slots);
+	free_early(names->slots);
 	names->slots = slots;
 	names->slot_count = count;
 }
@@ -117,7 +103,7 @@ names_add(Names *names, const char *name, size_t length)
 	if (slot->number == NO_NAME)
 	{
 		bytes_append(&names->bytes, name, length);
-		bytes_append(&names->bytes, "", 1);
+		names->bytes.length++; /* over the NUL */
 		if (names->bytes.length > UINT32_MAX)
 			host_fail(ERROR_LIMIT, "the distinct words cannot take more than 4 GB",
 					  NULL, NULL);
@@ -134,4 +120,54 @@ names_clear(Names *names)
 	names->ends.count = 0;
 	for (uint32_t i = 0; i < names->slot_count; i++)
 		names->slots[i].number = NO_NAME;
+}
+
+typedef struct NameOrder
+{
+	const Names *names;
+	const int32_t *numbers;
+	uint64_t *prefixes; /* which decide most comparisons, and lie close together */
+} NameOrder;
+
+static bool
+name_precedes(int32_t i, int32_t j, const void *context)
+{
+	const NameOrder *order = context;
+
+	if (order->prefixes[i] != order->prefixes[j])
+		return order->prefixes[i] < order->prefixes[j];
+
+	size_t i_length = names_length(order->names, order->numbers[i]);
+	size_t j_length = names_length(order->names, order->numbers[j]);
+	int difference =
+		memcmp(names_get(order->names, order->numbers[i]),
+			   names_get(order->names, order->numbers[j]), MIN(i_length, j_length));
+
+	return difference != 0 ? difference < 0 : i_length < j_length;
+}
+
+int32_t *
+names_order_of(const Names *names, const int32_t *numbers, int32_t count)
+{
+	int32_t *places = ascending_indexes(count);
+	NameOrder order = {names, numbers, NEW_ARRAY(uint64_t, count)};
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		const uint8_t *name = (const uint8_t *) names_get(names, numbers[i]);
+
+		for (size_t j = 0; j < MIN(names_length(names, numbers[i]), 8); j++)
+			order.prefixes[i] |= (uint64_t) name[j] << (56 - 8 * j);
+		host_check_interrupts_at((size_t) i);
+	}
+	sort_indexes(places, count, name_precedes, &order);
+	host_free(order.prefixes);
+	return places;
+}
+
+int32_t *
+names_order(const Names *names)
+{
+	return names_order_of(names, ascending_indexes(names_count(names)),
+						  names_count(names));
 }

@@ -31,9 +31,26 @@ extern int32_t names_find(const Names *names, const char *name, size_t length);
 /* The name's number, which equals the former count if the name is new. */
 extern int32_t names_add(Names *names, const char *name, size_t length);
 
+/* The numbers of all names, in the order of their bytes. */
+extern int32_t *names_order(const Names *names);
+
+/* The same for the places in a list of some names' numbers. */
+extern int32_t *names_order_of(const Names *names, const int32_t *numbers,
+							   int32_t count);
+
 /* Valid until the next name is added. */
-extern const char *names_get(const Names *names, int32_t number);
-extern size_t names_length(const Names *names, int32_t number);
+static inline const char *
+names_get(const Names *names, int32_t number)
+{
+	return names->bytes.data + (number == 0 ? 0 : names->ends.items[number - 1]);
+}
+
+static inline size_t
+names_length(const Names *names, int32_t number)
+{
+	return (size_t) (names->bytes.data + names->ends.items[number] - 1 -
+					 names_get(names, number));
+}
 
 static inline int32_t
 names_count(const Names *names)

@@ -34,6 +34,7 @@ typedef struct CountingOptions
 	bool phrases;
 	StringList vocabulary; /* items is NULL if there is none */
 	bool pairs;
+	bool is_from_version_1; /* no option: the summary holds nothing that is newer */
 } CountingOptions;
 
 /* A number without a default is 0 until it is set. */

@@ -38,6 +38,29 @@ sort_indexes(int32_t *indexes, int32_t count, Precedes precedes, const void *con
 	host_free(spare);
 }
 
+int32_t *
+sort_into_buckets(int32_t *indexes, int32_t count, const int32_t *buckets,
+				  int32_t bucket_count)
+{
+	int32_t *unsorted = COPY_ARRAY(int32_t, indexes, count);
+	int32_t *ends = NEW_ARRAY(int32_t, bucket_count + 1);
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		ends[buckets[unsorted[i]] + 1]++;
+		host_check_interrupts_at((size_t) i);
+	}
+	for (int32_t bucket = 1; bucket < bucket_count; bucket++)
+		ends[bucket] += ends[bucket - 1];
+	for (int32_t i = 0; i < count; i++)
+	{
+		indexes[ends[buckets[unsorted[i]]]++] = unsorted[i];
+		host_check_interrupts_at((size_t) i);
+	}
+	host_free(unsorted);
+	return ends;
+}
+
 static bool
 has_smaller_key(int32_t a, int32_t b, const void *keys)
 {
@@ -66,6 +89,35 @@ order_by_falling(const double *keys, int32_t count)
 
 	sort_indexes(order, count, has_larger_key, keys);
 	return order;
+}
+
+/* Such numbers are in the order of their bits, which are found a byte at a time. */
+double
+find_nth_largest(const double *keys, int32_t count, int32_t nth)
+{
+	uint64_t found = 0;
+	double result;
+
+	for (int shift = 56; shift >= 0; shift -= 8)
+	{
+		int32_t counts[256] = {0};
+		uint64_t byte = 255;
+
+		for (int32_t i = 0; i < count; i++)
+		{
+			uint64_t bits;
+
+			memcpy(&bits, &keys[i], sizeof(bits));
+			if ((bits ^ found) >> shift < 256)
+				counts[bits >> shift & 255]++;
+		}
+		for (; byte > 0 && counts[byte] < nth; byte--)
+			nth -= counts[byte];
+		found |= byte << shift;
+		host_check_interrupts();
+	}
+	memcpy(&result, &found, sizeof(result));
+	return result;
 }
 
 bool

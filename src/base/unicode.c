@@ -1,5 +1,6 @@
 #include "base/unicode.h"
 
+#include <unicode/ucasemap.h>
 #include <unicode/uchar.h>
 #include <unicode/ustring.h>
 #include <unicode/utf8.h>
@@ -57,9 +58,67 @@ first_character(const char *text)
 	return character;
 }
 
+UChar32
+character_before(const char *end)
+{
+	do
+		end--;
+	while (U8_IS_TRAIL(*end));
+	return first_character(end);
+}
+
+int32_t
+count_characters(const char *text, size_t length)
+{
+	int32_t count = 0;
+
+	for (size_t i = 0; i < length; i++)
+		count += !U8_IS_TRAIL(text[i]);
+	return count;
+}
+
+void
+append_character(Bytes *target, UChar32 character)
+{
+	uint8_t bytes[U8_MAX_LENGTH];
+	size_t length = 0;
+
+	U8_APPEND_UNSAFE(bytes, length, character);
+	bytes_append(target, bytes, length);
+}
+
+char *
+lower_case(Bytes *target, const char *text, size_t length, const char *locale)
+{
+	/* No character's lower case takes more than twice its bytes. */
+	bytes_reserve(target, 2 * length);
+	if (locale[0] == '\0' && is_ascii(text, length))
+	{
+		for (size_t i = 0; i < length; i++)
+			target->data[i] = ascii_lower(text[i]);
+		target->length = length;
+	}
+	else
+	{
+		UErrorCode status = U_ZERO_ERROR;
+		UCaseMap *map = ucasemap_open(locale, 0, &status);
+		int32_t written = ucasemap_utf8ToLower(map, target->data, 2 * (int32_t) length,
+											   text, (int32_t) length, &status);
+
+		ucasemap_close(map);
+		check_icu(status);
+		target->length = (size_t) written;
+	}
+	target->data[target->length] = '\0';
+	return target->data;
+}
+
 bool
 is_unspaced_script(UChar32 character)
 {
+	if (character < 0x0E00)
+		return false;
+
 	int32_t line_break = u_getIntPropertyValue(character, UCHAR_LINE_BREAK);
 
 	return line_break == U_LB_IDEOGRAPHIC || line_break == U_LB_COMPLEX_CONTEXT ||

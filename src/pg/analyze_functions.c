@@ -1,56 +1,78 @@
 /*
- * crown_analyze().
+ * crown_analyze() and crown_terms().
  */
 #include "postgres.h"
 
 #include "pg/counts_type.h"
 #include "pg/graph_io.h"
-#include "pg/jsonb_options.h"
-#include "pg/strings.h"
-#include "text/analysis.h"
-#include "text/counting_options.h"
+#include "pg/text_setup.h"
+#include "text/analysis/analysis.h"
+#include "text/analysis/dispersion.h"
+#include "text/summary/counting_options.h"
 
 PG_FUNCTION_INFO_V1(crown_analyze_text);
 PG_FUNCTION_INFO_V1(crown_analyze_counts);
+PG_FUNCTION_INFO_V1(crown_terms);
+
+typedef WordGraph (*Analyzer)(TextSetup *setup, Datum value);
+
+static WordGraph
+analyze_counts_datum(TextSetup *setup, Datum counts)
+{
+	Summary *summary = summary_from_datum(setup->workspace, counts);
+
+	check_options_of_summary(summary->options, &setup->options);
+	return analyze_summary(summary, &setup->options);
+}
+
+static Datum
+return_graph(FunctionCallInfo fcinfo, Analyzer analyze)
+{
+	Call call = call_begin(fcinfo);
+	TextSetup *setup = begin_text_work(fcinfo, call_argument(fcinfo, 1));
+	WordGraph graph =
+		PG_ARGISNULL(0) ? (WordGraph){0} : analyze(setup, PG_GETARG_DATUM(0));
+
+	end_text_work(setup);
+	return graph.graph ? call_end(&call, graph_to_datum(&call, &graph))
+					   : call_end_null(&call);
+}
 
 Datum
 crown_analyze_text(PG_FUNCTION_ARGS)
 {
-	Call call = call_begin(fcinfo);
-	Options options = options_from_jsonb(call_argument(fcinfo, 1));
-	size_t length;
-
-	if (PG_ARGISNULL(0))
-		return call_end_null(&call);
-
-	const char *body = text_bytes_as_utf8(PG_GETARG_DATUM(0), &length);
-	WordGraph graph = analyze_text(body, length, &options);
-
-	return call_end(&call, graph_to_datum(&call, &graph));
+	return return_graph(fcinfo, analyze_text_datum);
 }
 
 Datum
 crown_analyze_counts(PG_FUNCTION_ARGS)
 {
-	Call call = call_begin(fcinfo);
-	Options options = options_from_jsonb(call_argument(fcinfo, 1));
+	return return_graph(fcinfo, analyze_counts_datum);
+}
 
-	if (PG_ARGISNULL(0))
-		return call_end_null(&call);
+Datum
+crown_terms(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin_rows(fcinfo);
+	TextSetup *setup = begin_text_work(fcinfo, NULL_FIELD);
+	const Terms *terms =
+		summary_terms(summary_from_datum(setup->workspace, PG_GETARG_DATUM(0)));
+	const Dispersion *dispersion = count_dispersion(terms);
+	RankedTerms words = choose_terms(terms, weigh_terms(terms, RANKING_TF), INT32_MAX);
 
-	const Counts *counts = merge_stored_counts(NULL, PG_GETARG_BYTEA_PP(0));
-	CountingOptions wanted = normal_counting_options(&options.counting);
-	const char *differing = find_differing_option(&counts->options, &wanted, &options);
+	end_text_work(setup);
+	for (int32_t i = 0; i < words.count; i++)
+	{
+		Scope *scope = host_open_scope();
+		int32_t term = words.items[i].term;
+		NullableDatum fields[] = {
+			text_field(words.items[i].text),
+			not_null(Int64GetDatum(terms->terms.items[term].count)),
+			not_null(Int64GetDatum(dispersion[term].sentences)),
+			not_null(Int64GetDatum(dispersion[term].documents))};
 
-	if (differing)
-		ereport(
-			ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-			errmsg("the summary was made with another value of option \"%s\"",
-				   differing),
-			errhint(
-				"Give this option to crown_counts_agg(), where the text is counted."));
-
-	WordGraph graph = analyze_counts(counts, &options);
-
-	return call_end(&call, graph_to_datum(&call, &graph));
+		call_return_row(&call, fields, lengthof(fields));
+		host_close_scope(scope);
+	}
+	return call_end_rows(&call);
 }

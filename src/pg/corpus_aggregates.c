@@ -3,12 +3,13 @@
  */
 #include "postgres.h"
 
+#include "nodes/primnodes.h"
+
 #include "pg/cloud_io.h"
 #include "pg/counts_type.h"
-#include "pg/request.h"
 #include "pg/strings.h"
-#include "text/analysis.h"
-#include "text/tally.h"
+#include "pg/text_setup.h"
+#include "text/analysis/analysis.h"
 
 PG_FUNCTION_INFO_V1(crown_cloud_step);
 PG_FUNCTION_INFO_V1(crown_counts_step);
@@ -22,17 +23,24 @@ PG_FUNCTION_INFO_V1(crown_counts_final);
 /* There is none until a row that is not NULL has come. */
 typedef struct Corpus
 {
-	Tail tail;
-	Counts *counts;
-	Tally *tally; /* of a state that reads text; it owns the counts */
-	const bytea
-		*stored; /* in place of the counts, in a state that was just deserialized */
+	KeptTail tail; /* its options are the setup's */
+	bool has_constant_tail;
+	TextSetup *setup;
+	Summary *summary;
 } Corpus;
 
-static Corpus *
-corpus_argument(FunctionCallInfo fcinfo, int number)
+/* A state from another process.  It is used at once, so it may point into the tuple. */
+typedef struct ReceivedCorpus
 {
-	return PG_ARGISNULL(number) ? NULL : (Corpus *) PG_GETARG_POINTER(number);
+	Tail tail;
+	const char *summary;
+	size_t length;
+} ReceivedCorpus;
+
+static Corpus *
+corpus_argument(FunctionCallInfo fcinfo)
+{
+	return PG_ARGISNULL(0) ? NULL : (Corpus *) PG_GETARG_POINTER(0);
 }
 
 static Datum
@@ -42,33 +50,51 @@ return_corpus(FunctionCallInfo fcinfo, Corpus *corpus)
 	PG_RETURN_POINTER(corpus);
 }
 
-/* Makes the first argument if there is none, and switches to the memory that it lives
- * in. */
-static Corpus *
-enter_corpus(FunctionCallInfo fcinfo, const Tail *tail)
+/* To compare a large vocabulary or shape for each row would take longer than the row.
+ */
+static bool
+has_constant_tail(FunctionCallInfo fcinfo)
 {
-	Corpus *corpus = corpus_argument(fcinfo, 0);
+	const Aggref *aggregate = AggGetAggref(fcinfo);
 
-	if (corpus)
-		tail_check_same(&corpus->tail, tail);
-	MemoryContextSwitchTo(aggregate_context(fcinfo));
-	if (corpus == NULL)
+	if (aggregate == NULL || DO_AGGSPLIT_COMBINE(aggregate->aggsplit))
+		return false;
+	for (int i = 1; i < list_length(aggregate->args); i++)
 	{
-		corpus = NEW(Corpus);
-		corpus->tail = tail_copy(tail);
+		const Expr *argument = list_nth_node(TargetEntry, aggregate->args, i)->expr;
+
+		if (!IsA(argument, Const) && !IsA(argument, Param))
+			return false;
 	}
-	return corpus;
+	return true;
 }
 
-/* Settling changes no count, so more rows may follow, as in a window. */
-static const Corpus *
-settled_corpus(FunctionCallInfo fcinfo)
+/* Makes the first argument if there is none. */
+static Corpus *
+enter_corpus(FunctionCallInfo fcinfo, Tail tail, bool reads_text)
 {
-	MemoryContext caller = MemoryContextSwitchTo(aggregate_context(fcinfo));
-	Corpus *corpus = corpus_argument(fcinfo, 0);
+	Corpus *corpus = corpus_argument(fcinfo);
 
-	pair_counts_settle(&corpus->counts->pairs);
+	if (corpus)
+	{
+		if (!corpus->has_constant_tail)
+			tail_check_same(&corpus->tail, &tail);
+		return corpus;
+	}
+
+	MemoryContext caller = MemoryContextSwitchTo(aggregate_context(fcinfo));
+	TextSetup *setup = find_text_setup(fcinfo, tail.arguments[TAIL_OPTIONS]);
+
+	tail.arguments[TAIL_OPTIONS] = NULL_FIELD;
+	corpus = NEW(Corpus);
+	*corpus = (Corpus){keep_tail(&tail), has_constant_tail(fcinfo), setup,
+					   reads_text ? reader_start_summary(reader_of(setup))
+								  : summary_create(setup->workspace, NULL)};
+	corpus->tail.arguments[TAIL_OPTIONS] = setup->argument;
 	MemoryContextSwitchTo(caller);
+
+	/* An unknown solver is better found before the corpus is read. */
+	solver_of_argument(tail.arguments[TAIL_SOLVER]);
 	return corpus;
 }
 
@@ -76,33 +102,13 @@ static Datum
 add_text(FunctionCallInfo fcinfo, Tail tail)
 {
 	if (PG_ARGISNULL(1))
-		return return_corpus(fcinfo, corpus_argument(fcinfo, 0));
+		return return_corpus(fcinfo, corpus_argument(fcinfo));
 
-	MemoryContext caller = CurrentMemoryContext;
 	size_t length;
 	const char *body = text_bytes_as_utf8(PG_GETARG_DATUM(1), &length);
-	Corpus *corpus = enter_corpus(fcinfo, &tail);
+	Corpus *corpus = enter_corpus(fcinfo, tail, true);
 
-	if (corpus->tally == NULL)
-	{
-		Request request = request_from_tail(&corpus->tail);
-
-		corpus->tally = tally_create(&request.options.counting);
-		corpus->counts = tally_counts(corpus->tally);
-	}
-	tally_document(corpus->tally, body, length);
-	MemoryContextSwitchTo(caller);
-	return return_corpus(fcinfo, corpus);
-}
-
-static Datum
-add_summary(FunctionCallInfo fcinfo, const Tail *tail, const bytea *stored)
-{
-	MemoryContext caller = CurrentMemoryContext;
-	Corpus *corpus = enter_corpus(fcinfo, tail);
-
-	corpus->counts = merge_stored_counts(corpus->counts, stored);
-	MemoryContextSwitchTo(caller);
+	read_document(corpus->setup->reader, corpus->summary, body, length);
 	return return_corpus(fcinfo, corpus);
 }
 
@@ -115,49 +121,54 @@ crown_cloud_step(PG_FUNCTION_ARGS)
 Datum
 crown_counts_step(PG_FUNCTION_ARGS)
 {
-	return add_text(fcinfo, (Tail){.arguments = {NULL_FIELD, call_argument(fcinfo, 2),
-												 NULL_FIELD}});
+	return add_text(fcinfo, (Tail){{NULL_FIELD, call_argument(fcinfo, 2), NULL_FIELD}});
 }
 
 Datum
 crown_merge_step(PG_FUNCTION_ARGS)
 {
 	if (PG_ARGISNULL(1))
-		return return_corpus(fcinfo, corpus_argument(fcinfo, 0));
-	return add_summary(fcinfo,
-					   &(Tail){.arguments = {NULL_FIELD, NULL_FIELD, NULL_FIELD}},
-					   PG_GETARG_BYTEA_PP(1));
+		return return_corpus(fcinfo, corpus_argument(fcinfo));
+
+	Corpus *corpus =
+		enter_corpus(fcinfo, (Tail){{NULL_FIELD, NULL_FIELD, NULL_FIELD}}, false);
+
+	merge_stored_counts(corpus->summary, PG_GETARG_DATUM(1));
+	return return_corpus(fcinfo, corpus);
 }
 
 Datum
 crown_corpus_combine(PG_FUNCTION_ARGS)
 {
-	const Corpus *part = corpus_argument(fcinfo, 1);
+	if (PG_ARGISNULL(1))
+		return return_corpus(fcinfo, corpus_argument(fcinfo));
 
-	return part ? add_summary(fcinfo, &part->tail, part->stored)
-				: return_corpus(fcinfo, corpus_argument(fcinfo, 0));
+	const ReceivedCorpus *part = (ReceivedCorpus *) PG_GETARG_POINTER(1);
+	Corpus *corpus = enter_corpus(fcinfo, part->tail, false);
+
+	merge_summary(corpus->summary, part->summary, part->length);
+	return return_corpus(fcinfo, corpus);
 }
 
-/* The tail's arguments and then the summary, each as a byte for NULL and a varlena. */
+/* The tail's arguments, each as a byte for NULL and a varlena, and then the summary. */
 Datum
 crown_corpus_serialize(PG_FUNCTION_ARGS)
 {
-	const Corpus *corpus = settled_corpus(fcinfo);
-	Call call = call_begin(fcinfo);
-	Bytes bytes = {0};
+	const Corpus *corpus = corpus_argument(fcinfo);
+	Bytes bytes = begin_varlena();
 
-	for (int i = 0; i <= TAIL_LENGTH; i++)
+	aggregate_context(fcinfo);
+	for (int i = 0; i < TAIL_LENGTH; i++)
 	{
-		NullableDatum part = i < TAIL_LENGTH
-								 ? corpus->tail.arguments[i]
-								 : not_null(counts_to_datum(corpus->counts));
+		NullableDatum part = corpus->tail.arguments[i].value;
 
 		bytes_append(&bytes, &part.isnull, sizeof(bool));
 		if (!part.isnull)
 			bytes_append(&bytes, DatumGetPointer(part.value),
 						 VARSIZE(DatumGetPointer(part.value)));
 	}
-	return call_end(&call, bytes_to_varlena(bytes.data, bytes.length));
+	encode_summary_unsorted(&bytes, corpus->summary);
+	return end_varlena(&bytes);
 }
 
 Datum
@@ -165,44 +176,46 @@ crown_corpus_deserialize(PG_FUNCTION_ARGS)
 {
 	const bytea *serialized = PG_GETARG_BYTEA_PP(0);
 	const char *next = VARDATA_ANY(serialized);
-	Corpus *corpus = NEW(Corpus);
+	const char *end = next + VARSIZE_ANY_EXHDR(serialized);
+	ReceivedCorpus *part = NEW(ReceivedCorpus);
 
 	aggregate_context(fcinfo);
-	for (int i = 0; i <= TAIL_LENGTH; i++)
+	for (int i = 0; i < TAIL_LENGTH; i++)
 	{
-		NullableDatum part = NULL_FIELD;
+		varattrib_4b header;
 
-		if (*next++ == 0)
-		{
-			varattrib_4b header;
-
-			memcpy(&header, next, VARHDRSZ);
-			part = not_null(PointerGetDatum(allocate_copy(next, VARSIZE(&header))));
-			next += VARSIZE(&header);
-		}
-		if (i < TAIL_LENGTH)
-			corpus->tail.arguments[i] = part;
-		else
-			corpus->stored = (bytea *) DatumGetPointer(part.value);
+		part->tail.arguments[i] = NULL_FIELD;
+		if (*next++ != 0)
+			continue;
+		memcpy(&header, next, VARHDRSZ);
+		part->tail.arguments[i] =
+			not_null(PointerGetDatum(allocate_copy(next, VARSIZE(&header))));
+		next += VARSIZE(&header);
 	}
-	PG_RETURN_POINTER(corpus);
+	part->summary = next;
+	part->length = (size_t) (end - next);
+	PG_RETURN_POINTER(part);
 }
 
 Datum
 crown_counts_final(PG_FUNCTION_ARGS)
 {
-	Call call = call_begin(fcinfo);
-
-	return call_end(&call, counts_to_datum(settled_corpus(fcinfo)->counts));
+	aggregate_context(fcinfo);
+	return summary_to_datum(corpus_argument(fcinfo)->summary);
 }
 
 Datum
 crown_cloud_final(PG_FUNCTION_ARGS)
 {
-	const Corpus *corpus = settled_corpus(fcinfo);
+	const Corpus *corpus = corpus_argument(fcinfo);
 	Call call = call_begin(fcinfo);
-	Request request = request_from_tail(&corpus->tail);
-	WordGraph graph = analyze_counts(corpus->counts, &request.options);
+
+	aggregate_context(fcinfo);
+
+	Request request = {solver_of_argument(corpus->tail.arguments[TAIL_SOLVER].value),
+					   corpus->setup->options,
+					   corpus->tail.arguments[TAIL_SHAPE].value};
+	WordGraph graph = analyze_summary(corpus->summary, &request.options);
 	Cloud cloud = fulfil_request(&call, &request, &graph);
 
 	return return_cloud_array(&call, &cloud);

@@ -1,12 +1,13 @@
 /*
  * Comparing and hashing crown_counts.  Equal summaries are equal bytes, so the order is
- * that of the bytes.
+ * that of the bytes, once they are in one version.
  */
 #include "postgres.h"
 
 #include "common/hashfn.h"
 
 #include "pg/call.h"
+#include "text/summary/format.h"
 
 PG_FUNCTION_INFO_V1(crown_counts_compare);
 PG_FUNCTION_INFO_V1(crown_counts_eq);
@@ -30,9 +31,10 @@ static Operand
 read_operand(Datum summary)
 {
 	const bytea *stored = DatumGetByteaPP(summary);
+	size_t length = VARSIZE_ANY_EXHDR(stored);
+	const char *bytes = in_current_format(VARDATA_ANY(stored), &length);
 
-	return (Operand){(const unsigned char *) VARDATA_ANY(stored),
-					 VARSIZE_ANY_EXHDR(stored)};
+	return (Operand){(const unsigned char *) bytes, length};
 }
 
 static int

@@ -7,7 +7,7 @@
 #include "pg/call.h"
 #include "pg/counts_type.h"
 #include "pg/strings.h"
-#include "text/wire.h"
+#include "text/summary/wire.h"
 
 PG_FUNCTION_INFO_V1(crown_counts_in);
 PG_FUNCTION_INFO_V1(crown_counts_out);
@@ -15,23 +15,37 @@ PG_FUNCTION_INFO_V1(crown_counts_receive);
 PG_FUNCTION_INFO_V1(crown_counts_send);
 
 Datum
-counts_to_datum(const Counts *counts)
+summary_to_datum(Summary *summary)
 {
-	Bytes bytes = encode_counts(counts);
+	Bytes bytes = begin_varlena();
 
-	return bytes_to_varlena(bytes.data, bytes.length);
+	encode_summary(&bytes, summary);
+	return end_varlena(&bytes);
 }
 
-Counts *
-merge_stored_counts(Counts *counts, const bytea *stored)
+void
+merge_stored_counts(Summary *summary, Datum counts)
 {
-	return merge_counts(counts, VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored));
+	bytea *stored = DatumGetByteaPP(counts);
+
+	merge_summary(summary, VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored));
+	if (PointerGetDatum(stored) != counts)
+		pfree(stored);
+}
+
+Summary *
+summary_from_datum(Workspace *workspace, Datum counts)
+{
+	Summary *summary = summary_create(workspace, NULL);
+
+	merge_stored_counts(summary, counts);
+	return summary;
 }
 
 static Datum
 return_checked(const Call *call, const char *bytes, int length)
 {
-	merge_counts(NULL, bytes, (size_t) length);
+	check_summary(bytes, (size_t) length);
 	return call_end(call, bytes_to_varlena(bytes, (size_t) length));
 }
 

@@ -4,11 +4,10 @@
 #ifndef CROWN_PG_COUNTS_TYPE_H
 #define CROWN_PG_COUNTS_TYPE_H
 
-#include "text/counts_format.h"
+#include "text/summary/format.h"
 
-extern Datum counts_to_datum(const Counts *counts);
-
-/* As merge_counts(), from a detoasted value. */
-extern Counts *merge_stored_counts(Counts *counts, const bytea *stored);
+extern Datum summary_to_datum(Summary *summary);
+extern Summary *summary_from_datum(Workspace *workspace, Datum counts);
+extern void merge_stored_counts(Summary *summary, Datum counts);
 
 #endif

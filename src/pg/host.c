@@ -54,6 +54,24 @@ host_close_scope(Scope *scope)
 	MemoryContextDelete((MemoryContext) scope);
 }
 
+Scope *
+host_current_scope(void)
+{
+	return (Scope *) CurrentMemoryContext;
+}
+
+Scope *
+host_switch_scope(Scope *scope)
+{
+	return (Scope *) MemoryContextSwitchTo((MemoryContext) scope);
+}
+
+size_t
+host_work_bytes(void)
+{
+	return (size_t) work_mem * 1024;
+}
+
 static void
 release_slot(void *argument)
 {
@@ -87,6 +105,7 @@ host_fail(ErrorKind kind, const char *message, const char *detail, const char *h
 		[ERROR_NULL_VALUE] = ERRCODE_NULL_VALUE_NOT_ALLOWED,
 		[ERROR_DUPLICATE] = ERRCODE_UNIQUE_VIOLATION,
 		[ERROR_UNKNOWN_WORD] = ERRCODE_FOREIGN_KEY_VIOLATION,
+		[ERROR_UNKNOWN_OBJECT] = ERRCODE_UNDEFINED_OBJECT,
 		[ERROR_IMPOSSIBLE] = ERRCODE_DATA_EXCEPTION,
 		[ERROR_CORRUPT] = ERRCODE_INVALID_BINARY_REPRESENTATION,
 		[ERROR_LIMIT] = ERRCODE_PROGRAM_LIMIT_EXCEEDED,

@@ -24,7 +24,7 @@ enum
 
 typedef struct LayoutState
 {
-	Tail tail;
+	KeptTail tail;
 	Request request;
 	JoinedRows rows;
 } LayoutState;
@@ -62,8 +62,9 @@ crown_layout_step(PG_FUNCTION_ARGS)
 	if (state == NULL)
 	{
 		state = NEW(LayoutState);
-		state->tail = tail_copy(&tail);
-		state->request = request_from_tail(&state->tail);
+		state->tail = keep_tail(&tail);
+		tail.arguments[TAIL_SHAPE] = state->tail.arguments[TAIL_SHAPE].value;
+		state->request = request_from_tail(&tail);
 	}
 	joined_rows_add(&state->rows, &word, related,
 					number_argument(fcinfo, ARGUMENT_PROFIT).value);

@@ -5,9 +5,7 @@
 
 #include "pg/cloud_io.h"
 #include "pg/graph_io.h"
-#include "pg/request.h"
-#include "pg/strings.h"
-#include "text/analysis.h"
+#include "pg/text_setup.h"
 
 PG_FUNCTION_INFO_V1(crown_layout_relations);
 PG_FUNCTION_INFO_V1(crown_layout_graph);
@@ -59,13 +57,12 @@ Datum
 crown_cloud(PG_FUNCTION_ARGS)
 {
 	Call call = call_begin_rows(fcinfo);
-	Request request = request_of_call(fcinfo, 1);
-	size_t length;
+	TextSetup *setup = begin_text_work(fcinfo, call_argument(fcinfo, 2));
+	Request request = {solver_of_argument(call_argument(fcinfo, 1)), setup->options,
+					   call_argument(fcinfo, 3)};
+	WordGraph graph = PG_ARGISNULL(0) ? (WordGraph){0}
+									  : analyze_text_datum(setup, PG_GETARG_DATUM(0));
 
-	if (PG_ARGISNULL(0))
-		return call_end_rows(&call);
-
-	const char *body = text_bytes_as_utf8(PG_GETARG_DATUM(0), &length);
-
-	return return_layout(&call, &request, analyze_text(body, length, &request.options));
+	end_text_work(setup);
+	return graph.graph ? return_layout(&call, &request, graph) : call_end_rows(&call);
 }

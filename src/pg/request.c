@@ -16,28 +16,36 @@ tail_of_call(FunctionCallInfo fcinfo, int first_argument)
 	return tail;
 }
 
-Tail
-tail_copy(const Tail *tail)
+KeptArgument
+keep_argument(NullableDatum argument)
 {
-	Tail copy = *tail;
+	const void *value = DatumGetPointer(argument.value);
 
-	for (int i = 0; i < TAIL_LENGTH; i++)
-	{
-		const void *value = DatumGetPointer(tail->arguments[i].value);
-
-		if (tail->arguments[i].isnull)
-			continue;
-		if (VARATT_IS_EXTERNAL_ONDISK(value) || VARATT_IS_COMPRESSED(value))
-			copy.toasted[i] = allocate_copy(value, VARSIZE_ANY(value));
-		copy.arguments[i].value =
-			PointerGetDatum(PG_DETOAST_DATUM_COPY(tail->arguments[i].value));
-	}
-	return copy;
+	if (argument.isnull)
+		return (KeptArgument){argument, NULL};
+	return (KeptArgument){
+		not_null(PointerGetDatum(PG_DETOAST_DATUM_COPY(argument.value))),
+		VARATT_IS_EXTERNAL_ONDISK(value) || VARATT_IS_COMPRESSED(value)
+			? allocate_copy(value, VARSIZE_ANY(value))
+			: NULL};
 }
 
-static bool
-is_same_varlena(NullableDatum a, const void *toasted_a, NullableDatum b)
+KeptTail
+keep_tail(const Tail *tail)
 {
+	KeptTail kept;
+
+	for (int i = 0; i < TAIL_LENGTH; i++)
+		kept.arguments[i] = keep_argument(tail->arguments[i]);
+	return kept;
+}
+
+bool
+is_same_argument(const KeptArgument *kept, NullableDatum b)
+{
+	NullableDatum a = kept->value;
+	const void *toasted_a = kept->toasted;
+
 	if (a.isnull || b.isnull)
 		return a.isnull == b.isnull;
 
@@ -55,24 +63,28 @@ is_same_varlena(NullableDatum a, const void *toasted_a, NullableDatum b)
 }
 
 void
-tail_check_same(const Tail *first, const Tail *row)
+tail_check_same(const KeptTail *first, const Tail *row)
 {
 	static const char *const names[TAIL_LENGTH] = {"solver", "options", "shape"};
 
 	for (int i = 0; i < TAIL_LENGTH; i++)
-		if (!is_same_varlena(first->arguments[i], first->toasted[i], row->arguments[i]))
+		if (!is_same_argument(&first->arguments[i], row->arguments[i]))
 			ereport(
 				ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				errmsg("argument \"%s\" differs between the rows of a group", names[i]),
 				errhint("Add it to GROUP BY."));
 }
 
+const Solver *
+solver_of_argument(NullableDatum name)
+{
+	return find_solver(name.isnull ? "auto" : text_to_utf8(name.value));
+}
+
 Request
 request_from_tail(const Tail *tail)
 {
-	NullableDatum solver = tail->arguments[TAIL_SOLVER];
-
-	return (Request){find_solver(solver.isnull ? "auto" : text_to_utf8(solver.value)),
+	return (Request){solver_of_argument(tail->arguments[TAIL_SOLVER]),
 					 options_from_jsonb(tail->arguments[TAIL_OPTIONS]),
 					 tail->arguments[TAIL_SHAPE]};
 }

@@ -18,9 +18,19 @@ enum
 typedef struct Tail
 {
 	NullableDatum arguments[TAIL_LENGTH];
-	const void
-		*toasted[TAIL_LENGTH]; /* of a copy: each argument as it came, if TOASTed */
 } Tail;
+
+/* A copy of a varlena, to compare later arguments with. */
+typedef struct KeptArgument
+{
+	NullableDatum value;
+	const void *toasted; /* as it came, if it was TOASTed */
+} KeptArgument;
+
+typedef struct KeptTail
+{
+	KeptArgument arguments[TAIL_LENGTH];
+} KeptTail;
 
 typedef struct Request
 {
@@ -31,12 +41,16 @@ typedef struct Request
 
 extern Tail tail_of_call(FunctionCallInfo fcinfo, int first_argument);
 
+extern KeptArgument keep_argument(NullableDatum argument);
+extern bool is_same_argument(const KeptArgument *kept, NullableDatum argument);
+
 /* For an aggregate's state. */
-extern Tail tail_copy(const Tail *tail);
+extern KeptTail keep_tail(const Tail *tail);
 
 /* Fails unless a row of an aggregate has the same arguments as its first. */
-extern void tail_check_same(const Tail *first, const Tail *row);
+extern void tail_check_same(const KeptTail *first, const Tail *row);
 
+extern const Solver *solver_of_argument(NullableDatum name);
 extern Request request_from_tail(const Tail *tail);
 
 /* Measures the words and lays them out. */

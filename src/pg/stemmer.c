@@ -41,12 +41,6 @@ find_configuration(const char *language)
 		configuration = get_ts_config_oid(
 			list_make2(makeString(schema), makeString(llast(parts))), true);
 	}
-	if (!OidIsValid(configuration))
-		ereport(
-			ERROR, errcode(ERRCODE_UNDEFINED_OBJECT),
-			errmsg("unknown language \"%s\"", name),
-			errhint("Give a text search configuration from pg_ts_config, with its "
-					"schema unless that is pg_catalog. \"simple\" fits any language."));
 	return configuration;
 }
 
@@ -65,6 +59,10 @@ Stemmer *
 host_open_stemmer(const char *language)
 {
 	Oid configuration = find_configuration(language);
+
+	if (!OidIsValid(configuration))
+		return NULL;
+
 	Stemmer *stemmer = NEW(Stemmer);
 
 	stemmer->ascii_dictionaries = dictionaries_for(configuration, ASCII_WORD);

@@ -110,3 +110,19 @@ bytes_to_varlena(const char *bytes, size_t length)
 	copy_bytes(VARDATA(value), bytes, length);
 	return PointerGetDatum(value);
 }
+
+Bytes
+begin_varlena(void)
+{
+	Bytes bytes = {0};
+
+	bytes_append(&bytes, &(int32){0}, VARHDRSZ);
+	return bytes;
+}
+
+Datum
+end_varlena(const Bytes *bytes)
+{
+	SET_VARSIZE(bytes->data, bytes->length);
+	return PointerGetDatum(bytes->data);
+}

@@ -4,6 +4,8 @@
 #ifndef CROWN_PG_STRINGS_H
 #define CROWN_PG_STRINGS_H
 
+#include "base/memory.h"
+
 /* Both may return their argument. */
 extern const char *to_utf8(const char *string);
 extern const char *from_utf8(const char *string);
@@ -20,5 +22,9 @@ extern Datum utf8_to_text(const char *string);
 
 /* A bytea, or any type that is laid out like one. */
 extern Datum bytes_to_varlena(const char *bytes, size_t length);
+
+/* The same without a copy: append its content between these two. */
+extern Bytes begin_varlena(void);
+extern Datum end_varlena(const Bytes *bytes);
 
 #endif

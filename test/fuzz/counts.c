@@ -1,30 +1,27 @@
-#include <string.h>
-
 #include "fuzz.h"
-#include "text/analysis.h"
-#include "text/counts_format.h"
+#include "host.h"
+#include "texts.h"
 
 void
 fuzz(const char *bytes, size_t length)
 {
 	Options options = options_default();
-	Bytes stored = {0};
 
 	/* The fuzzer could not guess a checksum, so it varies all that comes before one. */
-	bytes_append(&stored, bytes, length);
-	append_checksum(&stored);
-
-	Counts *counts = merge_counts(NULL, stored.data, stored.length);
+	Bytes stored = with_checksum(bytes, length);
+	Summary *summary = open_stored(&stored);
 
 	options.similarity = (int32_t) (length % 4);
 	options.ranking = (int32_t) (length / 4 % 2);
-	analyze_counts(counts, &options);
-	merge_counts(counts, stored.data, stored.length);
-	pair_counts_settle(&counts->pairs);
+	analyze_summary(summary, &options);
+	merge_summary(summary, stored.data, stored.length);
 
-	Bytes once = encode_counts(counts);
-	Bytes twice = encode_counts(merge_counts(NULL, once.data, once.length));
+	/* What was written must be readable, and be written alike again. */
+	test_host.catcher = NULL;
 
-	if (once.length != twice.length || memcmp(once.data, twice.data, once.length) != 0)
+	Bytes once = stored_form(summary);
+	Bytes twice = stored_form(open_stored(&once));
+
+	if (!are_same_bytes(&once, &twice))
 		__builtin_trap();
 }

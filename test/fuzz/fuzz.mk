@@ -4,7 +4,7 @@ include src/core.mk
 
 SOURCES := $(filter src/base/% src/text/% src/pg/% src/layout/geometry.c \
 	src/graph/graph.c src/graph/word_graph.c, \
-	$(CORE_SOURCES)) test/unit/host.c test/fuzz/driver.c
+	$(CORE_SOURCES)) test/unit/host.c test/unit/texts.c test/fuzz/driver.c
 OBJECTS := $(SOURCES:%.c=build/fuzz/%.o)
 TARGETS := $(addprefix build/fuzz/,counts ewkb text)
 FLAGS := -std=gnu11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all

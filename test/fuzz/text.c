@@ -3,9 +3,7 @@
 
 #include "fuzz.h"
 #include "host.h"
-#include "text/analysis.h"
-#include "text/counts_format.h"
-#include "text/tally.h"
+#include "texts.h"
 
 /* PostgreSQL passes only valid UTF-8, with no NUL. */
 static bool
@@ -32,17 +30,13 @@ fuzz(const char *bytes, size_t length)
 	options.counting.language = length % 3 == 0 ? "french" : "english";
 	options.counting.phrases = length % 2;
 	options.counting.numbers = length % 5 == 0;
+	options.counting.pairs = length % 7 != 0;
 	options.counting.min_length = 1;
 
 	/* No text may fail, nor give a summary that cannot be read back. */
 	test_host.catcher = NULL;
 
-	Tally *tally = tally_create(&options.counting);
+	Bytes stored = stored_form(summarize_text(bytes, length, &options));
 
-	tally_document(tally, bytes, length);
-	pair_counts_settle(&tally_counts(tally)->pairs);
-
-	Bytes stored = encode_counts(tally_counts(tally));
-
-	analyze_counts(merge_counts(NULL, stored.data, stored.length), &options);
+	analyze_summary(open_stored(&stored), &options);
 }

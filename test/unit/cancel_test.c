@@ -5,7 +5,7 @@
 #include "instances.h"
 #include "render/formats.h"
 #include "test.h"
-#include "text/analysis.h"
+#include "texts.h"
 
 static void
 make_pictures(void *solver)

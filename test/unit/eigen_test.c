@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "test.h"
-#include "text/eigen.h"
+#include "text/analysis/eigen.h"
 
 TEST(eigenvectors_are_orthonormal_and_rebuild_the_matrix)
 {

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/memory.h"
 
@@ -22,6 +23,8 @@ struct Scope
 {
 	Block head;
 	Scope *parent;
+	Scope *first_child;
+	Scope *next_sibling;
 };
 
 TestHost test_host;
@@ -75,34 +78,90 @@ host_open_scope(void)
 {
 	Scope *scope = require_allocated(malloc(sizeof(Scope)));
 
-	*scope = (Scope){{&scope->head, &scope->head, NULL}, current};
+	*scope = (Scope){{&scope->head, &scope->head, NULL},
+					 current,
+					 NULL,
+					 current ? current->first_child : NULL};
+	if (current)
+		current->first_child = scope;
 	current = scope;
 	return scope;
 }
 
-/* Also closes the scopes within, which an error leaves open. */
+/* In PostgreSQL's order: the scopes within, then the slots, the latest first. */
 void
 host_close_scope(Scope *scope)
 {
-	Scope *parent = scope->parent;
-
-	while (current != parent)
+	while (scope->first_child)
+		host_close_scope(scope->first_child);
+	for (Block *block = scope->head.next; block != &scope->head; block = block->next)
+		if (block->release && *(void **) (block + 1))
+			block->release(*(void **) (block + 1));
+	for (Block *block = scope->head.next, *next; block != &scope->head; block = next)
 	{
-		Scope *closing = current;
-
-		for (Block *block = closing->head.next; block != &closing->head;
-			 block = block->next)
-			if (block->release && *(void **) (block + 1))
-				block->release(*(void **) (block + 1));
-		for (Block *block = closing->head.next, *next; block != &closing->head;
-			 block = next)
-		{
-			next = block->next;
-			free(block);
-		}
-		current = closing->parent;
-		free(closing);
+		next = block->next;
+		free(block);
 	}
+	current = scope->parent;
+	if (current)
+	{
+		Scope **link = &current->first_child;
+
+		while (*link != scope)
+			link = &(*link)->next_sibling;
+		*link = scope->next_sibling;
+	}
+	free(scope);
+}
+
+Scope *
+host_current_scope(void)
+{
+	return current;
+}
+
+Scope *
+host_switch_scope(Scope *scope)
+{
+	SWAP(Scope *, current, scope);
+	return scope;
+}
+
+size_t
+host_work_bytes(void)
+{
+	return test_host.work_bytes > 0 ? test_host.work_bytes : (size_t) 4 << 20;
+}
+
+static void
+close_file(void *file)
+{
+	fclose(file);
+	test_host.open_files--;
+}
+
+TemporaryFile *
+host_open_file(void)
+{
+	void **slot = host_on_release(close_file);
+
+	*slot = require_allocated(tmpfile());
+	test_host.open_files++;
+	return *slot;
+}
+
+void
+host_write_file(TemporaryFile *file, int64_t offset, const void *bytes, size_t length)
+{
+	if (pwrite(fileno((FILE *) file), bytes, length, offset) != (ssize_t) length)
+		abort();
+}
+
+void
+host_read_file(TemporaryFile *file, int64_t offset, void *bytes, size_t length)
+{
+	if (pread(fileno((FILE *) file), bytes, length, offset) != (ssize_t) length)
+		abort();
 }
 
 void

@@ -12,6 +12,8 @@
 typedef struct TestHost
 {
 	int64_t checks_until_cancel; /* 0 for never */
+	size_t work_bytes;           /* 0 for PostgreSQL's default */
+	int32_t open_files;
 	int32_t warning_count;
 	ErrorKind error_kind;
 	char message[1024]; /* of the last error or warning, with detail and hint */

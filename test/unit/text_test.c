@@ -1,75 +1,110 @@
 #include <stdio.h>
 
+#include "base/random.h"
 #include "instances.h"
 #include "test.h"
-#include "text/analysis.h"
-#include "text/counts_format.h"
-#include "text/tally.h"
+#include "text/reading/breaks.h"
+#include "text/reading/scanner.h"
+#include "texts.h"
 
-static Bytes
-summarize(const char *text, const Options *options)
+/* Few characters, so that all their combinations come, and now and then any other. */
+static int32_t
+write_random_ascii(char *text, int32_t capacity, Random *random)
 {
-	Tally *tally = tally_create(&options->counting);
+	static const char common[] = "aaB1.._'!?,:;)\" @-";
+	int32_t length = 1 + random_below(random, capacity);
 
-	tally_document(tally, text, strlen(text));
-	pair_counts_settle(&tally_counts(tally)->pairs);
-	return encode_counts(tally_counts(tally));
-}
-
-static void
-read_and_analyze(void *bytes)
-{
-	analyze_counts(
-		merge_counts(NULL, ((Bytes *) bytes)->data, ((Bytes *) bytes)->length),
-		new_options());
-}
-
-/* With the checksum made right again, only the checks of the content are left. */
-TEST(a_damaged_summary_is_refused_or_harmless)
-{
-	Options *options = new_options();
-	int32_t refused = 0;
-
-	options->counting.phrases = true;
-
-	Bytes good = summarize(
-		"Red cats chase mice. Red cats sleep. The mice dance, and dogs bark.", options);
-
-	assert_false(fails(read_and_analyze, &good));
-	for (size_t i = 0; i < 4 * (good.length - COUNTS_CHECKSUM_BYTES); i++)
+	for (int32_t i = 0; i < length; i++)
 	{
-		Bytes bad = {0};
-
-		bytes_append(&bad, good.data,
-					 i % 4 == 3 ? i / 4 : good.length - COUNTS_CHECKSUM_BYTES);
-		if (i % 4 < 3)
-			bad.data[i / 4] = "\x00\x7F\xFF"[i % 4];
-		append_checksum(&bad);
-
-		bool has_failed = fails(read_and_analyze, &bad);
-
-		assert_for_seed(has_failed || i % 4 != 3, i);
-		refused += has_failed;
+		text[i] = common[random_below(random, sizeof(common) - 1)];
+		if (random_below(random, 8) == 0)
+			text[i] = (char) (1 + random_below(random, 127));
+		if (text[i] >= '\n' && text[i] <= '\r')
+			text[i] = ' ';
 	}
-	assert_true((size_t) refused > 2 * good.length);
+	return length;
+}
+
+TEST(ascii_breaks_are_those_of_icu)
+{
+	SpanList words[2] = {0};
+	IndexList sentences[2] = {0};
+	Random random = {1};
+
+	for (int32_t turn = 0; turn < 200000; turn++)
+	{
+		char text[12];
+		int32_t length = write_random_ascii(text, sizeof(text), &random);
+
+		find_words(text, length, &words[0]);
+		find_ascii_words(text, length, &words[1]);
+		find_sentences(text, length, &sentences[0]);
+		find_ascii_sentences(text, length, &sentences[1]);
+
+		bool is_same = words[0].count == words[1].count &&
+					   sentences[0].count == sentences[1].count;
+
+		for (int32_t i = 0; is_same && i < words[0].count; i++)
+			is_same = memcmp(&words[0].items[i], &words[1].items[i], sizeof(Span)) == 0;
+		for (int32_t i = 0; is_same && i < sentences[0].count; i++)
+			is_same = sentences[0].items[i] == sentences[1].items[i];
+		if (!is_same)
+			fail_msg("the breaks of \"%.*s\" differ", length, text);
+	}
+}
+
+TEST(the_vector_scanner_cuts_as_the_plain_one)
+{
+	static const char *const pieces[] = {
+		"a",    "word",     "Longerthanavector", " ", " ",   " ",  "\n",
+		"\r\n", "\t",       "        ",          "-", "<b>", "<",  "&nbsp;",
+		"&",    "\xC2\xA0", "\xC2\xAD",          "é", "’",   "。", "\x01"};
+
+	for (uint64_t seed = 0; seed < 3000; seed++)
+	{
+		Random random = {seed};
+		Bytes text = {0};
+		Chunk fast;
+		Chunk plain;
+
+		for (int i = 0; i < 60; i++)
+			bytes_append_string(&text,
+								pieces[random_below(&random, LENGTH_OF(pieces))]);
+
+		Scanner first = {.next = text.data, text.data + text.length};
+		Scanner second = first;
+
+		while (scan_chunk(&first, &fast))
+			assert_for_seed(scan_any_chunk(&second, &plain) &&
+								fast.length == plain.length &&
+								memcmp(fast.bytes, plain.bytes, fast.length) == 0 &&
+								memcmp(fast.key, plain.key, sizeof(fast.key)) == 0 &&
+								fast.gap_before == plain.gap_before,
+							seed);
+		assert_for_seed(!scan_any_chunk(&second, &plain), seed);
+	}
 }
 
 TEST(a_full_chunk_cache_loses_no_count)
 {
 	Bytes text = {0};
 
-	for (int32_t i = 0; i < 270000; i++)
+	Options *options = new_options();
+
+	/* The words outside the vocabulary fill it. */
+	options->counting.vocabulary = (StringList){(const char *[]){"cat"}, 1, 1};
+	for (int32_t i = 0; i < 40000; i++)
 	{
-		char chunk[32];
+		char chunk[512];
 
 		bytes_append(&text, chunk,
-					 (size_t) snprintf(chunk, sizeof(chunk), "%d cat ", i));
+					 (size_t) snprintf(chunk, sizeof(chunk), "w%0480d cat ", i));
 	}
 
-	WordGraph graph = analyze_text(text.data, text.length, new_options());
+	WordGraph graph = analyze_text(text.data, text.length, options);
 
 	assert_int_equal(graph.graph->vertex_count, 1);
-	assert_true(graph.words[0].weight.value == 270000);
+	assert_true(graph.words[0].weight.value == 40000);
 }
 
 TEST(text_with_no_spaces_is_cut_between_sentences)

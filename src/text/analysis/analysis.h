@@ -1,0 +1,19 @@
+/*
+ * Turns a summary into words and profits.
+ */
+#ifndef CROWN_TEXT_ANALYSIS_H
+#define CROWN_TEXT_ANALYSIS_H
+
+#include "graph/word_graph.h"
+#include "text/analysis/ranking.h"
+
+/* Its words and its phrases. */
+extern Terms *summary_terms(Summary *summary);
+
+/* The graph of some of the terms. */
+extern WordGraph graph_of_terms(const Terms *terms, const RankedTerms *words,
+								Similarity similarity);
+
+extern WordGraph analyze_summary(Summary *summary, const Options *options);
+
+#endif

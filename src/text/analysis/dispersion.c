@@ -1,0 +1,54 @@
+#include "text/analysis/dispersion.h"
+
+#include <math.h>
+
+#include "text/analysis/term_walk.h"
+
+/* Sums do not tell whether a word is left in a document once its phrase is taken out.
+ */
+static void
+add_shares(const Terms *terms, Dispersion *totals)
+{
+	for (int32_t i = 0; i < terms->shares.count; i++)
+	{
+		Share share = terms->shares.items[i];
+		Group group = terms->summary->sums.groups.items[share.group];
+
+		totals[share.term].sentences += llround(share.part * (double) group.sentences);
+		totals[share.term].documents +=
+			llround(MAX(share.part, 0) * (double) group.documents);
+		host_check_interrupts_at((size_t) i);
+	}
+}
+
+const Dispersion *
+count_dispersion(const Terms *terms)
+{
+	Dispersion *totals = NEW_ARRAY(Dispersion, terms->terms.count);
+	Dispersion *last_seen = NEW_ARRAY(Dispersion, terms->terms.count);
+	TermWalk *walk = walk_terms(terms);
+	Window window;
+
+	for (int64_t turn = 1; next_window(walk, &window); turn++)
+	{
+		for (int32_t i = 0; i < window.length; i++)
+		{
+			int32_t term = window.terms[i];
+
+			if (term == NO_TERM)
+				continue;
+			totals[term].sentences +=
+				last_seen[term].sentences != turn ? window.repeats : 0;
+			totals[term].documents +=
+				last_seen[term].documents != walk->documents ? window.repeats : 0;
+			last_seen[term] = (Dispersion){turn, walk->documents};
+		}
+	}
+	add_shares(terms, totals);
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		totals[term] = (Dispersion){
+			MAX(totals[term].sentences, 1),
+			CLAMP(totals[term].documents, 1, MAX(terms->summary->documents, 1))};
+	host_free(last_seen);
+	return totals;
+}

@@ -1,0 +1,18 @@
+/*
+ * In how many sentences and documents each term occurs.
+ */
+#ifndef CROWN_TEXT_DISPERSION_H
+#define CROWN_TEXT_DISPERSION_H
+
+#include "text/analysis/terms.h"
+
+typedef struct Dispersion
+{
+	int64_t sentences;
+	int64_t documents;
+} Dispersion;
+
+/* By term.  Both numbers are at least 1. */
+extern const Dispersion *count_dispersion(const Terms *terms);
+
+#endif

@@ -1,0 +1,348 @@
+/*
+ * Each round joins two terms, which may be phrases of an earlier round.
+ *
+ * To count all pairs of neighbours would take memory that grows with the text.  But by
+ * Dice's measure, the second term of a phrase follows a fifth of the first one's
+ * occurrences or more.  So the method of Misra and Gries (1982) finds it among five
+ * candidates, and a second pass counts those exactly.
+ */
+#include "text/analysis/phrases.h"
+
+#include "base/sort.h"
+#include "base/unicode.h"
+#include "text/analysis/term_walk.h"
+
+#define MIN_PHRASE_COUNT 2
+#define MIN_PHRASE_DICE 0.4
+#define MIN_RARE_PHRASE_DICE 0.8
+#define CANDIDATES 5
+
+typedef struct Followers
+{
+	int32_t terms[CANDIDATES];
+	int64_t counts[CANDIDATES]; /* 0 in a free place */
+} Followers;
+
+/* Two neighbours that a summary of version 1 counted. */
+typedef struct OldPair
+{
+	int32_t group;
+	int32_t first;
+	int32_t second;
+	int64_t count;
+	IndexList members;
+} OldPair;
+
+typedef struct PhraseFinder
+{
+	Terms *terms;
+	int32_t max_words;
+	int32_t word_count; /* of the terms that are no phrases */
+	LIST_OF(OldPair) old_pairs;
+	LIST_OF(int64_t) summed; /* the part of each term's count that is in the sums */
+	Bytes text;
+} PhraseFinder;
+
+/* An unspaced pair has a joint where others have a space. */
+static void
+read_old_pairs(PhraseFinder *finder)
+{
+	const Terms *terms = finder->terms;
+	const Sums *sums = &terms->summary->sums;
+	const int32_t *member_terms = terms->entry_terms + terms->census.spellings.count;
+	const int32_t *order = names_order(&sums->spellings);
+	int32_t *group_pairs = filled_indexes(sums->groups.count, NO_TERM);
+
+	for (int32_t i = 0; i < sums->members.count; i++)
+	{
+		Member member = sums->members.items[order[i]];
+		Spelling first = sums_spelling(sums, order[i]);
+		size_t joint = strcspn(first.text, " \t");
+		Spelling second = {first.tag, first.text + joint + 1, first.length - joint - 1,
+						   NULL};
+
+		host_check_interrupts_at((size_t) i);
+		if (member_terms[order[i]] != NO_TERM)
+			finder->summed.items[member_terms[order[i]]] += member.count;
+		if (member_terms[order[i]] != NO_TERM || joint >= first.length)
+			continue;
+		first.length = joint;
+		if (group_pairs[member.group] == NO_TERM)
+		{
+			group_pairs[member.group] = finder->old_pairs.count;
+			APPEND(finder->old_pairs, (OldPair){.group = member.group,
+												find_term(terms, &first),
+												find_term(terms, &second)});
+		}
+
+		OldPair *pair = &finder->old_pairs.items[group_pairs[member.group]];
+
+		pair->count += member.count;
+		APPEND(pair->members, order[i]);
+	}
+}
+
+static void
+offer_follower(Followers *followers, int32_t term, int64_t count)
+{
+	int least = 0;
+
+	for (int i = 0; i < CANDIDATES; i++)
+	{
+		if (followers->terms[i] == term)
+		{
+			followers->counts[i] += count;
+			return;
+		}
+		least = followers->counts[i] < followers->counts[least] ? i : least;
+	}
+
+	int64_t loss = MIN(count, followers->counts[least]);
+
+	for (int i = 0; i < CANDIDATES; i++)
+		followers->counts[i] -= loss;
+	if (count > loss)
+	{
+		followers->terms[least] = term;
+		followers->counts[least] = count - loss;
+	}
+}
+
+static void
+count_follower(Followers *followers, int32_t term, int64_t count)
+{
+	for (int i = 0; i < CANDIDATES; i++)
+		if (followers->terms[i] == term)
+			followers->counts[i] += count;
+}
+
+typedef void (*FollowerAction)(Followers *followers, int32_t term, int64_t count);
+
+/* Also counts each term, as the rounds so far have left it. */
+static inline void
+visit_neighbours(PhraseFinder *finder, Followers **followers, FollowerAction action)
+{
+	Terms *terms = finder->terms;
+	Term *items = terms->terms.items;
+	TermWalk *walk = walk_terms(terms);
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		items[term].count = finder->summed.items[term];
+	while (next_sentence(walk))
+	{
+		for (int32_t i = 0; i < walk->length; i++)
+		{
+			if (walk->terms[i] != NO_TERM)
+				items[walk->terms[i]].count += walk->sentence.repeats;
+			if (i > 0 && is_joinable(walk, i) && followers[walk->terms[i - 1]])
+				action(followers[walk->terms[i - 1]], walk->terms[i],
+					   walk->sentence.repeats);
+		}
+	}
+	for (int32_t i = 0; i < finder->old_pairs.count && terms->round_count == 0; i++)
+	{
+		const OldPair *pair = &finder->old_pairs.items[i];
+
+		if (pair->first != NO_TERM && pair->second != NO_TERM && followers[pair->first])
+			action(followers[pair->first], pair->second, pair->count);
+		host_check_interrupts_at((size_t) i);
+	}
+	host_free(walk);
+}
+
+static bool
+belong_together(const PhraseFinder *finder, int32_t first, int32_t second,
+				int64_t count)
+{
+	const Term *a = &finder->terms->terms.items[first];
+	const Term *b = &finder->terms->terms.items[second];
+
+	return first != second && a->word_count + b->word_count <= finder->max_words &&
+		   2 * (double) count / (double) (a->count + b->count) >=
+			   (count > MIN_PHRASE_COUNT ? MIN_PHRASE_DICE : MIN_RARE_PHRASE_DICE);
+}
+
+static void
+add_bond(PhraseFinder *finder, int32_t first, int32_t second, int64_t count)
+{
+	Terms *terms = finder->terms;
+	PairTable *bonds = &terms->bonds[terms->round_count];
+
+	bytes_assign(&finder->text, names_get(&terms->keys, first),
+				 names_length(&terms->keys, first));
+	bytes_append(&finder->text, &(char){PHRASE_JOINT}, 1);
+	bytes_append_string(&finder->text, names_get(&terms->keys, second));
+
+	int32_t phrase = add_term(terms, finder->text.data, finder->text.length);
+	Term *items = terms->terms.items;
+
+	if (phrase == finder->summed.count)
+		APPEND(finder->summed, 0);
+	items[phrase].word_count = items[first].word_count + items[second].word_count;
+	items[first].bond_rounds |= 1U << terms->round_count;
+	pair_table_reserve(bonds, 1);
+	*pair_count(bonds, pair_key(first, second)) = make_bond(phrase, count);
+}
+
+/* Returns whether it found a phrase. */
+static bool
+run_round(PhraseFinder *finder)
+{
+	Terms *terms = finder->terms;
+	int32_t count = terms->terms.count;
+	Followers **followers = NEW_ARRAY(Followers *, count);
+	Followers *pool = host_alloc((size_t) count * sizeof(Followers));
+	int32_t used = 0;
+
+	for (int32_t term = 0; term < count; term++)
+	{
+		if (terms->terms.items[term].count < MIN_PHRASE_COUNT &&
+			term < finder->word_count)
+			continue;
+		followers[term] = &pool[used++];
+		memset(followers[term]->terms, NO_TERM, sizeof(pool->terms));
+		memset(followers[term]->counts, 0, sizeof(pool->counts));
+		host_check_interrupts_at((size_t) used);
+	}
+	visit_neighbours(finder, followers, offer_follower);
+	for (int32_t i = 0; i < used; i++)
+		memset(pool[i].counts, 0, sizeof(pool->counts));
+	visit_neighbours(finder, followers, count_follower);
+	for (int32_t term = 0; term < count; term++)
+	{
+		for (int i = 0; i < CANDIDATES && followers[term]; i++)
+			if (followers[term]->counts[i] >= MIN_PHRASE_COUNT &&
+				belong_together(finder, term, followers[term]->terms[i],
+								followers[term]->counts[i]))
+				add_bond(finder, term, followers[term]->terms[i],
+						 followers[term]->counts[i]);
+		host_check_interrupts_at((size_t) term);
+	}
+	host_free(followers);
+	host_free(pool);
+	return terms->bonds[terms->round_count].count > 0;
+}
+
+static void
+append_word(Bytes *text, const char *word, size_t length)
+{
+	if (text->length > 0 &&
+		!(is_unspaced_script(character_before(text->data + text->length)) &&
+		  is_unspaced_script(first_character(word))))
+		bytes_append(text, " ", 1);
+	bytes_append(text, word, length);
+}
+
+static void
+take_old_pair(PhraseFinder *finder, const OldPair *pair, int32_t phrase)
+{
+	Terms *terms = finder->terms;
+	const Sums *sums = &terms->summary->sums;
+
+	finder->summed.items[pair->first] -= pair->count;
+	finder->summed.items[pair->second] -= pair->count;
+	finder->summed.items[phrase] += pair->count;
+	APPEND(terms->shares, (Share){pair->group, phrase, 1});
+	APPEND(terms->shares, (Share){pair->group, pair->first, -1});
+	APPEND(terms->shares, (Share){pair->group, pair->second, -1});
+	for (int32_t i = 0; i < pair->members.count; i++)
+	{
+		Spelling spelling = sums_spelling(sums, pair->members.items[i]);
+		size_t joint = strcspn(spelling.text, " \t");
+
+		bytes_assign(&finder->text, spelling.text,
+					 joint + (spelling.text[joint] == ' '));
+		bytes_append(&finder->text, spelling.text + joint + 1,
+					 spelling.length - joint - 1);
+		label_phrase(
+			terms, phrase,
+			&(Spelling){spelling.tag, finder->text.data, finder->text.length, NULL},
+			sums->members.items[pair->members.items[i]].count);
+	}
+}
+
+/* Their sentences are gone, so the commonest take from their words as long as those
+ * last. */
+static void
+take_old_pairs(PhraseFinder *finder)
+{
+	double *counts = NEW_ARRAY(double, finder->old_pairs.count);
+
+	for (int32_t i = 0; i < finder->old_pairs.count; i++)
+		counts[i] = (double) finder->old_pairs.items[i].count;
+
+	const int32_t *order = order_by_falling(counts, finder->old_pairs.count);
+
+	for (int32_t i = 0; i < finder->old_pairs.count; i++)
+	{
+		const OldPair *pair = &finder->old_pairs.items[order[i]];
+		int64_t bond = pair->first == NO_TERM
+						   ? 0
+						   : pair_find(&finder->terms->bonds[0],
+									   pair_key(pair->first, pair->second));
+
+		if (bond != 0 && MIN(finder->summed.items[pair->first],
+							 finder->summed.items[pair->second]) >= pair->count)
+			take_old_pair(finder, pair, bond_phrase(bond));
+		host_check_interrupts_at((size_t) i);
+	}
+}
+
+static void
+label_occurrence(PhraseFinder *finder, const TermWalk *walk, int32_t place)
+{
+	int32_t end =
+		place + 1 < walk->length ? walk->starts[place + 1] : walk->sentence.length;
+	Spelling word = {0};
+
+	finder->text.length = 0;
+	for (int32_t i = walk->starts[place]; i < end; i++)
+	{
+		word = workspace_spelling(finder->terms->summary->workspace,
+								  token_spelling(walk->sentence.tokens[i]));
+		append_word(&finder->text, word.text, word.length);
+	}
+	label_phrase(finder->terms, walk->terms[place],
+				 &(Spelling){word.tag, finder->text.data, finder->text.length, NULL},
+				 walk->sentence.repeats);
+}
+
+static void
+count_and_label(PhraseFinder *finder)
+{
+	Terms *terms = finder->terms;
+	TermWalk *walk = walk_terms(terms);
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		terms->terms.items[term].count = finder->summed.items[term];
+	while (next_sentence(walk))
+	{
+		for (int32_t i = 0; i < walk->length; i++)
+		{
+			if (walk->terms[i] != NO_TERM)
+				terms->terms.items[walk->terms[i]].count += walk->sentence.repeats;
+			if (walk->terms[i] >= finder->word_count)
+				label_occurrence(finder, walk, i);
+		}
+	}
+}
+
+void
+find_phrases(Terms *terms)
+{
+	if (!terms->summary->options->phrases)
+		return;
+
+	int32_t count = terms->terms.count;
+	PhraseFinder finder = {.terms = terms,
+						   MAX_PHRASE_WORDS,
+						   count,
+						   .summed = {NEW_ARRAY(int64_t, count), count, count}};
+
+	read_old_pairs(&finder);
+	while (terms->round_count < finder.max_words - 1 && run_round(&finder))
+		if (terms->round_count++ == 0)
+			take_old_pairs(&finder);
+	if (terms->round_count > 0)
+		count_and_label(&finder);
+}

@@ -1,0 +1,13 @@
+/*
+ * Finds the neighbours that belong together, such as New York, and makes one term of
+ * them.
+ */
+#ifndef CROWN_TEXT_PHRASES_H
+#define CROWN_TEXT_PHRASES_H
+
+#include "text/analysis/terms.h"
+
+/* Adds the phrases to the terms, and takes their counts from their words. */
+extern void find_phrases(Terms *terms);
+
+#endif

@@ -1,0 +1,74 @@
+#include "text/analysis/ranking.h"
+
+#include <math.h>
+
+#include "base/sort.h"
+#include "text/analysis/dispersion.h"
+
+/* Two terms may look alike, so a few more are sorted than are needed. */
+#define SPARE_TERMS 64
+
+typedef struct Ranker
+{
+	const Terms *terms;
+	const double *weights;
+} Ranker;
+
+double *
+weigh_terms(const Terms *terms, Ranking ranking)
+{
+	double *weights = NEW_ARRAY(double, terms->terms.count);
+	const Dispersion *dispersion =
+		ranking == RANKING_TFIDF ? count_dispersion(terms) : NULL;
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+	{
+		host_check_interrupts_at((size_t) term);
+		if (!is_term_shown(terms, term))
+			continue;
+		weights[term] = (double) terms->terms.items[term].count;
+		if (dispersion)
+			weights[term] *= log(((double) terms->summary->documents + 1) /
+								 (double) dispersion[term].documents);
+	}
+	return weights;
+}
+
+static bool
+is_heavier(int32_t a, int32_t b, const void *context)
+{
+	const Ranker *ranker = context;
+
+	if (ranker->weights[a] != ranker->weights[b])
+		return ranker->weights[a] > ranker->weights[b];
+	return strcmp(names_get(&ranker->terms->keys, a),
+				  names_get(&ranker->terms->keys, b)) < 0;
+}
+
+RankedTerms
+choose_terms(const Terms *terms, const double *weights, int32_t limit)
+{
+	double least =
+		limit < terms->terms.count - SPARE_TERMS
+			? find_nth_largest(weights, terms->terms.count, limit + SPARE_TERMS)
+			: 0;
+	IndexList order = {0};
+	RankedTerms ranked = {0};
+	Names shown = {0};
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		if (weights[term] >= least && weights[term] > 0)
+			APPEND(order, term);
+	sort_indexes(order.items, order.count, is_heavier, &(Ranker){terms, weights});
+	for (int32_t i = 0; i < order.count && ranked.count < limit; i++)
+	{
+		int32_t term = order.items[i];
+		const char *text = term_label(terms, term);
+
+		/* An unspaced phrase may look like a word. */
+		if (names_add(&shown, text, strlen(text)) == ranked.count)
+			APPEND(ranked, (RankedTerm){term, text, weights[term]});
+		host_check_interrupts_at((size_t) i);
+	}
+	return ranked;
+}

@@ -1,0 +1,235 @@
+#include "text/analysis/terms.h"
+
+#define NO_FORM (-1)
+
+static int32_t
+first_phrase_entry(const Terms *terms)
+{
+	return terms->census.spellings.count + terms->summary->sums.members.count;
+}
+
+static Spelling
+entry_spelling(const Terms *terms, int32_t entry)
+{
+	int32_t phrase = entry - first_phrase_entry(terms);
+
+	if (entry < terms->census.spellings.count)
+		return workspace_spelling(terms->summary->workspace,
+								  terms->census.spellings.items[entry]);
+	if (phrase < 0)
+		return sums_spelling(&terms->summary->sums,
+							 entry - terms->census.spellings.count);
+	return spelling_of_name(names_get(&terms->phrase_spellings, phrase),
+							names_length(&terms->phrase_spellings, phrase));
+}
+
+static int64_t
+entry_count(const Terms *terms, int32_t entry)
+{
+	int32_t phrase = entry - first_phrase_entry(terms);
+
+	if (entry < terms->census.spellings.count)
+		return terms->census.counts[entry];
+	if (phrase < 0)
+		return terms->summary->sums.members.items[entry - terms->census.spellings.count]
+			.count;
+	return terms->phrase_counts.items[phrase];
+}
+
+/* For ties: the shorter, and then lower case, which sorts later. */
+static bool
+is_plainer(const Terms *terms, int32_t first, int32_t second)
+{
+	Spelling a = entry_spelling(terms, first);
+	Spelling b = entry_spelling(terms, second);
+
+	if (a.length != b.length)
+		return a.length < b.length;
+
+	int difference = memcmp(a.text, b.text, a.length);
+
+	/* The tag starts the whole name. */
+	return (difference != 0 ? difference : strcmp(a.tag, b.tag)) > 0;
+}
+
+/* Counts so many more occurrences of an entry, and returns its form. */
+static int32_t
+add_to_form(Terms *terms, int32_t entry, const Spelling *spelling, int64_t count)
+{
+	const Bytes *text = lexicon_form(terms->lexicon, spelling);
+	int32_t number = names_add(&terms->form_texts, text->data, text->length);
+
+	if (number == terms->forms.count)
+	{
+		APPEND(terms->forms, (Form){count, entry, NO_TERM});
+		return number;
+	}
+
+	Form *form = &terms->forms.items[number];
+	int64_t lead = entry_count(terms, entry) - entry_count(terms, form->entry);
+
+	form->count += count;
+	if (lead > 0 || (lead == 0 && is_plainer(terms, entry, form->entry)))
+		form->entry = entry;
+	return number;
+}
+
+static void
+offer_form(Terms *terms, int32_t term, int32_t form)
+{
+	int32_t *best = &terms->terms.items[term].form;
+	const Form *forms = terms->forms.items;
+
+	if (*best == NO_FORM || forms[form].count > forms[*best].count ||
+		(forms[form].count == forms[*best].count &&
+		 is_plainer(terms, forms[form].entry, forms[*best].entry)))
+		*best = form;
+}
+
+int32_t
+add_term(Terms *terms, const char *key, size_t length)
+{
+	int32_t term = names_add(&terms->keys, key, length);
+
+	if (term == terms->terms.count)
+		APPEND(terms->terms, (Term){0, NO_FORM, 1, 0});
+	return term;
+}
+
+/* Version 1 counted each two neighbours, whether or not they make a phrase. */
+static bool
+is_word(const Spelling *spelling)
+{
+	return spelling->length > 0 &&
+		   (spelling->key == NULL || strchr(spelling->key, PHRASE_JOINT) == NULL);
+}
+
+static void
+join_forms(Terms *terms)
+{
+	for (int32_t i = 0; i < terms->forms.count; i++)
+	{
+		Form *form = &terms->forms.items[i];
+		Spelling spelling = entry_spelling(terms, form->entry);
+		const char *key = lexicon_key(terms->lexicon, &spelling);
+
+		form->term = add_term(terms, key, strlen(key));
+		terms->terms.items[form->term].count += form->count;
+		offer_form(terms, form->term, i);
+		host_check_interrupts();
+	}
+}
+
+static void
+find_shares(Terms *terms)
+{
+	const Sums *sums = &terms->summary->sums;
+	int64_t *totals = NEW_ARRAY(int64_t, sums->groups.count);
+	PairTable counts = {0};
+
+	for (int32_t i = 0; i < sums->members.count; i++)
+	{
+		Member member = sums->members.items[i];
+		int32_t term = terms->entry_terms[terms->census.spellings.count + i];
+
+		host_check_interrupts_at((size_t) i);
+		if (term == NO_TERM)
+			continue;
+		totals[member.group] += member.count;
+		pair_table_reserve(&counts, 1);
+		*pair_count(&counts, pair_key(member.group, term)) += member.count;
+	}
+	for (size_t i = 0; i < counts.slot_count; i++)
+	{
+		PairSlot slot = counts.slots[i];
+
+		if (slot.key != 0)
+			APPEND(terms->shares, (Share){pair_first(slot.key), pair_second(slot.key),
+										  (double) slot.count /
+											  (double) totals[pair_first(slot.key)]});
+		host_check_interrupts_at(i);
+	}
+	free_early(counts.slots);
+}
+
+Terms *
+find_terms(Summary *summary)
+{
+	Terms *terms = NEW(Terms);
+
+	summary_settle(summary);
+	terms->summary = summary;
+	terms->lexicon = workspace_lexicon(summary->workspace, summary->options);
+	terms->census = take_census(summary->workspace, summary->log);
+
+	int32_t count = first_phrase_entry(terms);
+	int32_t *numbers = NEW_ARRAY(int32_t, count);
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		Spelling spelling = entry_spelling(terms, i);
+
+		numbers[i] = is_word(&spelling)
+						 ? add_to_form(terms, i, &spelling, entry_count(terms, i))
+						 : NO_FORM;
+		host_check_interrupts_at((size_t) i);
+	}
+	join_forms(terms);
+	for (int32_t i = 0; i < count; i++)
+		numbers[i] =
+			numbers[i] == NO_FORM ? NO_TERM : terms->forms.items[numbers[i]].term;
+	terms->entry_terms = numbers;
+	find_shares(terms);
+	return terms;
+}
+
+void
+label_phrase(Terms *terms, int32_t term, const Spelling *spelling, int64_t count)
+{
+	Bytes *name = &terms->lexicon->name;
+
+	name_spelling(name, spelling);
+
+	int32_t phrase = names_add(&terms->phrase_spellings, name->data, name->length);
+
+	if (phrase == terms->phrase_counts.count)
+		APPEND(terms->phrase_counts, 0);
+	terms->phrase_counts.items[phrase] += count;
+
+	/* Counts only grow, so the best so far and the one that grew are the only rivals.
+	 */
+	offer_form(terms, term,
+			   add_to_form(terms, first_phrase_entry(terms) + phrase, spelling, count));
+}
+
+int32_t
+find_term(const Terms *terms, const Spelling *spelling)
+{
+	const Bytes *text = lexicon_form(terms->lexicon, spelling);
+	int32_t form = names_find(&terms->form_texts, text->data, text->length);
+
+	return form == NO_NAME ? NO_TERM : terms->forms.items[form].term;
+}
+
+const char *
+term_label(const Terms *terms, int32_t term)
+{
+	Spelling spelling =
+		entry_spelling(terms, terms->forms.items[terms->terms.items[term].form].entry);
+
+	return copy_substring(spelling.text, spelling.length);
+}
+
+bool
+is_term_shown(const Terms *terms, int32_t term)
+{
+	const Term *entry = &terms->terms.items[term];
+
+	if (entry->count <= 0 || entry->form == NO_FORM)
+		return false;
+
+	/* Phrases are judged by the counts of their words, so those were all kept. */
+	return !terms->summary->options->phrases ||
+		   lexicon_admits(terms->lexicon, names_get(&terms->keys, term),
+						  names_get(&terms->form_texts, entry->form));
+}

@@ -1,0 +1,84 @@
+/*
+ * Joins the spellings of a summary into terms, which are the words that a cloud can
+ * show.
+ *
+ * Spellings that differ only in letter case are one form, and forms with one key are
+ * one term.  This is decided anew for each analysis, so it follows today's
+ * dictionaries.
+ */
+#ifndef CROWN_TEXT_TERMS_H
+#define CROWN_TEXT_TERMS_H
+
+#include "text/summary/summary.h"
+
+#define NO_TERM (-1)
+#define MAX_PHRASE_WORDS 4
+
+typedef struct Term
+{
+	int64_t count;
+	int32_t form;        /* the commonest */
+	uint8_t word_count;  /* more than 1 in a phrase */
+	uint8_t bond_rounds; /* a bit for each round in which it starts a phrase */
+} Term;
+
+/* An entry is a spelling of the census, of the sums, or of a phrase, in this order. */
+typedef struct Form
+{
+	int64_t count;
+	int32_t entry; /* the commonest */
+	int32_t term;
+} Form;
+
+/*
+ * The part of a group of the sums that counts for a term.  It is less than 1 if the
+ * group's spellings are no longer one term, and negative where a phrase takes from its
+ * words.
+ */
+typedef struct Share
+{
+	int32_t group;
+	int32_t term;
+	double part;
+} Share;
+
+/* Term i has key i, and form i has the lower-case text i. */
+typedef struct Terms
+{
+	Summary *summary;
+	Lexicon *lexicon;
+	Census census;
+	int32_t *entry_terms; /* of the census and the sums; NO_TERM for OTHER_WORD */
+	Names keys;
+	LIST_OF(Term) terms;
+	Names form_texts;
+	LIST_OF(Form) forms;
+	LIST_OF(Share) shares;
+
+	Names phrase_spellings;
+	LIST_OF(int64_t) phrase_counts;
+	int32_t round_count;
+	PairTable
+		bonds[MAX_PHRASE_WORDS - 1]; /* by round: from two terms to their phrase */
+} Terms;
+
+/* Settles the summary.  Phrases are left to find_phrases(). */
+extern Terms *find_terms(Summary *summary);
+
+/* Returns the number of the term, which is new if its count is 0. */
+extern int32_t add_term(Terms *terms, const char *key, size_t length);
+
+/* Offers a spelling as the label of a phrase.  It does not change the term's count. */
+extern void label_phrase(Terms *terms, int32_t term, const Spelling *spelling,
+						 int64_t count);
+
+/* The term of a word, or NO_TERM. */
+extern int32_t find_term(const Terms *terms, const Spelling *spelling);
+
+/* Its commonest form in its commonest letter case. */
+extern const char *term_label(const Terms *terms, int32_t term);
+
+/* Whether it occurs, and the vocabulary has it. */
+extern bool is_term_shown(const Terms *terms, int32_t term);
+
+#endif

@@ -1,0 +1,156 @@
+#include "text/reading/cleanup.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unicode/uchar.h>
+#include <unicode/unorm2.h>
+#include <unicode/utf8.h>
+
+#include "text/reading/addresses.h"
+
+#define MAX_ENTITY_LENGTH 32
+#define SOFT_HYPHEN 0x00AD
+#define RIGHT_QUOTE 0x2019
+
+typedef struct Entity
+{
+	const char *name;
+	UChar character;
+} Entity;
+
+static const Entity whole_entities[] = {
+	{"amp", '&'},     {"apos", '\''},   {"rsquo", '\''},  {"shy", SOFT_HYPHEN},
+	{"szlig", 0xDF},  {"aelig", 0xE6},  {"AElig", 0xC6},  {"oslash", 0xF8},
+	{"Oslash", 0xD8}, {"oelig", 0x153}, {"OElig", 0x152}, {"eth", 0xF0},
+	{"thorn", 0xFE}};
+
+/* These follow a letter, as in &eacute;. */
+static const Entity accent_entities[] = {
+	{"grave", 0x300}, {"acute", 0x301}, {"circ", 0x302},  {"tilde", 0x303},
+	{"uml", 0x308},   {"ring", 0x30A},  {"caron", 0x30C}, {"cedil", 0x327}};
+
+/* Browsers read the numbers 128 to 159 as Windows-1252.  These are its letters. */
+static const UChar windows_letters[] = u"          Š Œ Ž   '       š œ žŸ";
+
+static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
+
+static void
+append_plain(Bytes *text, UChar32 character)
+{
+	if (character == SOFT_HYPHEN || character == 0xFEFF || character == 0x2060 ||
+		(character >= 0x600 && u_hasBinaryProperty(character, UCHAR_BIDI_CONTROL)))
+		return;
+	if (character >= 0xFB00 && character <= 0xFB06)
+		bytes_append_string(text, ligatures[character - 0xFB00]);
+	else if (character == RIGHT_QUOTE || character == 0x2018 || character == 0x02BC ||
+			 character == 0x00B4)
+		append_character(text, '\'');
+	else
+		append_character(text,
+						 character == 0x2010 || character == 0x2011 ? '-' : character);
+}
+
+static void
+append_numbered(Bytes *text, const char *digits)
+{
+	bool is_hexadecimal = digits[0] == 'x' || digits[0] == 'X';
+	unsigned long number =
+		strtoul(digits + is_hexadecimal, NULL, is_hexadecimal ? 16 : 10);
+
+	if (number >= 0x80 && number < 0xA0)
+		number = windows_letters[number - 0x80];
+	if (number < ' ' || number > UCHAR_MAX_VALUE || U_IS_SURROGATE(number))
+		number = ' ';
+	append_plain(text, (UChar32) number);
+}
+
+/* One that is not known here is taken for a symbol, and so ends a word. */
+static void
+append_named(Bytes *text, const char *name)
+{
+	UChar character = ' ';
+
+	for (size_t i = 0; i < LENGTH_OF(whole_entities); i++)
+		if (strcmp(name, whole_entities[i].name) == 0)
+			character = whole_entities[i].character;
+	for (size_t i = 0; i < LENGTH_OF(accent_entities); i++)
+	{
+		if (strcmp(name + 1, accent_entities[i].name) != 0)
+			continue;
+		append_plain(text, name[0]);
+		character = accent_entities[i].character;
+	}
+	append_plain(text, character);
+}
+
+/* Reads the name of the entity at the ampersand, and returns its length, or 0. */
+static size_t
+read_entity(const char *at, const char *end, char *name)
+{
+	size_t length = 0;
+
+	for (at++; at < end && length < MAX_ENTITY_LENGTH &&
+			   (is_ascii_alphanumeric(*at) || (length == 0 && *at == '#'));
+		 at++)
+		name[length++] = *at;
+	name[length] = '\0';
+	return at < end && *at == ';' && length > 1 ? length : 0;
+}
+
+static void
+make_plain(const char *bytes, size_t length, Bytes *text)
+{
+	bytes_assign(text, "", 0);
+	for (size_t i = 0; i < length;)
+	{
+		char name[MAX_ENTITY_LENGTH + 1];
+		size_t name_length =
+			bytes[i] == '&' ? read_entity(bytes + i, bytes + length, name) : 0;
+		UChar32 character;
+
+		if (name_length == 0)
+		{
+			U8_NEXT_UNSAFE((const uint8_t *) bytes, i, character);
+			append_plain(text, character);
+			continue;
+		}
+		if (name[0] == '#')
+			append_numbered(text, name + 1);
+		else
+			append_named(text, name);
+		i += name_length + 2;
+	}
+}
+
+static void
+compose_accents(CleanText *clean)
+{
+	UErrorCode status = U_ZERO_ERROR;
+	WideString *composed = &clean->composed;
+
+	wide_from_utf8(&clean->wide, clean->text.data, clean->text.length);
+
+	/* Composing makes a string at most three times as long. */
+	wide_reserve(composed, 3 * clean->wide.length);
+	composed->length = unorm2_normalize(unorm2_getNFCInstance(&status),
+										clean->wide.units, clean->wide.length,
+										composed->units, composed->capacity, &status);
+	check_icu(status);
+	wide_to_utf8(&clean->text, composed->units, composed->length);
+}
+
+void
+clean_chunk(CleanText *clean, const char *bytes, size_t length)
+{
+	clean->is_ascii = is_ascii(bytes, length);
+	if (clean->is_ascii && memchr(bytes, '&', length) == NULL)
+		bytes_assign(&clean->text, bytes, length);
+	else
+	{
+		make_plain(bytes, length, &clean->text);
+		clean->is_ascii = is_ascii(clean->text.data, clean->text.length);
+	}
+	blank_addresses(clean->text.data, clean->text.length);
+	if (!clean->is_ascii)
+		compose_accents(clean);
+}

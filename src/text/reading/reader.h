@@ -1,0 +1,23 @@
+/*
+ * Reads documents into summaries.
+ */
+#ifndef CROWN_TEXT_READER_H
+#define CROWN_TEXT_READER_H
+
+#include "text/summary/summary.h"
+
+/* One reader serves all summaries of a workspace that have its options. */
+typedef struct Reader Reader;
+
+/* It belongs to the workspace's scope.  Fails if the language is unknown. */
+extern Reader *reader_create(Workspace *workspace, const CountingOptions *options);
+
+/* A new summary, in the current scope. */
+extern Summary *reader_start_summary(Reader *reader);
+
+/* The text is valid UTF-8.  After an error, neither reader nor workspace may be used.
+ */
+extern void read_document(Reader *reader, Summary *summary, const char *text,
+						  size_t length);
+
+#endif

@@ -1,0 +1,169 @@
+#include "text/summary/counting_options.h"
+
+#include <string.h>
+
+#include "base/limits.h"
+#include "base/sort.h"
+#include "text/summary/format.h"
+
+#define CATALOG_PREFIX "pg_catalog."
+
+static void
+write_set(Bytes *bytes, const StringList *strings)
+{
+	int32_t *order = ascending_indexes(strings->count);
+	int32_t distinct = 0;
+
+	sort_indexes(order, strings->count, string_precedes, strings->items);
+	for (int32_t i = 0; i < strings->count; i++)
+		if (distinct == 0 ||
+			string_precedes(order[distinct - 1], order[i], strings->items))
+			order[distinct++] = order[i];
+	wire_write_number(bytes, distinct);
+	for (int32_t i = 0; i < distinct; i++)
+		wire_write_string(bytes, strings->items[order[i]]);
+}
+
+static StringList
+read_set(WireReader *reader)
+{
+	int32_t count = wire_read_count(reader);
+	StringList strings = {NEW_ARRAY(const char *, count), count, count};
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		strings.items[i] = copy_string(wire_read_string(reader));
+		host_check_interrupts_at((size_t) i);
+	}
+	return strings;
+}
+
+/* SQL folds a name that is not in quotes to lower case. */
+static const char *
+normal_language(const char *language)
+{
+	char *name = copy_string(language);
+
+	for (char *c = name; *c != '\0' && strchr(language, '"') == NULL; c++)
+		if (*c >= 'A' && *c <= 'Z')
+			*c += 'a' - 'A';
+	return strncmp(name, CATALOG_PREFIX, strlen(CATALOG_PREFIX)) == 0
+			   ? name + strlen(CATALOG_PREFIX)
+			   : name;
+}
+
+void
+write_counting_options(Bytes *bytes, const CountingOptions *options)
+{
+	wire_write_string(bytes, normal_language(options->language));
+	wire_write_number(bytes, options->min_length);
+	wire_write_number(bytes, options->numbers);
+	wire_write_number(bytes, options->phrases);
+	wire_write_number(bytes, options->pairs);
+	write_set(bytes, &options->stop_words);
+	wire_write_number(bytes, options->vocabulary.items != NULL);
+	if (options->vocabulary.items)
+		write_set(bytes, &options->vocabulary);
+	wire_write_number(bytes, options->is_from_version_1);
+}
+
+CountingOptions
+read_counting_options(WireReader *reader, int32_t version)
+{
+	CountingOptions options = {.language = copy_string(wire_read_string(reader))};
+
+	options.min_length = (int32_t) wire_read_number(reader, 1, MAX_WORD_CHARACTERS);
+	options.numbers = wire_read_number(reader, 0, 1);
+	options.phrases = wire_read_number(reader, 0, 1);
+	options.pairs = wire_read_number(reader, 0, 1);
+	options.stop_words = read_set(reader);
+	if (wire_read_number(reader, 0, 1))
+		options.vocabulary = read_set(reader);
+	options.is_from_version_1 = version == 1 || wire_read_number(reader, 0, 1);
+	return options;
+}
+
+const CountingOptions *
+copy_counting_options(const CountingOptions *options)
+{
+	CountingOptions *copy = NEW(CountingOptions);
+	Bytes bytes = {0};
+
+	write_counting_options(&bytes, options);
+	*copy = read_counting_options(&(WireReader){.next = (uint8_t *) bytes.data,
+												(uint8_t *) bytes.data + bytes.length},
+								  COUNTS_VERSION);
+	host_free(bytes.data);
+	return copy;
+}
+
+static bool
+is_same_set(const StringList *a, const StringList *b)
+{
+	if (a->count != b->count || (a->items == NULL) != (b->items == NULL))
+		return false;
+	for (int32_t i = 0; i < a->count; i++)
+		if (strcmp(a->items[i], b->items[i]) != 0)
+			return false;
+	return true;
+}
+
+/* If "given" is not NULL, only the options that were set in it are compared. */
+static const char *
+find_differing_option(const CountingOptions *a, const CountingOptions *b,
+					  const Options *given)
+{
+	const struct
+	{
+		const char *name;
+		bool is_same;
+	} comparisons[] = {
+		{"language", strcmp(a->language, b->language) == 0},
+		{"min_length", a->min_length == b->min_length},
+		{"stop_words", is_same_set(&a->stop_words, &b->stop_words)},
+		{"numbers", a->numbers == b->numbers},
+		{"phrases", a->phrases == b->phrases},
+		{"vocabulary", is_same_set(&a->vocabulary, &b->vocabulary)},
+		{"pairs", a->pairs == b->pairs},
+	};
+
+	for (size_t i = 0; i < LENGTH_OF(comparisons); i++)
+		if (!comparisons[i].is_same &&
+			(given == NULL || option_is_given(given, comparisons[i].name)))
+			return comparisons[i].name;
+	return NULL;
+}
+
+bool
+are_same_options(const CountingOptions *a, const CountingOptions *b)
+{
+	return a == b || (a->is_from_version_1 == b->is_from_version_1 &&
+					  find_differing_option(a, b, NULL) == NULL);
+}
+
+CountingOptions
+merge_counting_options(const CountingOptions *a, const CountingOptions *b)
+{
+	const char *differing = find_differing_option(a, b, NULL);
+
+	if (differing)
+		host_fail(ERROR_INVALID_VALUE,
+				  format_string("cannot merge summaries that differ in option \"%s\"",
+								differing),
+				  NULL, "Count the texts again under the same options.");
+	return a->is_from_version_1 ? *b : *a;
+}
+
+void
+check_options_of_summary(const CountingOptions *stored, const Options *given)
+{
+	const char *differing =
+		find_differing_option(stored, copy_counting_options(&given->counting), given);
+
+	if (differing)
+		host_fail(
+			ERROR_INVALID_VALUE,
+			format_string("the summary was made with another value of option \"%s\"",
+						  differing),
+			NULL, "Give this option to crown_counts_agg(), where the text is counted.");
+}

@@ -1,0 +1,131 @@
+#include "base/limits.h"
+#include "text/summary/log_format.h"
+
+/* A word of the most characters and a key as long.  Longer ones could fill the memory,
+ * since each costs only what it adds to the one before. */
+#define MAX_NAME_BYTES (16 * MAX_WORD_CHARACTERS)
+
+typedef struct LogReader
+{
+	Summary *summary;
+	int32_t spelling_count;
+	Token *tokens; /* by rank */
+	int32_t first_ranks[SYMBOL_COUNT];
+	const uint8_t *start; /* of the document */
+	size_t length;        /* of all that follows, in bytes */
+	size_t position;      /* in bits */
+} LogReader;
+
+static void
+read_spellings(LogReader *reader, WireReader *wire)
+{
+	Bytes name = {0};
+
+	reader->spelling_count = wire_read_count(wire);
+	reader->tokens = NEW_ARRAY(Token, reader->spelling_count);
+	for (int32_t rank = 0; rank < reader->spelling_count; rank++)
+	{
+		name.length = (size_t) wire_read_number(wire, 0, (int64_t) name.length);
+		wire_append_bytes(wire, &name);
+		if (name.length > MAX_NAME_BYTES)
+			wire_fail("A word is too long.");
+		wire_check_string(name.data, name.length);
+		wire_check_spelling(name.data, name.length);
+		reader->tokens[rank] = make_token(
+			workspace_add_spelling(reader->summary->workspace, name.data, name.length),
+			false);
+		host_check_interrupts_at((size_t) rank);
+	}
+	for (int symbol = SYMBOL_FIRST_CLASS + 1; symbol < SYMBOL_COUNT; symbol++)
+		reader->first_ranks[symbol] =
+			reader->first_ranks[symbol - 1] + (1 << place_bits[symbol - 1]);
+}
+
+/* The bits from a position on.  Zeroes follow the last, and they end the document. */
+static inline uint64_t
+peek_bits(const LogReader *reader, size_t position)
+{
+	size_t offset = position / 8;
+	uint8_t rest[8] = {0};
+
+	if (offset + sizeof(rest) <= reader->length)
+		return wire_load_bits(reader->start + offset) >> position % 8;
+	if (offset < reader->length)
+		memcpy(rest, reader->start + offset, reader->length - offset);
+	return wire_load_bits(rest) >> position % 8;
+}
+
+/* Reads the tokens of a sentence, and returns the symbol that ends it. */
+static Symbol
+read_sentence(LogReader *reader, Token *tokens, int32_t *length)
+{
+	size_t position = reader->position;
+
+	for (int32_t count = 0;; count++)
+	{
+		uint64_t bits = peek_bits(reader, position);
+		bool is_joined = bits % SYMBOL_COUNT == SYMBOL_JOINT;
+
+		if (is_joined)
+		{
+			bits >>= SYMBOL_BITS;
+			position += SYMBOL_BITS;
+		}
+
+		Symbol symbol = (Symbol) (bits % SYMBOL_COUNT);
+
+		position += SYMBOL_BITS + place_bits[symbol];
+		if (symbol < SYMBOL_FIRST_CLASS)
+		{
+			if (is_joined || count == 0)
+				wire_fail("A sentence lacks a word.");
+			reader->position = position;
+			*length = count;
+			return symbol;
+		}
+
+		int32_t rank =
+			reader->first_ranks[symbol] +
+			(int32_t) (bits >> SYMBOL_BITS & ((1U << place_bits[symbol]) - 1));
+
+		if (rank >= reader->spelling_count || count == MAX_SENTENCE_TOKENS)
+			wire_fail("A sentence has a word too many.");
+		tokens[count] = reader->tokens[rank] | is_joined;
+	}
+}
+
+static void
+read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
+{
+	Token tokens[MAX_SENTENCE_TOKENS];
+	Sentence sentence = {tokens, 0, repeats, true};
+	Symbol end;
+
+	reader->start = wire->next;
+	reader->length = (size_t) (wire->end - wire->next);
+	reader->position = 0;
+	do
+	{
+		end = read_sentence(reader, tokens, &sentence.length);
+		add_count(&reader->summary->merged_tokens, (int64_t) sentence.length * repeats);
+		if (reader->summary->log)
+			log_append(reader->summary->log, &sentence);
+		sentence.starts_document = false;
+		host_check_interrupts();
+	} while (end == SYMBOL_END_OF_SENTENCE);
+	if (reader->position > 8 * reader->length)
+		wire_fail("It ends too early.");
+	wire->next += (reader->position + 7) / 8;
+}
+
+void
+read_log(WireReader *wire, Summary *summary, int64_t documents)
+{
+	LogReader reader = {.summary = summary};
+
+	read_spellings(&reader, wire);
+	for (int64_t repeats;
+		 (repeats = wire_read_number(wire, 0, MIN(documents, MAX_REPEATS))) > 0;
+		 documents -= repeats)
+		read_sentences(&reader, wire, (int32_t) repeats);
+}

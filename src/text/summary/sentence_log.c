@@ -1,0 +1,209 @@
+#include "text/summary/sentence_log.h"
+
+#include <string.h>
+
+/* A header has the length, and above it the repeats of a document that starts. */
+#define LENGTH_BITS 12
+
+/* Smaller blocks are not worth a write, and larger ones leave the processor's cache. */
+#define MIN_BLOCK_TOKENS 4096
+#define MAX_BLOCK_TOKENS 65536
+
+/* The lists count in 32 bits, however much memory is allowed. */
+#define MAX_BUFFER_TOKENS (1 << 28)
+
+static void
+release_spill(void *object)
+{
+	for (SentenceLog *log = ((Spill *) object)->logs; log; log = log->next)
+		log->spill = NULL;
+}
+
+Spill *
+spill_create(void)
+{
+	Spill *spill = NEW(Spill);
+
+	spill->scope = host_current_scope();
+	*host_on_release(release_spill) = spill;
+	return spill;
+}
+
+static void
+forget_file(void *object)
+{
+	Spill *spill = object;
+
+	spill->file_scope = NULL;
+	spill->file = NULL;
+	spill->file_bytes = 0;
+}
+
+static void
+open_file(Spill *spill)
+{
+	Scope *caller = host_switch_scope(spill->scope);
+	Scope *scope = host_open_scope();
+
+	*host_on_release(forget_file) = spill;
+	spill->file = host_open_file();
+	spill->file_scope = scope;
+	host_switch_scope(caller);
+}
+
+static void
+drop_blocks(SentenceLog *log)
+{
+	Scope *caller = host_current_scope();
+
+	if (log->blocks.count > 0 && --log->spill->spilled_logs == 0 &&
+		log->spill->file_scope)
+		host_close_scope(log->spill->file_scope);
+	host_switch_scope(caller);
+	log->blocks.count = 0;
+}
+
+static void
+release_log(void *object)
+{
+	SentenceLog *log = object;
+
+	if (log->spill == NULL)
+		return;
+	drop_blocks(log);
+	log->spill->held_bytes -= (size_t) log->buffer.capacity * sizeof(Token);
+	*(log->previous ? &log->previous->next : &log->spill->logs) = log->next;
+	if (log->next)
+		log->next->previous = log->previous;
+}
+
+SentenceLog *
+log_create(Spill *spill)
+{
+	SentenceLog *log = NEW(SentenceLog);
+
+	*host_on_release(release_log) = log;
+	*log = (SentenceLog){.spill = spill, host_current_scope(), NULL, spill->logs};
+	if (log->next)
+		log->next->previous = log;
+	spill->logs = log;
+	return log;
+}
+
+void
+log_clear(SentenceLog *log)
+{
+	drop_blocks(log);
+	log->buffer.count = 0;
+	log->length = 0;
+}
+
+static void
+write_buffer(SentenceLog *log)
+{
+	Spill *spill = log->spill;
+	size_t bytes = (size_t) log->buffer.count * sizeof(Token);
+
+	APPEND(log->blocks, (LogBlock){spill->file_bytes, log->buffer.count});
+	spill->spilled_logs += log->blocks.count == 1;
+	if (spill->file_scope == NULL)
+		open_file(spill);
+	host_write_file(spill->file, spill->file_bytes, log->buffer.items, bytes);
+	spill->file_bytes += (int64_t) bytes;
+	log->buffer.count = 0;
+}
+
+static void
+resize_buffer(SentenceLog *log, int32_t capacity)
+{
+	size_t bytes = (size_t) capacity * sizeof(Token);
+
+	log->buffer.items =
+		log->buffer.items ? host_realloc(log->buffer.items, bytes) : host_alloc(bytes);
+	log->spill->held_bytes += bytes - (size_t) log->buffer.capacity * sizeof(Token);
+	log->buffer.capacity = capacity;
+}
+
+/* Grows the buffer while the budget lasts, and else empties it into the file. */
+static void
+make_room(SentenceLog *log, int32_t length)
+{
+	Scope *caller = host_switch_scope(log->scope);
+	int32_t capacity = log->buffer.capacity;
+	int32_t limit = log->blocks.count > 0 ? MAX_BLOCK_TOKENS : MAX_BUFFER_TOKENS;
+	bool is_affordable =
+		log->spill->held_bytes + (size_t) capacity * sizeof(Token) <= host_work_bytes();
+
+	if (capacity < MIN_BLOCK_TOKENS || (is_affordable && capacity < limit))
+		resize_buffer(log, MAX(2 * capacity, capacity + length));
+	else
+	{
+		write_buffer(log);
+		if (capacity > 2 * MAX_BLOCK_TOKENS)
+			resize_buffer(log, MAX_BLOCK_TOKENS);
+	}
+	host_switch_scope(caller);
+}
+
+void
+log_append(SentenceLog *log, const Sentence *sentence)
+{
+	int32_t length = sentence->length + 1;
+	Token repeats = sentence->starts_document ? (Token) sentence->repeats : 0;
+
+	if (log->buffer.capacity - log->buffer.count < length)
+		make_room(log, length);
+
+	Token *header = log->buffer.items + log->buffer.count;
+
+	*header = repeats << LENGTH_BITS | (Token) sentence->length;
+	memcpy(header + 1, sentence->tokens, (size_t) sentence->length * sizeof(Token));
+	log->buffer.count += length;
+	log->length += length;
+}
+
+/* The buffer comes after the last block. */
+static bool
+open_next_block(LogCursor *cursor)
+{
+	const SentenceLog *log = cursor->log;
+	int32_t number = cursor->next_block++;
+
+	if (number < log->blocks.count)
+	{
+		LogBlock block = log->blocks.items[number];
+
+		RESERVE(cursor->block, block.length);
+		host_read_file(log->spill->file, block.offset, cursor->block.items,
+					   (size_t) block.length * sizeof(Token));
+		cursor->next = cursor->block.items;
+		cursor->end = cursor->next + block.length;
+		return true;
+	}
+	free_early(cursor->block.items);
+	cursor->block.items = NULL;
+	if (number > log->blocks.count || log->buffer.count == 0)
+		return false;
+	cursor->next = log->buffer.items;
+	cursor->end = cursor->next + log->buffer.count;
+	return true;
+}
+
+bool
+log_read(LogCursor *cursor, Sentence *sentence)
+{
+	if (cursor->next == cursor->end && !open_next_block(cursor))
+		return false;
+	if (++cursor->turn % 64 == 0)
+		host_check_interrupts();
+
+	Token header = *cursor->next;
+	int32_t repeats = (int32_t) (header >> LENGTH_BITS);
+
+	cursor->repeats = repeats > 0 ? repeats : cursor->repeats;
+	*sentence =
+		(Sentence){cursor->next + 1, (int32_t) (header & ((1 << LENGTH_BITS) - 1)),
+				   cursor->repeats, repeats > 0};
+	cursor->next += sentence->length + 1;
+	return true;
+}

@@ -1,0 +1,116 @@
+/*
+ * The sentences of a corpus as lists of numbers, in memory or in a temporary file.
+ *
+ * Pairs of words grow faster than the text, but its sentences do not.  So a summary
+ * keeps these, and only the pairs among a cloud's few words are ever counted.
+ */
+#ifndef CROWN_TEXT_SENTENCE_LOG_H
+#define CROWN_TEXT_SENTENCE_LOG_H
+
+#include "base/memory.h"
+
+/* A longer sentence is cut. */
+#define MAX_SENTENCE_TOKENS 1200
+
+/* The most equal documents that one entry stands for. */
+#define MAX_REPEATS ((1 << 20) - 1)
+
+/* A spelling's number, then a bit for whether a phrase may join it to the one before.
+ */
+typedef uint32_t Token;
+
+typedef struct Sentence
+{
+	const Token *tokens;
+	int32_t length;  /* at least 1 */
+	int32_t repeats; /* of its document */
+	bool starts_document;
+} Sentence;
+
+/* What the logs of one statement share: one budget of memory, and one file. */
+typedef struct Spill
+{
+	Scope *scope;
+	size_t held_bytes;
+	struct SentenceLog *logs; /* a doubly linked list of all that exist */
+	int32_t spilled_logs;
+	Scope *file_scope; /* NULL while no log needs the file */
+	TemporaryFile *file;
+	int64_t file_bytes;
+} Spill;
+
+typedef struct LogBlock
+{
+	int64_t offset;
+	int32_t length; /* in tokens */
+} LogBlock;
+
+/*
+ * Each sentence is a header and its tokens, and lies whole in one block or in the
+ * buffer, which holds the latest.
+ */
+typedef struct SentenceLog
+{
+	Spill *spill; /* NULL if that was released first */
+	Scope *scope;
+	struct SentenceLog *previous;
+	struct SentenceLog *next;
+	LIST_OF(LogBlock) blocks;
+	LIST_OF(Token) buffer;
+	int64_t length; /* in tokens, with the headers */
+} SentenceLog;
+
+/* Set the log, and leave the rest zero. */
+typedef struct LogCursor
+{
+	const SentenceLog *log;
+	int32_t next_block;
+	const Token *next;
+	const Token *end;
+	int32_t repeats;
+	uint32_t turn;
+	LIST_OF(Token) block;
+} LogCursor;
+
+/* Both belong to the current scope. */
+extern Spill *spill_create(void);
+extern SentenceLog *log_create(Spill *spill);
+
+extern void log_append(SentenceLog *log, const Sentence *sentence);
+extern void log_clear(SentenceLog *log);
+
+/* The tokens are valid until the next call. */
+extern bool log_read(LogCursor *cursor, Sentence *sentence);
+
+static inline Token
+make_token(int32_t spelling, bool is_joined)
+{
+	return (Token) spelling << 1 | is_joined;
+}
+
+static inline int32_t
+token_spelling(Token token)
+{
+	return (int32_t) (token >> 1);
+}
+
+static inline bool
+token_is_joined(Token token)
+{
+	return token & 1;
+}
+
+/*
+ * How many of a sentence's remaining words count as together.  A long sentence is cut
+ * into windows, so that a text with no punctuation takes linear time, and its profits
+ * still tell near words from far ones.
+ */
+#define MAX_WINDOW_WORDS 40
+
+static inline int32_t
+window_length(int32_t remaining)
+{
+	return remaining <= MAX_WINDOW_WORDS ? remaining : 12;
+}
+
+#endif

@@ -1,0 +1,33 @@
+/*
+ * The summary of a corpus.  It holds spellings and no stems, and nothing in it depends
+ * on the order of the documents.  So summaries merge exactly, and on any server.
+ */
+#ifndef CROWN_TEXT_SUMMARY_H
+#define CROWN_TEXT_SUMMARY_H
+
+#include "text/summary/sums.h"
+#include "text/summary/workspace.h"
+
+/* A document's words are in just one of the log, the unfolded log and the sums. */
+typedef struct Summary
+{
+	Workspace *workspace;
+	Scope *scope;
+	const CountingOptions *options; /* NULL until something is merged into it */
+	int64_t documents;              /* also those with no word */
+	int64_t merged_tokens; /* keeps the counts of stored logs within MAX_COUNT */
+	SentenceLog *log;      /* NULL where a stored summary is only checked */
+	SentenceLog *unfolded; /* on its way into the sums */
+	Sums sums;
+} Summary;
+
+/* It belongs to the current scope.  The options must last as long. */
+extern Summary *summary_create(Workspace *workspace, const CountingOptions *options);
+
+/* Where the sentences of the next document go. */
+extern SentenceLog *summary_open_document(Summary *summary, bool has_phrases);
+
+/* Must come before the summary is stored or analyzed.  More documents may follow. */
+extern void summary_settle(Summary *summary);
+
+#endif

@@ -1,0 +1,65 @@
+/*
+ * Numbers and strings as bytes that mean the same on every machine.
+ *
+ * A number is written in groups of seven bits, the lowest first, with the high bit set
+ * in all but the last.  A string is its length and its UTF-8.
+ */
+#ifndef CROWN_TEXT_WIRE_H
+#define CROWN_TEXT_WIRE_H
+
+#include <string.h>
+
+#include "base/memory.h"
+
+typedef struct WireReader
+{
+	const uint8_t *next;
+	const uint8_t *end;
+	Bytes string; /* the last one read */
+} WireReader;
+
+extern void wire_write_number(Bytes *bytes, int64_t number);
+extern void wire_write_string(Bytes *bytes, const char *string);
+extern void wire_write_bytes(Bytes *bytes, const char *start, size_t length);
+
+/* The CRC-32, and its form: four bytes, the lowest first. */
+extern uint32_t wire_checksum(const char *bytes, size_t length);
+extern void wire_write_fixed(Bytes *bytes, uint32_t number);
+extern uint32_t wire_fixed_at(const uint8_t *bytes);
+
+/* These fail on anything that the writers could not have written. */
+extern int64_t wire_read_number(WireReader *reader, int64_t min, int64_t max);
+
+/* Valid until the next string is read. */
+extern const char *wire_read_string(WireReader *reader);
+
+/* Reads what wire_write_bytes() wrote. */
+extern void wire_append_bytes(WireReader *reader, Bytes *target);
+
+/* These fail unless the bytes are UTF-8 with no NUL, and start with a tag. */
+extern void wire_check_string(const char *bytes, size_t length);
+extern void wire_check_spelling(const char *bytes, size_t length);
+
+/* The number of entries that follow, each of at least one byte. */
+extern int32_t wire_read_count(WireReader *reader);
+
+extern _Noreturn void wire_fail(const char *detail);
+
+/* Eight bytes, the lowest first. */
+static inline uint64_t
+wire_load_bits(const void *bytes)
+{
+	uint64_t bits;
+
+	memcpy(&bits, bytes, sizeof(bits));
+	return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(bits) : bits;
+}
+
+static inline void
+wire_store_bits(void *bytes, uint64_t bits)
+{
+	bits = wire_load_bits(&bits);
+	memcpy(bytes, &bits, sizeof(bits));
+}
+
+#endif
