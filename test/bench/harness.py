@@ -6,6 +6,7 @@ import io
 import json
 import statistics
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -13,6 +14,7 @@ import psycopg2
 import wordcloud
 
 WORDCLOUD_SAMPLE = 15
+MEMORY_SAMPLE_SECONDS = 0.002
 
 
 class Session:
@@ -49,11 +51,41 @@ class Session:
         status = self.value("SELECT pg_read_file('/proc/self/status')")
         return int(status.split(measure + ":")[1].split()[0]) / 1024
 
+    def private_bytes(self):
+        """Leaves out shared buffers and libraries.  Works while a statement runs."""
+        status = Path(f"/proc/{self.connection.get_backend_pid()}/status").read_text()
+        return sum(1024 * int(status.split(measure)[1].split()[0])
+                   for measure in ("RssAnon:", "VmSwap:"))
+
+    def flush_statistics(self):
+        self.run("SELECT pg_stat_force_next_flush()")
+
+    def temporary_bytes(self):
+        """The size of all temporary files that this database has had."""
+        self.flush_statistics()
+        return self.value(
+            "SELECT temp_bytes FROM pg_stat_database WHERE datname = current_database()")
+
+    def usage(self, sql):
+        """Linux keeps no peak of private memory, so it is sampled."""
+        written = self.temporary_bytes()
+        peak = self.private_bytes()
+        start = time.perf_counter()
+        with ThreadPoolExecutor(1) as pool:
+            statement = pool.submit(self.value, sql)
+            while not statement.done():
+                peak = max(peak, self.private_bytes())
+                time.sleep(MEMORY_SAMPLE_SECONDS)
+        return SimpleNamespace(value=statement.result(), seconds=time.perf_counter() - start,
+                               private_bytes=peak,
+                               temporary_bytes=self.temporary_bytes() - written)
+
 
 class Bench(Session):
-    def __init__(self, data):
+    def __init__(self, data, corpus):
         super().__init__()
         self.data = data
+        self.corpus = corpus
         self.met = self.missed = 0
         self.run("CREATE EXTENSION IF NOT EXISTS crown CASCADE")
         self.run((Path(__file__).parent / "schema.sql").read_text())

@@ -34,15 +34,21 @@ def main():
     parser = argparse.ArgumentParser(prog="test/bench/run", description=__doc__)
     parser.add_argument("data", type=Path, help="the data folder")
     parser.add_argument("sections", nargs="*", help="some of: " + ", ".join(CHOICES))
-    arguments = parser.parse_args()
+    parser.add_argument("--corpus", type=Path, metavar="FILE",
+                        help="CSV with the columns source and body (default: DATA/corpus.csv)")
+    arguments = parser.parse_intermixed_args()
+    sections = arguments.sections or SECTIONS
+    corpus_file = arguments.corpus or arguments.data / "corpus.csv"
     if not (arguments.data / "instances").is_dir():
         parser.error(f"{arguments.data} has no folder instances")
     for name in arguments.sections:
         if name not in CHOICES:
             parser.error(f"there is no section {name}")
+    if "corpus" in sections and not corpus_file.is_file():
+        parser.error(f"there is no file {corpus_file}: give --corpus, or name other sections")
 
-    bench = Bench(arguments.data)
-    for name in arguments.sections or SECTIONS:
+    bench = Bench(arguments.data, corpus_file)
+    for name in sections:
         print(f"\n== {name}")
         CHOICES[name](bench)
     print(f"\n{bench.met} targets met, {bench.missed} missed")
