@@ -1,7 +1,9 @@
 # Under a cap on memory, input at each limit works, and input past it is refused.
 use strict;
 use warnings;
+use Compress::Zlib qw(crc32);
 use CrownTest;
+use MIME::Base64;
 use Test::More;
 
 my $node = start_node('limits');
@@ -23,10 +25,6 @@ $node->safe_psql('postgres', q{
 
 my $lay_out = q{SELECT count(*) FROM crown_layout(%s, %s, options => '{"effort": 0.01}')};
 my $draw = q{SELECT length(crown_png(boxes, '{"width": %d, "height": %d}')) > 0 FROM cloud};
-my $summarize = q{
-	SELECT crown_counts_agg(body) IS NULL FROM (
-		SELECT string_agg('w' || abs(hashint4(i * 40 + j)) %% 50000, ' ') AS body
-		FROM generate_series(1, %d) i, generate_series(1, 40) j GROUP BY i) s};
 
 sub check_limit
 {
@@ -46,7 +44,56 @@ check_limit('characters', sprintf($lay_out, q{'SELECT repeat(''é'', 1000) AS wo
 	'more than 1000 characters', sprintf($lay_out, q{'SELECT repeat(''é'', 1001) AS word'}, 'NULL'));
 check_limit('pixels', sprintf($draw, 10000, 10000), 't', 'more than 100 megapixels',
 	sprintf($draw, 10000, 10001), sprintf($draw, 2e9, 2e9));
-check_limit('pairs', sprintf($summarize, 15000), 'f', 'more than 12000000 pairs.*"pairs": false.*vocabulary',
-	sprintf($summarize, 16000));
+
+# 40,000 sentences of 40 words have 31 million pairs, and few of them twice.
+my $analyze = q{
+	SELECT cardinality(words), cardinality(profits)
+	FROM crown_analyze((
+		SELECT crown_counts_agg(body) FROM (
+			SELECT string_agg('w' || abs(hashint4(i * 40 + j)) %% %d, ' ') AS body
+			FROM generate_series(1, 40000) i, generate_series(1, 40) j GROUP BY i) s), '{"max_words": %d}')};
+
+like($node->safe_psql('postgres', sprintf $analyze, 50000, 100), qr/^100\|[1-9]/, 'a text may have any number of pairs');
+is($node->safe_psql('postgres', sprintf $analyze, 10000, 10000), '10000|5000000',
+	'a graph keeps as many profits as a cloud takes');
+
+sub wire_number
+{
+	my ($number) = @_;
+
+	return $number < 128 ? chr $number : chr(128 + $number % 128) . wire_number($number >> 7);
+}
+
+sub wire_string
+{
+	return wire_number(length $_[0]) . $_[0];
+}
+
+# A summary in format 1, of one sentence of 5,000 words, with only its first pairs.
+sub old_summary
+{
+	my ($prefix, $pairs) = @_;
+	my @words = map { wire_string(sprintf '%s%04d', $prefix, $_) } 1 .. 5000;
+	my $options = wire_string('english') . pack 'C*', 2, 0, 0, 1, 0, 0;
+	my $bytes = "crown\1$options\0\1\1" . wire_number(scalar @words) . join '', map { "$_\1\1\1$_\1" } @words;
+
+	for my $later (reverse 0 .. $#words)
+	{
+		my $count = $later < $pairs ? $later : $pairs;
+
+		$bytes .= wire_number($count) . "\1\1" x $count;
+		$pairs -= $count;
+	}
+	return encode_base64($bytes . pack('V', crc32($bytes)), '');
+}
+
+$node->safe_psql('postgres', sprintf "CREATE TABLE old (id int, counts crown_counts); COPY old FROM STDIN;\n1\t%s\n2\t%s\n\\.\n",
+	old_summary('a', 12_000_000), old_summary('b', 1));
+
+my $merge = q{
+	SELECT cardinality((crown_analyze(crown_merge_agg(counts))).profits)
+	FROM (SELECT counts FROM old WHERE id <= %d UNION ALL SELECT crown_counts_agg('Cats chase mice.')) s};
+
+check_limit('pairs in format 1', sprintf($merge, 1), 4950, 'more than 12000000 pairs', sprintf($merge, 2));
 
 done_testing;
