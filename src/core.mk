@@ -12,3 +12,19 @@ CORE_CFLAGS := -std=gnu11 -ffp-contract=off -Wall -Wextra -Wshadow -Wstrict-prot
 
 # For kernel_avx2.c alone, whose code runs only where the processor has AVX2.
 AVX2_CFLAGS = $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),-mavx2)
+
+# The language files, as C strings.
+LANGUAGE_FILES := $(sort $(wildcard src/text/languages/*.txt))
+
+src/text/languages/files.inc: $(LANGUAGE_FILES)
+	for file in $(LANGUAGE_FILES); do \
+		echo "{\"$$(basename $$file .txt)\","; \
+		LC_ALL=C sed 's/[\\"?]/\\&/g; s/.*/"\\n&"/' $$file; \
+		echo '},'; \
+	done > $@
+
+$(foreach prefix,./ build/unit/ build/fuzz/,$(prefix)src/text/languages/language.o) \
+tidy/src/text/languages/language.c: src/text/languages/files.inc
+
+# The rules here are not what a bare make is to build.
+.DEFAULT_GOAL :=

@@ -24,6 +24,9 @@ typedef struct Scope Scope;
 extern Scope *host_open_scope(void);
 extern void host_close_scope(Scope *scope);
 
+/* In place of closing it: its memory then lasts as long as the process. */
+extern void host_keep_scope(Scope *scope);
+
 /* For what outlives a call.  Switching returns the scope that was current. */
 extern Scope *host_current_scope(void);
 extern Scope *host_switch_scope(Scope *scope);
@@ -82,6 +85,26 @@ extern Stemmer *host_open_stemmer(const char *language);
 /* The stem of a lower-case word, or NULL for a stop word.  Valid until the next call.
  */
 extern const char *host_stem(Stemmer *stemmer, const char *word);
+
+/* What a configuration makes of some bytes of a text. */
+typedef struct Lexeme
+{
+	size_t start;
+	size_t end;
+	const char *key;
+	bool is_part; /* of a compound, whose parts all have the same bytes */
+} Lexeme;
+
+typedef struct LexemeList
+{
+	Lexeme *items;
+	int32_t count;
+	int32_t capacity;
+} LexemeList;
+
+/* By its parser and all its dictionaries.  Valid until the stemmer is used again. */
+extern void host_parse(Stemmer *stemmer, const char *text, LexemeList *lexemes);
+extern bool host_has_default_parser(Stemmer *stemmer);
 
 /* For loops whose single turns are too short to check on each. */
 static inline void

@@ -10,24 +10,37 @@
 #define FIELD(field) .name = #field, offsetof(Options, field)
 #define COUNTING(field) .name = #field, offsetof(Options, counting.field)
 
-static const char *const rankings[] = {"tf", "tfidf", NULL};
+static const char *const rankings[] = {"tf", "tfidf", "lexrank", NULL};
+static const char *const stemmings[] = {"inflections", "stems", "none", NULL};
 static const char *const similarities[] = {"cosine", "lsa", "jaccard", "npmi", NULL};
 
 const OptionDefinition option_definitions[] = {
-	{COUNTING(language), "text", OPTION_STRING, "\"english\"",
-	 "The text search configuration that gives stems and stop words."},
+	{COUNTING(language), "text", OPTION_STRING, "\"auto\"",
+	 "Found for each row; or an English name, an ISO 639-1 code, or a text search "
+	 "configuration."},
+	{COUNTING(stemming), "text", OPTION_CHOICE, "\"inflections\"",
+	 "What counts as one word: its forms, all with its Snowball stem, or only its "
+	 "letter cases.",
+	 .choices = stemmings},
 	{FIELD(max_words), "text", OPTION_INTEGER, "100",
 	 "How many words a text's graph has at most.", 1, MAX_WORDS},
 	{COUNTING(min_length), "text", OPTION_INTEGER, "2",
-	 "The fewest characters in a word; one is enough in Chinese and Japanese.", 1,
-	 MAX_WORD_CHARACTERS},
+	 "The fewest characters in a word; one is enough in Chinese, Japanese and Korean.",
+	 1, MAX_WORD_CHARACTERS},
 	{COUNTING(stop_words), "text", OPTION_LIST, "[]",
 	 "More words to leave out, in any letter case and inflection."},
+	{COUNTING(keep_words), "text", OPTION_LIST, "[]",
+	 "Words and phrases that always count, each as one word."},
+	{COUNTING(synonyms), "text", OPTION_MAP, "{}",
+	 "Counts each key, a word or a phrase, as its value."},
+	{COUNTING(emoji), "text", OPTION_BOOLEAN, "false",
+	 "Counts emoji as words, a joined sequence as one."},
 	{COUNTING(numbers), "text", OPTION_BOOLEAN, "false", "Counts numbers as words."},
 	{COUNTING(phrases), "text", OPTION_BOOLEAN, "false",
-	 "Keeps two words that belong together, such as New York, as one."},
+	 "Keeps up to four words that belong together, such as New York, as one."},
 	{FIELD(ranking), "text", OPTION_CHOICE, "\"tf\"",
-	 "How words are weighted; tfidf takes each row as a document.",
+	 "How words are weighted; tfidf takes each row as a document, and lexrank favours "
+	 "central sentences.",
 	 .choices = rankings},
 	{FIELD(similarity), "text", OPTION_CHOICE, "\"cosine\"",
 	 "How profits follow from the sentences that words share.",

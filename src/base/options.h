@@ -13,8 +13,18 @@ typedef LIST_OF(const char *) StringList;
 typedef enum Ranking
 {
 	RANKING_TF,
-	RANKING_TFIDF
+	RANKING_TFIDF,
+	RANKING_LEXRANK
 } Ranking;
+
+typedef enum Stemming
+{
+	STEMMING_INFLECTIONS,
+	STEMMING_STEMS,
+	STEMMING_NONE
+} Stemming;
+
+#define AUTO_LANGUAGE "auto"
 
 typedef enum Similarity
 {
@@ -34,6 +44,10 @@ typedef struct CountingOptions
 	bool phrases;
 	StringList vocabulary; /* items is NULL if there is none */
 	bool pairs;
+	int32_t stemming; /* a Stemming */
+	StringList keep_words;
+	StringList synonyms; /* a word, what it counts as, the next word, ... */
+	bool emoji;
 	bool is_from_version_1; /* no option: the summary holds nothing that is newer */
 } CountingOptions;
 

@@ -99,7 +99,7 @@ enter_corpus(FunctionCallInfo fcinfo, Tail tail, bool reads_text)
 }
 
 static Datum
-add_text(FunctionCallInfo fcinfo, Tail tail)
+add_text(FunctionCallInfo fcinfo, Tail tail, bool is_for_cloud)
 {
 	if (PG_ARGISNULL(1))
 		return return_corpus(fcinfo, corpus_argument(fcinfo));
@@ -108,6 +108,8 @@ add_text(FunctionCallInfo fcinfo, Tail tail)
 	const char *body = text_bytes_as_utf8(PG_GETARG_DATUM(1), &length);
 	Corpus *corpus = enter_corpus(fcinfo, tail, true);
 
+	corpus->summary->keeps_sentences =
+		is_for_cloud && corpus->setup->options.ranking == RANKING_LEXRANK;
 	read_document(corpus->setup->reader, corpus->summary, body, length);
 	return return_corpus(fcinfo, corpus);
 }
@@ -115,13 +117,14 @@ add_text(FunctionCallInfo fcinfo, Tail tail)
 Datum
 crown_cloud_step(PG_FUNCTION_ARGS)
 {
-	return add_text(fcinfo, tail_of_call(fcinfo, 2));
+	return add_text(fcinfo, tail_of_call(fcinfo, 2), true);
 }
 
 Datum
 crown_counts_step(PG_FUNCTION_ARGS)
 {
-	return add_text(fcinfo, (Tail){{NULL_FIELD, call_argument(fcinfo, 2), NULL_FIELD}});
+	return add_text(fcinfo, (Tail){{NULL_FIELD, call_argument(fcinfo, 2), NULL_FIELD}},
+					false);
 }
 
 Datum

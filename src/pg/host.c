@@ -54,6 +54,13 @@ host_close_scope(Scope *scope)
 	MemoryContextDelete((MemoryContext) scope);
 }
 
+void
+host_keep_scope(Scope *scope)
+{
+	MemoryContextSwitchTo(MemoryContextGetParent((MemoryContext) scope));
+	MemoryContextSetParent((MemoryContext) scope, TopMemoryContext);
+}
+
 Scope *
 host_current_scope(void)
 {

@@ -7,23 +7,16 @@
 #include "common/string.h"
 #include "nodes/value.h"
 #include "tsearch/ts_cache.h"
-#include "tsearch/ts_public.h"
 #include "utils/memutils.h"
 #include "utils/varlena.h"
 
 #include "base/memory.h"
+#include "pg/stemmer.h"
 #include "pg/strings.h"
 
 /* The token types "asciiword" and "word" of PostgreSQL's parser. */
 #define ASCII_WORD 1
 #define OTHER_WORD 2
-
-struct Stemmer
-{
-	List *ascii_dictionaries;
-	List *other_dictionaries;
-	MemoryContext scratch;
-};
 
 /* search_path must not matter, or the result could not be immutable. */
 static Oid
@@ -44,15 +37,10 @@ find_configuration(const char *language)
 	return configuration;
 }
 
-static List *
-dictionaries_for(Oid configuration, int token_type)
+List *
+dictionaries_for(const Stemmer *stemmer, int token_type)
 {
-	const TSConfigCacheEntry *entry = lookup_ts_config_cache(configuration);
-	List *dictionaries = NIL;
-
-	for (int i = 0; token_type < entry->lenmap && i < entry->map[token_type].len; i++)
-		dictionaries = lappend_oid(dictionaries, entry->map[token_type].dictIds[i]);
-	return dictionaries;
+	return token_type < stemmer->type_count ? stemmer->dictionaries[token_type] : NIL;
 }
 
 Stemmer *
@@ -63,13 +51,29 @@ host_open_stemmer(const char *language)
 	if (!OidIsValid(configuration))
 		return NULL;
 
+	const TSConfigCacheEntry *entry = lookup_ts_config_cache(configuration);
 	Stemmer *stemmer = NEW(Stemmer);
 
-	stemmer->ascii_dictionaries = dictionaries_for(configuration, ASCII_WORD);
-	stemmer->other_dictionaries = dictionaries_for(configuration, OTHER_WORD);
+	stemmer->parser = entry->prsId;
+	stemmer->type_count = entry->lenmap;
+	stemmer->dictionaries = NEW_ARRAY(List *, entry->lenmap);
+	for (int type = 0; type < entry->lenmap; type++)
+		for (int i = 0; i < entry->map[type].len; i++)
+			stemmer->dictionaries[type] =
+				lappend_oid(stemmer->dictionaries[type], entry->map[type].dictIds[i]);
 	stemmer->scratch = AllocSetContextCreate(CurrentMemoryContext, "crown stemmer",
 											 ALLOCSET_SMALL_SIZES);
 	return stemmer;
+}
+
+TSLexeme *
+ask_dictionary(Oid dictionary, const char *word, DictSubState *state)
+{
+	TSDictionaryCacheEntry *entry = lookup_ts_dictionary_cache(dictionary);
+
+	return (TSLexeme *) DatumGetPointer(FunctionCall4(
+		&entry->lexize, PointerGetDatum(entry->dictData), PointerGetDatum(word),
+		Int32GetDatum((int32) strlen(word)), PointerGetDatum(state)));
 }
 
 /* As in to_tsvector(), the first dictionary that knows the word decides. */
@@ -80,13 +84,8 @@ lexize(const List *dictionaries, const char *word)
 
 	foreach (cell, dictionaries)
 	{
-		TSDictionaryCacheEntry *dictionary =
-			lookup_ts_dictionary_cache(lfirst_oid(cell));
-		DictSubState state = {.isend = false};
-		const TSLexeme *lexemes = (TSLexeme *) DatumGetPointer(
-			FunctionCall4(&dictionary->lexize, PointerGetDatum(dictionary->dictData),
-						  PointerGetDatum(word), Int32GetDatum((int32) strlen(word)),
-						  PointerGetDatum(&state)));
+		const TSLexeme *lexemes =
+			ask_dictionary(lfirst_oid(cell), word, &(DictSubState){.isend = false});
 
 		if (lexemes == NULL)
 			continue;
@@ -107,9 +106,9 @@ host_stem(Stemmer *stemmer, const char *word)
 
 	if (encoded)
 	{
-		const char *stem = lexize(pg_is_ascii(word) ? stemmer->ascii_dictionaries
-													: stemmer->other_dictionaries,
-								  encoded);
+		const char *stem = lexize(
+			dictionaries_for(stemmer, pg_is_ascii(word) ? ASCII_WORD : OTHER_WORD),
+			encoded);
 
 		word = stem ? to_utf8(stem) : NULL;
 	}

@@ -54,6 +54,25 @@ try_from_utf8(const char *string)
 	return NULL;
 }
 
+char *
+from_utf8_with_gaps(const char *string)
+{
+	const char *whole = try_from_utf8(string);
+	Bytes result = {0};
+
+	if (whole)
+		return pstrdup(whole);
+	for (int length; *string != '\0'; string += length)
+	{
+		length = pg_utf_mblen((const unsigned char *) string);
+
+		const char *character = try_from_utf8(pnstrdup(string, (size_t) length));
+
+		bytes_append_string(&result, character ? character : " ");
+	}
+	return result.data;
+}
+
 const char *
 text_to_utf8(Datum value)
 {

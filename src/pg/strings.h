@@ -13,6 +13,9 @@ extern const char *from_utf8(const char *string);
 /* NULL if the database's encoding cannot hold the string. */
 extern const char *try_from_utf8(const char *string);
 
+/* A copy, with a space for each character that the encoding cannot hold. */
+extern char *from_utf8_with_gaps(const char *string);
+
 extern const char *text_to_utf8(Datum value);
 
 /* Avoids a copy where it can, so the result need not end with a NUL. */

@@ -111,6 +111,7 @@ analyze_text_datum(TextSetup *setup, Datum body)
 	const char *bytes = text_bytes_as_utf8(body, &length);
 	Summary *summary = reader_start_summary(reader_of(setup));
 
+	summary->keeps_sentences = setup->options.ranking == RANKING_LEXRANK;
 	read_document(setup->reader, summary, bytes, length);
 	return analyze_summary(summary, &setup->options);
 }

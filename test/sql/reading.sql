@@ -23,7 +23,7 @@ SELECT name, words_of(crown_analyze(body, options::jsonb)) FROM (VALUES
     ('Chinese', '我们的猫喜欢音乐。音乐和猫。', NULL),
     ('Japanese', '東京の猫は音楽が好きです。', NULL),
     ('Thai', 'แมวและสุนัขของเมือง', NULL),
-    ('stopped twice', 'US troops, useful seconds', '{"stop_words": ["us", "use", "second"]}'),
+    ('stopped twice', 'US troops, uses seconds', '{"stop_words": ["us", "use", "second"]}'),
     ('entities', 'Erdo&#287;an c&oelig;ur &#1052;&#x438;&#1088; didn&#146;t &#99999999999;', NULL),
     ('short URLs', 'Read bbc.co.uk/news/world t.co/abc ![x](data:image/png;base64,AAAA) cats/dogs', NULL),
     ('attributes', '<img alt="1 > 0" src="a.png"><script>a</script ><p>dogs</p><script>b</script>', NULL),

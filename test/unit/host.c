@@ -88,6 +88,20 @@ host_open_scope(void)
 	return scope;
 }
 
+static void
+leave_parent(Scope *scope)
+{
+	current = scope->parent;
+	if (current == NULL)
+		return;
+
+	Scope **link = &current->first_child;
+
+	while (*link != scope)
+		link = &(*link)->next_sibling;
+	*link = scope->next_sibling;
+}
+
 /* In PostgreSQL's order: the scopes within, then the slots, the latest first. */
 void
 host_close_scope(Scope *scope)
@@ -102,16 +116,18 @@ host_close_scope(Scope *scope)
 		next = block->next;
 		free(block);
 	}
-	current = scope->parent;
-	if (current)
-	{
-		Scope **link = &current->first_child;
-
-		while (*link != scope)
-			link = &(*link)->next_sibling;
-		*link = scope->next_sibling;
-	}
+	leave_parent(scope);
 	free(scope);
+}
+
+void
+host_keep_scope(Scope *scope)
+{
+	static Scope *kept; /* so that they are not taken for leaks */
+
+	leave_parent(scope);
+	scope->next_sibling = kept;
+	kept = scope;
 }
 
 Scope *
@@ -215,7 +231,7 @@ host_can_store(const char *string)
 	return true;
 }
 
-/* It has just the stop words by which a language is known. */
+/* Any name is a configuration, with just the stop words by which English is known. */
 struct Stemmer
 {
 	const char *stop_words[2];
@@ -225,9 +241,32 @@ Stemmer *
 host_open_stemmer(const char *language)
 {
 	static Stemmer english = {{"the", "with"}};
-	static Stemmer french = {{"nous", "avec"}};
 
-	return strcmp(language, "french") == 0 ? &french : &english;
+	return &english;
+}
+
+bool
+host_has_default_parser(Stemmer *stemmer)
+{
+	return true;
+}
+
+/* Its words are what lies between spaces. */
+void
+host_parse(Stemmer *stemmer, const char *text, LexemeList *lexemes)
+{
+	*lexemes = (LexemeList){0};
+	for (size_t start = 0, end = 0; text[start += strspn(text + start, " ")];
+		 start = end)
+	{
+		end = start + strcspn(text + start, " ");
+
+		const char *stem =
+			host_stem(stemmer, copy_substring(text + start, end - start));
+
+		if (stem)
+			APPEND(*lexemes, (Lexeme){start, end, stem, false});
+	}
 }
 
 /* The only inflection is a final s. */

@@ -330,12 +330,15 @@ count_and_label(PhraseFinder *finder)
 void
 find_phrases(Terms *terms)
 {
-	if (!terms->summary->options->phrases)
+	bool has_phrases = terms->summary->options->phrases;
+
+	/* Without the option, only syllables are joined, as in Vietnamese. */
+	if (!has_phrases && !terms->census.has_joints)
 		return;
 
 	int32_t count = terms->terms.count;
 	PhraseFinder finder = {.terms = terms,
-						   MAX_PHRASE_WORDS,
+						   has_phrases ? MAX_PHRASE_WORDS : 2,
 						   count,
 						   .summed = {NEW_ARRAY(int64_t, count), count, count}};
 

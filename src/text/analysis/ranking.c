@@ -4,6 +4,7 @@
 
 #include "base/sort.h"
 #include "text/analysis/dispersion.h"
+#include "text/analysis/lexrank.h"
 
 /* Two terms may look alike, so a few more are sorted than are needed. */
 #define SPARE_TERMS 64
@@ -17,7 +18,9 @@ typedef struct Ranker
 double *
 weigh_terms(const Terms *terms, Ranking ranking)
 {
-	double *weights = NEW_ARRAY(double, terms->terms.count);
+	double *weights = ranking == RANKING_LEXRANK
+						  ? weigh_by_lexrank(terms)
+						  : NEW_ARRAY(double, terms->terms.count);
 	const Dispersion *dispersion =
 		ranking == RANKING_TFIDF ? count_dispersion(terms) : NULL;
 
@@ -25,8 +28,9 @@ weigh_terms(const Terms *terms, Ranking ranking)
 	{
 		host_check_interrupts_at((size_t) term);
 		if (!is_term_shown(terms, term))
-			continue;
-		weights[term] = (double) terms->terms.items[term].count;
+			weights[term] = 0;
+		else if (ranking != RANKING_LEXRANK)
+			weights[term] = (double) terms->terms.items[term].count;
 		if (dispersion)
 			weights[term] *= log(((double) terms->summary->documents + 1) /
 								 (double) dispersion[term].documents);

@@ -228,8 +228,11 @@ is_term_shown(const Terms *terms, int32_t term)
 	if (entry->count <= 0 || entry->form == NO_FORM)
 		return false;
 
-	/* Phrases are judged by the counts of their words, so those were all kept. */
-	return !terms->summary->options->phrases ||
-		   lexicon_admits(terms->lexicon, names_get(&terms->keys, term),
-						  names_get(&terms->form_texts, entry->form));
+	/* Without phrases, the vocabulary was applied as the text was read. */
+	if (!terms->summary->options->phrases || !terms->summary->options->vocabulary.items)
+		return true;
+
+	Spelling spelling = entry_spelling(terms, terms->forms.items[entry->form].entry);
+
+	return lexicon_admits(terms->lexicon, names_get(&terms->keys, term), &spelling);
 }

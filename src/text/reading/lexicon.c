@@ -1,66 +1,75 @@
 #include "text/reading/lexicon.h"
 
 #include <unicode/uchar.h>
-#include <unicode/uscript.h>
 #include <unicode/utf8.h>
 
 #include "base/limits.h"
+#include "text/languages/inflection.h"
+#include "text/reading/emoji.h"
 #include "text/reading/scanner.h"
 #include "text/reading/segmenter.h"
-#include "text/reading/word_lists.h"
 
-/* Writes to lexicon->lower. */
-static char *
-lower_of(Lexicon *lexicon, const char *start, const char *end)
+#define NO_LANGUAGE (MAX_LANGUAGES - 1)
+
+/* A longer function word in capitals is only stressed. */
+#define MAX_ACRONYM_CHARACTERS 4
+
+static LanguageLists *
+lists_of(Lexicon *lexicon, const Language *language)
 {
-	return lower_case(&lexicon->lower, start, (size_t) (end - start),
-					  lexicon->is_turkish ? "tr" : "");
+	LanguageLists **lists =
+		&lexicon->lists[language && !lexicon->configuration ? language->number
+															: NO_LANGUAGE];
+
+	if (*lists == NULL)
+	{
+		Scope *caller = host_switch_scope(lexicon->scope);
+		LanguageLists *created = NEW(LanguageLists);
+
+		if (lexicon->configuration)
+			created->stemmer = lexicon->configuration;
+		else if (language && lexicon->options->stemming == STEMMING_STEMS)
+			created->stemmer = host_open_stemmer(language->names.items[0]);
+		*lists = created;
+		host_switch_scope(caller);
+	}
+	return *lists;
 }
 
-static bool
-is_listed(Lexicon *lexicon, const char *list, const char *start, const char *end)
-{
-	return word_list_has(list, lower_of(lexicon, start, end));
-}
-
-static const char *
-find_last(const char *start, const char *end, char mark)
-{
-	while (end > start)
-		if (*--end == mark)
-			return end;
-	return NULL;
-}
-
-/* Cuts off what is joined to a word but is no part of it.  Returns false for "don't".
+/* Writes to lexicon->key.  Returns false if a dictionary of PostgreSQL stops the word.
  */
 static bool
-strip_word(Lexicon *lexicon, const char **start, const char **end)
+find_key(Lexicon *lexicon, Language *language, const char *word, size_t length)
 {
-	const char *mark = memchr(*start, '\'', (size_t) (*end - *start));
+	Stemmer *stemmer = lists_of(lexicon, language)->stemmer;
+	Bytes *key = &lexicon->key;
+	bool is_fixed = word[0] == '#' || (lexicon->options->stemming == STEMMING_NONE &&
+									   !lexicon->configuration);
 
-	/* Where elision is not the rule, a capital is more likely part of a name. */
-	bool may_elide = lexicon->is_french || lexicon->is_italian ||
-					 (!lexicon->is_english && u_islower(first_character(*start)));
-
-	if (mark && lexicon->is_turkish)
-		*end = mark;
-	else if (mark && may_elide && is_listed(lexicon, elisions, *start, mark))
-		*start = mark + 1;
-	while ((mark = find_last(*start, *end, '\'')) != NULL)
+	if (language && !stemmer && !is_fixed)
 	{
-		if (lexicon->is_english && mark > *start && mark + 2 == *end &&
-			starts_with(mark - 1, *end, "n't"))
-			return false;
-		if (!is_listed(lexicon, lexicon->is_english ? contractions : " s ", mark + 1,
-					   *end))
-			break;
-		*end = mark;
+		inflection_key(language, word, length, key);
+		return true;
 	}
-	while (lexicon->is_french && (mark = find_last(*start, *end, '-')) != NULL &&
-		   is_listed(lexicon, clitics, mark + 1, *end) &&
-		   !is_listed(lexicon, " rendez ", *start, mark))
-		*end = mark;
+	lower_case(key, word, length, language && language->has_dotless_i ? "tr" : "");
+	if (is_fixed)
+		return true;
+	drop_punctuation(key);
+
+	const char *stem = stemmer ? host_stem(stemmer, key->data) : key->data;
+
+	if (stem == NULL || stem[0] == '\0')
+		return false;
+	if (stem != key->data)
+		bytes_assign(key, stem, strlen(stem));
+	return true;
+}
+
+static bool
+strip_word(Lexicon *lexicon, Language *language, const char **start, const char **end)
+{
+	if (language)
+		strip_clitics(language, start, end, &lexicon->scratch);
 	while (*start < *end && **start == '_')
 		(*start)++;
 	while (*start < *end && (*end)[-1] == '_')
@@ -68,12 +77,182 @@ strip_word(Lexicon *lexicon, const char **start, const char **end)
 	return *start < *end;
 }
 
+/* The keys of the words in an entry of a list, with PHRASE_JOINT between them. */
+static const char *
+keys_of_entry(Lexicon *lexicon, Language *language, Segments *segments,
+			  const char *entry, Bytes *keys)
+{
+	Scanner scanner = {.next = entry, entry + strlen(entry)};
+	Chunk chunk;
+
+	bytes_assign(keys, "", 0);
+	while (scan_chunk(&scanner, &chunk))
+	{
+		segment_chunk(segments, chunk.bytes, chunk.length);
+		for (int32_t i = 0; i < segments->words.count; i++)
+		{
+			const char *word =
+				segments->clean.text.data + segments->words.items[i].start;
+			const char *end = segments->clean.text.data + segments->words.items[i].end;
+
+			if (!strip_word(lexicon, language, &word, &end))
+				continue;
+			find_key(lexicon, language, word, (size_t) (end - word));
+			bytes_append(keys, &(char){PHRASE_JOINT}, keys->length > 0);
+			bytes_append(keys, lexicon->key.data, lexicon->key.length);
+		}
+		host_check_interrupts();
+	}
+	return keys->data;
+}
+
+static void
+add_each_key(Names *names, const char *keys)
+{
+	for (size_t length; *keys != '\0'; keys += length + (keys[length] != '\0'))
+	{
+		length = strcspn(keys, (char[]){PHRASE_JOINT, '\0'});
+		names_add(names, keys, length);
+	}
+}
+
+static void
+prepare_lists(Lexicon *lexicon, Language *language, LanguageLists *lists)
+{
+	const CountingOptions *options = lexicon->options;
+	Scope *caller = host_switch_scope(lexicon->scope);
+	Segments segments = {0};
+	Bytes keys = {0};
+
+	for (int32_t i = 0; i < options->stop_words.count; i++)
+		add_each_key(&lists->stopped,
+					 keys_of_entry(lexicon, language, &segments,
+								   options->stop_words.items[i], &keys));
+	for (int32_t i = 0; i < options->vocabulary.count; i++)
+	{
+		keys_of_entry(lexicon, language, &segments, options->vocabulary.items[i],
+					  &keys);
+		names_add(&lists->vocabulary, keys.data, keys.length);
+		if (!options->phrases)
+			add_each_key(&lists->vocabulary, keys.data);
+	}
+	for (int32_t i = 0; i < options->synonyms.count; i += 2)
+	{
+		keys_of_entry(lexicon, language, &segments, options->synonyms.items[i], &keys);
+
+		/* "C#" must not stand for "C". */
+		if (segments.words.count == 1 && segments.gap_after == GAP_SPACE &&
+			segments.words.items[0].start == 0 &&
+			names_add(&lists->synonyms, keys.data, keys.length) ==
+				lists->synonym_places.count)
+			APPEND(lists->synonym_places, i);
+	}
+	lists->is_ready = true;
+	host_switch_scope(caller);
+}
+
+/* It may overwrite lexicon->key. */
+static const LanguageLists *
+ready_lists(Lexicon *lexicon, Language *language)
+{
+	LanguageLists *lists = lists_of(lexicon, language);
+
+	if (!lists->is_ready)
+		prepare_lists(lexicon, language, lists);
+	return lists;
+}
+
+static Language *
+language_of_spelling(const Lexicon *lexicon, const Spelling *spelling)
+{
+	Language *language = language_of_tag(spelling->tag);
+
+	return language ? language
+					: lexicon->languages
+						  .of[script_of_word(spelling->text, spelling->length)];
+}
+
+const Bytes *
+lexicon_form(Lexicon *lexicon, const Spelling *spelling)
+{
+	Language *language = language_of_spelling(lexicon, spelling);
+
+	if (language && lexicon->options->stemming == STEMMING_INFLECTIONS &&
+		is_listed_acronym(language, spelling->text, spelling->length,
+						  &lexicon->scratch))
+		bytes_assign(&lexicon->form, spelling->text, spelling->length);
+	else
+		lower_case(&lexicon->form, spelling->text, spelling->length,
+				   language && language->has_dotless_i ? "tr" : "");
+	return &lexicon->form;
+}
+
+/* The dictionaries may have changed since.  A part of a compound is its own key. */
+static const char *
+configured_key(Lexicon *lexicon, const Spelling *spelling)
+{
+	const char *text =
+		bytes_assign(&lexicon->scratch, spelling->text, spelling->length);
+	LexemeList lexemes = {0};
+
+	if (strcmp(text, spelling->key) != 0)
+		host_parse(lexicon->configuration, text, &lexemes);
+	if (lexemes.count != 1 || lexemes.items[0].is_part)
+		return spelling->key;
+	return bytes_assign(&lexicon->key, lexemes.items[0].key,
+						strlen(lexemes.items[0].key));
+}
+
+const char *
+lexicon_key(Lexicon *lexicon, const Spelling *spelling)
+{
+	if (spelling->key && (lexicon->options->is_from_version_1 || !lexicon->is_known))
+		return spelling->key;
+	if (spelling->key && lexicon->configuration)
+		return configured_key(lexicon, spelling);
+
+	/* A word that was counted stays, even if a dictionary now stops it. */
+	find_key(lexicon, language_of_spelling(lexicon, spelling), spelling->text,
+			 spelling->length);
+	return lexicon->key.data;
+}
+
 static bool
-is_chinese_or_japanese(UChar32 character)
+has_name(const Names *names, const char *name)
+{
+	return names_count(names) > 0 && names_find(names, name, strlen(name)) != NO_NAME;
+}
+
+bool
+lexicon_admits(Lexicon *lexicon, const char *key, const Spelling *spelling)
+{
+	if (lexicon->options->vocabulary.items == NULL)
+		return true;
+
+	/* ICU may cut an entry otherwise than it did in its sentence, so forms count too.
+	 */
+	return has_name(&ready_lists(lexicon, language_of_spelling(lexicon, spelling))
+						 ->vocabulary,
+					key) ||
+		   has_name(&lexicon->vocabulary_forms,
+					lower_case(&lexicon->form, spelling->text, spelling->length, ""));
+}
+
+/* One character of these is a syllable, and often a word. */
+static bool
+is_syllabic(UChar32 character)
 {
 	return character >= 0x2E80 && (uscript_hasScript(character, USCRIPT_HAN) ||
-								   uscript_hasScript(character, USCRIPT_HIRAGANA) ||
+								   uscript_hasScript(character, USCRIPT_HANGUL) ||
 								   uscript_hasScript(character, USCRIPT_KATAKANA));
+}
+
+/* ICU cuts the endings of Japanese verbs into such pieces. */
+static bool
+is_kana_fragment(const char *word, int32_t count, UChar32 last)
+{
+	return count <= 2 && last >= 0x3040 && uscript_hasScript(last, USCRIPT_HIRAGANA) &&
+		   uscript_hasScript(first_character(word), USCRIPT_HIRAGANA);
 }
 
 static bool
@@ -89,193 +268,188 @@ has_fitting_characters(const CountingOptions *options, const char *word, size_t 
 		has_letter =
 			has_letter || is_ascii_letter(character) || u_isUAlphabetic(character);
 	}
-	return (has_letter || options->numbers) && count <= MAX_WORD_CHARACTERS &&
-		   (count >= options->min_length || is_chinese_or_japanese(character));
-}
-
-/* "E-mail" and "email" are one term, and so are "U.S" and "U.S.". */
-static void
-drop_punctuation(char *word)
-{
-	char *end = word;
-
-	for (; *word != '\0'; word++)
-		if (*word == '-' ? is_ascii_digit(word[1]) : *word != '.' || word[1] != '\0')
-			*end++ = *word;
-	*end = '\0';
-}
-
-/* ICU cuts the endings of Japanese verbs into such pieces. */
-static bool
-is_kana_fragment(const char *word, size_t length)
-{
-	return count_characters(word, length) <= 2 &&
-		   uscript_hasScript(first_character(word), USCRIPT_HIRAGANA) &&
-		   uscript_hasScript(character_before(word + length), USCRIPT_HIRAGANA);
-}
-
-static bool
-is_own_stop_word(Lexicon *lexicon, const char *word, size_t length)
-{
-	const char *lower = lower_of(lexicon, word, word + length);
-
-	if (first_character(word) >= 0x0E00)
-		return is_kana_fragment(word, length) ||
-			   word_list_has(unspaced_stop_words, lower);
-	if (lexicon->is_english)
-		return word_list_has(english_stop_words, lower) &&
-			   !(length == 2 && memcmp(word, "US", 2) == 0);
-	return lexicon->is_french && word_list_has(french_stop_words, lower);
-}
-
-/* NULL for a stop word of the dictionary. */
-static const char *
-find_stem(Lexicon *lexicon, const char *word, size_t length)
-{
-	char *lower = lower_of(lexicon, word, word + length);
-
-	if (lower[0] == '#')
-		return lower;
-	drop_punctuation(lower);
-
-	const char *stem = lexicon->stemmer ? host_stem(lexicon->stemmer, lower) : lower;
-
-	return stem && stem[0] != '\0' ? stem : NULL;
-}
-
-const Bytes *
-lexicon_form(Lexicon *lexicon, const Spelling *spelling)
-{
-	lower_case(&lexicon->form, spelling->text, spelling->length,
-			   lexicon->is_turkish ? "tr" : "");
-	return &lexicon->form;
-}
-
-const char *
-lexicon_key(Lexicon *lexicon, const Spelling *spelling)
-{
-	if (spelling->key && (lexicon->options->is_from_version_1 || !lexicon->stemmer))
-		return spelling->key;
-
-	const char *stem = find_stem(lexicon, spelling->text, spelling->length);
-
-	/* A word that was counted stays, even if a dictionary now stops it. */
-	return stem ? stem : lexicon->lower.data;
-}
-
-static bool
-has_name(const Names *names, const char *name)
-{
-	return names_find(names, name, strlen(name)) != NO_NAME;
-}
-
-bool
-lexicon_admits(const Lexicon *lexicon, const char *key, const char *form)
-{
-	return lexicon->options->vocabulary.items == NULL ||
-		   has_name(&lexicon->vocabulary, key) || has_name(&lexicon->vocabulary, form);
-}
-
-bool
-lexicon_read(Lexicon *lexicon, const char *word, size_t length, Spelling *spelling)
-{
-	const char *end = word + length;
-
-	if (!strip_word(lexicon, &word, &end))
+	if (count > MAX_WORD_CHARACTERS || is_kana_fragment(word, count, character))
 		return false;
-	length = (size_t) (end - word);
-	if (!has_fitting_characters(lexicon->options, word, length) ||
-		is_own_stop_word(lexicon, word, length))
-		return false;
+	if (length > (size_t) count && is_emoji(word, length))
+		return options->emoji;
+	return (has_letter || options->numbers) &&
+		   (count >= options->min_length || is_syllabic(character));
+}
+
+static Ruling
+judge_function_word(const char *word, size_t length, uint32_t flags)
+{
+	int32_t count = 0;
+	int32_t capitals = 0;
+
+	for (size_t i = 0; i < length; count++)
+	{
+		UChar32 character;
+
+		U8_NEXT_UNSAFE((const uint8_t *) word, i, character);
+		capitals += u_isupper(character);
+	}
+	if (capitals == count)
+		return count > 1 && count <= MAX_ACRONYM_CHARACTERS && !(flags & WORD_STRESSED)
+				   ? RULING_IF_ACRONYM
+				   : RULING_NO;
+	return (flags & WORD_PROPER_NAME) && u_isupper(first_character(word))
+			   ? RULING_IF_NAME
+			   : RULING_NO;
+}
+
+static Ruling
+judge_word(Lexicon *lexicon, Language *language, const char *word, size_t length)
+{
+	if (!has_fitting_characters(lexicon->options, word, length))
+		return RULING_NO;
 
 	/* An HTML entity may stand for a letter that the database does not have. */
 	if (!is_ascii(word, length) &&
-		!host_can_store(bytes_assign(&lexicon->lower, word, length)))
-		return false;
+		!host_can_store(bytes_assign(&lexicon->scratch, word, length)))
+		return RULING_NO;
+	if (language == NULL)
+		return RULING_YES;
 
-	const char *stem = find_stem(lexicon, word, length);
+	uint32_t flags = flags_of_word(language, word, length, &lexicon->scratch);
 
-	if (stem == NULL || has_name(&lexicon->stopped_keys, stem))
-		return false;
-	*spelling = (Spelling){TAG_OF_OPTIONS, word, length, NULL};
-	if (lexicon->options->vocabulary.items && !lexicon->options->phrases &&
-		!lexicon_admits(lexicon, stem, lexicon_form(lexicon, spelling)->data))
-		spelling->length = 0;
+	return flags & WORD_FUNCTION ? judge_function_word(word, length, flags)
+								 : RULING_YES;
+}
+
+/* Writes the key of a spelling that was just read to lexicon->key. */
+static bool
+find_own_key(Lexicon *lexicon, Language *language, const Spelling *spelling)
+{
+	if (spelling->key == NULL)
+		return find_key(lexicon, language, spelling->text, spelling->length);
+	bytes_assign(&lexicon->key, spelling->key, strlen(spelling->key));
 	return true;
 }
 
-/* Adds the keys of an entry's words, or that of the phrase which they make. */
 static void
-add_keys(Lexicon *lexicon, Segments *segments, const char *entry, bool is_phrase,
-		 Names *keys)
+apply_vocabulary(Lexicon *lexicon, Spelling *spelling)
 {
-	Scanner scanner = {.next = entry, entry + strlen(entry)};
-	Bytes *phrase = &lexicon->name;
-	Chunk chunk;
-
-	phrase->length = 0;
-	while (scan_chunk(&scanner, &chunk))
-	{
-		segment_chunk(segments, chunk.bytes, chunk.length);
-		for (int32_t i = 0; i < segments->words.count; i++)
-		{
-			const char *word =
-				segments->clean.text.data + segments->words.items[i].start;
-			const char *end = segments->clean.text.data + segments->words.items[i].end;
-			const char *stem = strip_word(lexicon, &word, &end)
-								   ? find_stem(lexicon, word, (size_t) (end - word))
-								   : NULL;
-
-			if (stem == NULL)
-				continue;
-			if (!is_phrase)
-				names_add(keys, stem, strlen(stem));
-			bytes_append(phrase, &(char){PHRASE_JOINT}, phrase->length > 0);
-			bytes_append_string(phrase, stem);
-		}
-		host_check_interrupts();
-	}
-	if (is_phrase && phrase->length > 0)
-		names_add(keys, phrase->data, phrase->length);
+	/* Phrases are judged by the counts of their words, so with them all are kept. */
+	if (!lexicon->options->phrases &&
+		!lexicon_admits(lexicon, lexicon->key.data, spelling))
+		spelling->length = 0;
 }
 
-/* A language is told by its stop words, so that users' own configurations are known
- * too. */
-static bool
-stops_both(Lexicon *lexicon, const char *first, const char *second)
+Ruling
+lexicon_read_named(Lexicon *lexicon, Language *language, const char *word, bool is_kept,
+				   Spelling *spelling)
 {
-	return lexicon->stemmer && host_stem(lexicon->stemmer, first) == NULL &&
-		   host_stem(lexicon->stemmer, second) == NULL;
+	const LanguageLists *lists = ready_lists(lexicon, language);
+
+	*spelling = (Spelling){language ? language->code : TAG_OF_OPTIONS, word,
+						   strlen(word), NULL};
+	find_own_key(lexicon, language, spelling);
+	if (!is_kept && has_name(&lists->stopped, lexicon->key.data))
+		return RULING_NO;
+	apply_vocabulary(lexicon, spelling);
+	return RULING_YES;
+}
+
+Ruling
+lexicon_read(Lexicon *lexicon, Language *language, const char *word, size_t length,
+			 Spelling *spelling)
+{
+	const CountingOptions *options = lexicon->options;
+	const LanguageLists *lists = ready_lists(lexicon, language);
+	const char *mark = lexicon->configuration ? memchr(word, KEY_MARK, length) : NULL;
+	const char *end = mark ? mark : word + length;
+
+	if (!mark && !strip_word(lexicon, language, &word, &end))
+		return RULING_NO;
+	*spelling = (Spelling){language ? language->code : TAG_OF_OPTIONS, word,
+						   (size_t) (end - word), mark ? mark + 1 : NULL};
+
+	Ruling ruling = judge_word(lexicon, language, word, spelling->length);
+
+	/* Without these, the key can wait for the analysis. */
+	if (ruling == RULING_NO ||
+		(!lists->stemmer && options->stop_words.count == 0 &&
+		 options->synonyms.count == 0 && !options->vocabulary.items))
+		return ruling;
+	if ((!find_own_key(lexicon, language, spelling) && ruling == RULING_YES) ||
+		has_name(&lists->stopped, lexicon->key.data))
+		return RULING_NO;
+
+	int32_t synonym =
+		names_find(&lists->synonyms, lexicon->key.data, lexicon->key.length);
+
+	if (synonym != NO_NAME && ruling == RULING_YES)
+		return lexicon_read_named(
+			lexicon, language,
+			options->synonyms.items[lists->synonym_places.items[synonym] + 1], false,
+			spelling);
+	apply_vocabulary(lexicon, spelling);
+	return ruling;
+}
+
+/* crown's function words are added where a configuration stops the same kind of words.
+ */
+static Language *
+language_like(Stemmer *configuration)
+{
+	if (!host_stem(configuration, "the") && !host_stem(configuration, "with"))
+		return find_language("en");
+	if (!host_stem(configuration, "nous") && !host_stem(configuration, "avec"))
+		return find_language("fr");
+	return NULL;
+}
+
+/* Words in a script that the given language does not use take that script's own. */
+static void
+choose_languages(Lexicon *lexicon)
+{
+	const Languages *all = all_languages();
+	const char *name = lexicon->options->language;
+	Language *given = find_language(name);
+
+	lexicon->finds_language = strcmp(name, AUTO_LANGUAGE) == 0;
+
+	bool is_crowns = given || lexicon->finds_language;
+
+	if (!is_crowns && strcmp(name, "simple") != 0)
+		lexicon->configuration = host_open_stemmer(name);
+	if (lexicon->configuration)
+		given = language_like(lexicon->configuration);
+	lexicon->is_known =
+		is_crowns || lexicon->configuration || strcmp(name, "simple") == 0;
+	for (int32_t i = 1; i < all->script_count; i++)
+	{
+		UScriptCode code = all->scripts[i].code;
+
+		if (given && (given->scripts >> i & 1))
+			lexicon->languages.of[i] = given;
+		else if (is_crowns || code == USCRIPT_HAN || code == USCRIPT_THAI)
+			lexicon->languages.of[i] = all->scripts[i].fallback;
+	}
 }
 
 Lexicon *
 lexicon_create(const CountingOptions *options)
 {
 	Lexicon *lexicon = NEW(Lexicon);
-	Segments segments = {0};
 
+	lexicon->scope = host_current_scope();
 	lexicon->options = options;
-	lexicon->stemmer = host_open_stemmer(options->language);
-	lexicon->is_english = stops_both(lexicon, "the", "with");
-	lexicon->is_french = stops_both(lexicon, "nous", "avec");
-	lexicon->is_italian = stops_both(lexicon, "della", "sono");
-	lexicon->is_turkish = stops_both(lexicon, "veya", "gibi");
+	choose_languages(lexicon);
 
 	/* Callers have scopes of their own, in which these must not start. */
 	bytes_reserve(&lexicon->form, 0);
-	bytes_reserve(&lexicon->lower, 0);
+	bytes_reserve(&lexicon->key, 0);
+	bytes_reserve(&lexicon->scratch, 0);
 	bytes_reserve(&lexicon->name, 0);
-	for (int32_t i = 0; i < options->stop_words.count; i++)
-		add_keys(lexicon, &segments, options->stop_words.items[i], false,
-				 &lexicon->stopped_keys);
 	for (int32_t i = 0; i < options->vocabulary.count; i++)
 	{
 		const char *entry = options->vocabulary.items[i];
 
-		/* ICU may cut a word otherwise than it did in its sentence. */
-		lower_of(lexicon, entry, entry + strlen(entry));
-		names_add(&lexicon->vocabulary, lexicon->lower.data, lexicon->lower.length);
-		add_keys(lexicon, &segments, entry, options->phrases, &lexicon->vocabulary);
+		lower_case(&lexicon->form, entry, strlen(entry), "");
+		names_add(&lexicon->vocabulary_forms, lexicon->form.data, lexicon->form.length);
+		host_check_interrupts_at((size_t) i);
 	}
 	return lexicon;
 }
@@ -283,10 +457,12 @@ lexicon_create(const CountingOptions *options)
 void
 lexicon_check_language(const Lexicon *lexicon)
 {
-	if (lexicon->stemmer == NULL)
+	if (!lexicon->is_known)
 		host_fail(ERROR_UNKNOWN_OBJECT,
 				  format_string("unknown language \"%s\"", lexicon->options->language),
 				  NULL,
-				  "Give a text search configuration from pg_ts_config, with its schema "
-				  "unless that is pg_catalog. \"simple\" fits any language.");
+				  "Give \"auto\", the English name or ISO 639-1 code of one that crown "
+				  "knows, "
+				  "or a text search configuration with its schema. \"simple\" fits any "
+				  "language.");
 }

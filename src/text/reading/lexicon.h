@@ -4,22 +4,44 @@
 #ifndef CROWN_TEXT_LEXICON_H
 #define CROWN_TEXT_LEXICON_H
 
-#include "base/names.h"
-#include "base/options.h"
+#include "text/languages/detection.h"
 #include "text/summary/spelling.h"
+
+/* A function word that is written so may be an acronym or a name, by its neighbours. */
+typedef enum Ruling
+{
+	RULING_NO,
+	RULING_YES,
+	RULING_IF_ACRONYM,
+	RULING_IF_NAME
+} Ruling;
+
+/* What is prepared for a language when its first word comes. */
+typedef struct LanguageLists
+{
+	Stemmer *stemmer; /* with stems, where PostgreSQL has the language */
+	bool is_ready;
+	Names stopped;    /* the keys of the user's stop words */
+	Names vocabulary; /* its keys */
+	Names synonyms;   /* the keys of those of one word */
+	IndexList synonym_places;
+} LanguageLists;
 
 typedef struct Lexicon
 {
+	Scope *scope;
 	const CountingOptions *options;
-	Stemmer *stemmer; /* NULL if the language is unknown here */
-	bool is_english;
-	bool is_french;
-	bool is_italian;
-	bool is_turkish;
-	Names stopped_keys; /* the user's */
-	Names vocabulary;   /* its keys and its forms */
+	bool finds_language;
+	bool is_known;          /* whether this server can read the language */
+	Stemmer *configuration; /* the user's own, or NULL */
+	RowLanguages languages; /* of a row that tells nothing */
+
+	/* The last are for words of no language, and for those of a configuration. */
+	LanguageLists *lists[MAX_LANGUAGES];
+	Names vocabulary_forms;
 	Bytes form;
-	Bytes lower;
+	Bytes key;
+	Bytes scratch;
 	Bytes name; /* for callers to name a spelling in */
 } Lexicon;
 
@@ -29,18 +51,25 @@ extern Lexicon *lexicon_create(const CountingOptions *options);
 extern void lexicon_check_language(const Lexicon *lexicon);
 
 /*
- * Returns false for a word that does not count.  One outside the vocabulary gets a
- * spelling of no length.
+ * The language may be NULL.  A word may have KEY_MARK and a configuration's lexeme
+ * after it, and a NUL follows.  One outside the vocabulary gets a spelling of no
+ * length.
  */
-extern bool lexicon_read(Lexicon *lexicon, const char *word, size_t length,
-						 Spelling *spelling);
+extern Ruling lexicon_read(Lexicon *lexicon, Language *language, const char *word,
+						   size_t length, Spelling *spelling);
 
-/* The text without its letter case, and the key of its term.  Each is valid until the
- * next call. */
+/* The same for a word of keep_words, or what a synonym counts as. */
+extern Ruling lexicon_read_named(Lexicon *lexicon, Language *language, const char *word,
+								 bool is_kept, Spelling *spelling);
+
+/*
+ * The text without its letter case, and the key of its term.  Each is valid until the
+ * next call.
+ */
 extern const Bytes *lexicon_form(Lexicon *lexicon, const Spelling *spelling);
 extern const char *lexicon_key(Lexicon *lexicon, const Spelling *spelling);
 
-/* Whether the vocabulary, if there is one, has a term with this key or this form. */
-extern bool lexicon_admits(const Lexicon *lexicon, const char *key, const char *form);
+/* Whether the vocabulary, if there is one, has the term of this key and spelling. */
+extern bool lexicon_admits(Lexicon *lexicon, const char *key, const Spelling *spelling);
 
 #endif

@@ -1,38 +1,42 @@
 /*
- * A document goes through three tight loops, a batch at a time: bytes to chunks, chunks
- * to words, and words to the tokens of sentences.
+ * Judges each distinct word once for a language, and logs those that count.
  */
 #include "text/reading/reader.h"
 
-#include "text/reading/chunk_cache.h"
-
-#define RUN_CHUNKS 64
-#define BATCH_WORDS 4096
+#include "text/reading/capitals.h"
+#include "text/reading/word_source.h"
 
 /* Four such words, and their spaces, are no longer than a word may be. */
 #define MAX_JOINABLE_BYTES 240
 
-/* What a word is counted as: its token as it would be if it were joined, or one of
- * these. */
-#define NOT_LOOKED_UP (-2)
 #define NOT_COUNTED (-1)
+
+/* What is known of a word of the chunk cache. */
+typedef struct WordEntry
+{
+	int32_t token; /* as it would be if it were joined, or NOT_COUNTED */
+	Clue clue;
+	uint8_t language; /* for which the token holds: see language_mark() */
+	uint8_t script : 5;
+	uint8_t ruling : 2;
+} WordEntry;
 
 struct Reader
 {
 	Workspace *workspace;
 	const CountingOptions *options;
 	Lexicon *lexicon;
-	ChunkCache chunks;
-	IndexList meanings; /* by word */
-	LIST_OF(RawWord) batch;
+	WordSource source;
+	LIST_OF(WordEntry) entries;
+	Bytes scratch;
 };
 
 /* The state of one document. */
 typedef struct Document
 {
-	Scanner scanner;
+	RowLanguages languages;
+	uint8_t marks[MAX_SCRIPTS]; /* of those languages */
 	SentenceLog *log;
-	Gap gap_after_batch;
 	Gap gap; /* since the last word that counted */
 	Sentence sentence;
 	Token tokens[MAX_SENTENCE_TOKENS];
@@ -47,7 +51,9 @@ reader_create(Workspace *workspace, const CountingOptions *options)
 
 	lexicon_check_language(lexicon);
 	*reader = (Reader){.workspace = workspace, lexicon->options, lexicon};
-	chunk_cache_init(&reader->chunks, options->numbers);
+	reader->source.named = named_words_create(reader->options);
+	reader->source.configuration = lexicon->configuration;
+	chunk_cache_init(&reader->source.chunks, options->numbers);
 	host_switch_scope(caller);
 	return reader;
 }
@@ -58,92 +64,96 @@ reader_start_summary(Reader *reader)
 	return summary_create(reader->workspace, reader->options);
 }
 
-/*
- * Scans some chunks, and asks the processor for their shortcuts ahead of need.  A run
- * ends at a chunk whose bytes the scanner will reuse.
- */
-static int32_t
-scan_run(Scanner *scanner, const ChunkCache *cache, Chunk *chunks)
+static WordEntry
+new_entry(Reader *reader, int32_t number)
 {
-	int32_t count = 0;
+	const char *word = names_get(&reader->source.chunks.words, number);
+	size_t length = names_length(&reader->source.chunks.words, number);
 
-	while (count < RUN_CHUNKS && scan_chunk(scanner, &chunks[count]))
-	{
-		__builtin_prefetch(find_shortcut(cache, chunks[count].key));
-		if (chunks[count++].bytes == scanner->joined)
-			break;
-	}
-	return count;
-}
-
-/* Appends the chunks' words to the batch, and returns the gap after the last. */
-static Gap
-parse_run(Reader *reader, const Chunk *chunks, int32_t count, Gap gap)
-{
-	for (const Chunk *chunk = chunks; chunk < chunks + count; chunk++)
-	{
-		const ParsedChunk *parsed = parse_chunk(&reader->chunks, chunk);
-		int32_t word_count = parsed->word_count;
-
-		RESERVE(reader->batch, word_count + INLINE_WORDS);
-
-		RawWord *words = reader->batch.items + reader->batch.count;
-
-		memcpy(words, parsed->words, sizeof(parsed->words));
-		if (word_count > INLINE_WORDS)
-			memcpy(words, reader->chunks.listed_words.items + parsed->words[0],
-				   (size_t) word_count * sizeof(RawWord));
-		if (gap == GAP_FULL_STOP)
-			gap = parsed->starts_in_lower_case ? GAP_PAUSE : GAP_SENTENCE;
-		gap = MAX(gap, chunk->gap_before);
-		words[0] = make_raw_word(raw_number(words[0]), MAX(gap, raw_gap(words[0])));
-		reader->batch.count += word_count;
-		gap = MAX(word_count > 0 ? GAP_SPACE : gap, (Gap) parsed->gap_after);
-	}
-	return gap;
+	return (WordEntry){.clue = reader->lexicon->finds_language
+								   ? clue_of_word(word, length, &reader->scratch)
+								   : NO_CLUE,
+					   .script = script_of_word(word, length)};
 }
 
 /* Returns false at the end of the document. */
 static bool
-fill_batch(Reader *reader, Document *document)
+fill_batch(Reader *reader)
 {
-	Chunk chunks[RUN_CHUNKS];
-	int32_t count = 1;
+	if (chunk_cache_trim(&reader->source.chunks))
+		reader->entries.count = 0;
 
-	if (chunk_cache_trim(&reader->chunks))
-		reader->meanings.count = 0;
-	reader->batch.count = 0;
-	while (reader->batch.count < BATCH_WORDS &&
-		   (count = scan_run(&document->scanner, &reader->chunks, chunks)) > 0)
-	{
-		document->gap_after_batch =
-			parse_run(reader, chunks, count, document->gap_after_batch);
-		host_check_interrupts();
-	}
-	while (reader->meanings.count < names_count(&reader->chunks.words))
-		APPEND(reader->meanings, NOT_LOOKED_UP);
-	return count > 0;
+	bool has_more = source_fill(&reader->source);
+
+	while (reader->entries.count < names_count(&reader->source.chunks.words))
+		APPEND(reader->entries, new_entry(reader, reader->entries.count));
+	return has_more;
 }
 
-static int32_t
-look_up(Reader *reader, int32_t word)
+/* 0 is left for a word that was never looked up. */
+static uint8_t
+language_mark(const Language *language)
 {
-	const Names *words = &reader->chunks.words;
+	return (uint8_t) (language ? language->number + 2 : 1);
+}
+
+/* From the first batch.  Returns whether one of them has words of several syllables. */
+static bool
+choose_languages(const Reader *reader, Document *document)
+{
+	const Languages *all = all_languages();
+	int32_t count = MIN(reader->source.batch.count, MAX_VOTERS);
+	bool has_syllables = false;
+
+	document->languages = reader->lexicon->languages;
+	if (reader->lexicon->finds_language)
+	{
+		Voter voters[MAX_VOTERS];
+
+		for (int32_t i = 0; i < count; i++)
+		{
+			WordEntry entry =
+				reader->entries.items[raw_number(reader->source.batch.items[i])];
+
+			voters[i] = (Voter){entry.clue, entry.script};
+		}
+		detect_languages(voters, count, &document->languages);
+	}
+	for (int32_t script = 0; script < all->script_count; script++)
+	{
+		const Language *language = document->languages.of[script];
+
+		document->marks[script] = language_mark(language);
+		has_syllables |= language && language->is_written_in_syllables;
+	}
+	return has_syllables;
+}
+
+static void
+look_up(Reader *reader, int32_t word, Language *language)
+{
+	const Names *words = &reader->source.chunks.words;
+	const char *text = names_get(words, word);
+	WordEntry *entry = &reader->entries.items[word];
+	Bytes *name = &reader->lexicon->name;
 	Spelling spelling;
 
 	host_check_interrupts();
-	if (!lexicon_read(reader->lexicon, names_get(words, word),
-					  names_length(words, word), &spelling))
-		return NOT_COUNTED;
-	if (spelling.length == 0)
-		return (int32_t) make_token(OTHER_WORD, false);
-
-	Bytes *name = &reader->lexicon->name;
-
+	entry->ruling = text[0] == KEPT_MARK || text[0] == SYNONYM_MARK
+						? lexicon_read_named(reader->lexicon, language, text + 1,
+											 text[0] == KEPT_MARK, &spelling)
+						: lexicon_read(reader->lexicon, language, text,
+									   names_length(words, word), &spelling);
+	entry->language = language_mark(language);
+	entry->token = entry->ruling == RULING_NO ? NOT_COUNTED
+											  : (int32_t) make_token(OTHER_WORD, false);
+	if (entry->ruling == RULING_NO || spelling.length == 0)
+		return;
 	name_spelling(name, &spelling);
-	return (int32_t) make_token(
+	entry->token = (int32_t) make_token(
 		workspace_add_spelling(reader->workspace, name->data, name->length),
-		reader->options->phrases && spelling.length <= MAX_JOINABLE_BYTES);
+		(reader->options->phrases || (language && language->is_written_in_syllables)) &&
+			spelling.length <= MAX_JOINABLE_BYTES);
 }
 
 static void
@@ -161,17 +171,23 @@ end_sentence(Document *document, int32_t length)
 static void
 log_batch(Reader *reader, Document *document)
 {
-	int32_t *meanings = reader->meanings.items;
 	int32_t length = document->sentence.length;
 	Gap gap = document->gap;
 
-	for (int32_t i = 0; i < reader->batch.count; i++)
+	for (int32_t i = 0; i < reader->source.batch.count; i++)
 	{
-		RawWord word = reader->batch.items[i];
-		int32_t meaning = meanings[raw_number(word)];
+		RawWord word = reader->source.batch.items[i];
+		const WordEntry *entry = &reader->entries.items[raw_number(word)];
 
-		if (meaning == NOT_LOOKED_UP)
-			meaning = meanings[raw_number(word)] = look_up(reader, raw_number(word));
+		if (entry->language != document->marks[entry->script])
+			look_up(reader, raw_number(word), document->languages.of[entry->script]);
+
+		int32_t meaning = entry->token;
+
+		if (entry->ruling > RULING_YES &&
+			!stands_out(&reader->source.chunks.words, reader->source.batch.items,
+						reader->source.batch.count, i, entry->ruling))
+			meaning = NOT_COUNTED;
 		if (raw_gap(word) >= GAP_FULL_STOP || length == MAX_SENTENCE_TOKENS)
 		{
 			end_sentence(document, length);
@@ -190,20 +206,19 @@ void
 read_document(Reader *reader, Summary *summary, const char *text, size_t length)
 {
 	Document document; /* too large to clear for each short row */
-	bool has_more = true;
 
-	document.log = summary_open_document(summary, reader->options->phrases);
-	document.scanner = (Scanner){.next = text, text + length};
-	document.gap = document.gap_after_batch = GAP_SENTENCE;
+	source_open(&reader->source, text, length);
+	document.gap = GAP_SENTENCE;
 	document.sentence = (Sentence){document.tokens, 0, 1, true};
 
 	Scope *caller = host_switch_scope(reader->workspace->scope);
+	bool has_more = fill_batch(reader);
+	bool has_syllables = choose_languages(reader, &document);
 
-	while (has_more)
-	{
-		has_more = fill_batch(reader, &document);
-		log_batch(reader, &document);
-	}
+	document.log =
+		summary_open_document(summary, reader->options->phrases || has_syllables);
+	for (log_batch(reader, &document); has_more; log_batch(reader, &document))
+		has_more = fill_batch(reader);
 	end_sentence(&document, document.sentence.length);
 	host_switch_scope(caller);
 }

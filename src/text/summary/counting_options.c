@@ -4,6 +4,8 @@
 
 #include "base/limits.h"
 #include "base/sort.h"
+#include "base/unicode.h"
+#include "text/languages/language.h"
 #include "text/summary/format.h"
 
 #define CATALOG_PREFIX "pg_catalog."
@@ -22,6 +24,20 @@ write_set(Bytes *bytes, const StringList *strings)
 	wire_write_number(bytes, distinct);
 	for (int32_t i = 0; i < distinct; i++)
 		wire_write_string(bytes, strings->items[order[i]]);
+}
+
+/* By their keys, of which JSON has none twice. */
+static void
+write_map(Bytes *bytes, const StringList *strings)
+{
+	int32_t *order = NEW_ARRAY(int32_t, strings->count / 2);
+
+	for (int32_t i = 0; i < strings->count / 2; i++)
+		order[i] = 2 * i;
+	sort_indexes(order, strings->count / 2, string_precedes, strings->items);
+	wire_write_number(bytes, strings->count);
+	for (int32_t i = 0; i < strings->count; i++)
+		wire_write_string(bytes, strings->items[order[i / 2] + i % 2]);
 }
 
 static StringList
@@ -45,11 +61,13 @@ normal_language(const char *language)
 	char *name = copy_string(language);
 
 	for (char *c = name; *c != '\0' && strchr(language, '"') == NULL; c++)
-		if (*c >= 'A' && *c <= 'Z')
-			*c += 'a' - 'A';
-	return strncmp(name, CATALOG_PREFIX, strlen(CATALOG_PREFIX)) == 0
-			   ? name + strlen(CATALOG_PREFIX)
-			   : name;
+		*c = ascii_lower(*c);
+	if (strncmp(name, CATALOG_PREFIX, strlen(CATALOG_PREFIX)) == 0)
+		name += strlen(CATALOG_PREFIX);
+
+	const Language *known = find_language(name);
+
+	return known ? known->names.items[0] : name;
 }
 
 void
@@ -65,12 +83,17 @@ write_counting_options(Bytes *bytes, const CountingOptions *options)
 	if (options->vocabulary.items)
 		write_set(bytes, &options->vocabulary);
 	wire_write_number(bytes, options->is_from_version_1);
+	wire_write_number(bytes, options->stemming);
+	wire_write_number(bytes, options->emoji);
+	write_set(bytes, &options->keep_words);
+	write_map(bytes, &options->synonyms);
 }
 
 CountingOptions
 read_counting_options(WireReader *reader, int32_t version)
 {
-	CountingOptions options = {.language = copy_string(wire_read_string(reader))};
+	CountingOptions options = {.language = normal_language(wire_read_string(reader)),
+							   .stemming = STEMMING_STEMS};
 
 	options.min_length = (int32_t) wire_read_number(reader, 1, MAX_WORD_CHARACTERS);
 	options.numbers = wire_read_number(reader, 0, 1);
@@ -80,6 +103,14 @@ read_counting_options(WireReader *reader, int32_t version)
 	if (wire_read_number(reader, 0, 1))
 		options.vocabulary = read_set(reader);
 	options.is_from_version_1 = version == 1 || wire_read_number(reader, 0, 1);
+	if (version == 1)
+		return options;
+	options.stemming = (int32_t) wire_read_number(reader, 0, STEMMING_NONE);
+	options.emoji = wire_read_number(reader, 0, 1);
+	options.keep_words = read_set(reader);
+	options.synonyms = read_set(reader);
+	if (options.synonyms.count % 2 != 0)
+		wire_fail("A synonym has no value.");
 	return options;
 }
 
@@ -100,12 +131,19 @@ copy_counting_options(const CountingOptions *options)
 static bool
 is_same_set(const StringList *a, const StringList *b)
 {
-	if (a->count != b->count || (a->items == NULL) != (b->items == NULL))
+	if (a->count != b->count)
 		return false;
 	for (int32_t i = 0; i < a->count; i++)
 		if (strcmp(a->items[i], b->items[i]) != 0)
 			return false;
 	return true;
+}
+
+/* English was the default of 1.0.0, and so stays interchangeable with today's. */
+static bool
+is_default_language(const char *language)
+{
+	return strcmp(language, AUTO_LANGUAGE) == 0 || strcmp(language, "english") == 0;
 }
 
 /* If "given" is not NULL, only the options that were set in it are compared. */
@@ -118,12 +156,20 @@ find_differing_option(const CountingOptions *a, const CountingOptions *b,
 		const char *name;
 		bool is_same;
 	} comparisons[] = {
-		{"language", strcmp(a->language, b->language) == 0},
+		{"language",
+		 strcmp(a->language, b->language) == 0 ||
+			 (is_default_language(a->language) && is_default_language(b->language))},
+		{"stemming",
+		 a->stemming == b->stemming || a->is_from_version_1 || b->is_from_version_1},
+		{"keep_words", is_same_set(&a->keep_words, &b->keep_words)},
+		{"synonyms", is_same_set(&a->synonyms, &b->synonyms)},
+		{"emoji", a->emoji == b->emoji},
 		{"min_length", a->min_length == b->min_length},
 		{"stop_words", is_same_set(&a->stop_words, &b->stop_words)},
 		{"numbers", a->numbers == b->numbers},
 		{"phrases", a->phrases == b->phrases},
-		{"vocabulary", is_same_set(&a->vocabulary, &b->vocabulary)},
+		{"vocabulary", (a->vocabulary.items == NULL) == (b->vocabulary.items == NULL) &&
+						   is_same_set(&a->vocabulary, &b->vocabulary)},
 		{"pairs", a->pairs == b->pairs},
 	};
 
@@ -138,6 +184,7 @@ bool
 are_same_options(const CountingOptions *a, const CountingOptions *b)
 {
 	return a == b || (a->is_from_version_1 == b->is_from_version_1 &&
+					  strcmp(a->language, b->language) == 0 &&
 					  find_differing_option(a, b, NULL) == NULL);
 }
 
@@ -151,7 +198,12 @@ merge_counting_options(const CountingOptions *a, const CountingOptions *b)
 				  format_string("cannot merge summaries that differ in option \"%s\"",
 								differing),
 				  NULL, "Count the texts again under the same options.");
-	return a->is_from_version_1 ? *b : *a;
+
+	CountingOptions merged = a->is_from_version_1 ? *b : *a;
+
+	if (strcmp(a->language, b->language) != 0)
+		merged.language = AUTO_LANGUAGE;
+	return merged;
 }
 
 void

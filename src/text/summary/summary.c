@@ -48,7 +48,9 @@ summary_open_document(Summary *summary, bool has_phrases)
 	summary->documents++;
 	if (summary->unfolded->length > MAX_UNFOLDED_TOKENS)
 		summary_settle(summary);
-	return has_few_pairs && !has_phrases ? summary->unfolded : summary->log;
+	return has_few_pairs && !has_phrases && !summary->keeps_sentences
+			   ? summary->unfolded
+			   : summary->log;
 }
 
 /* Adds the counts of a census to the sums, and writes each entry's group. */

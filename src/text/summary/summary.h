@@ -19,6 +19,7 @@ typedef struct Summary
 	SentenceLog *log;      /* NULL where a stored summary is only checked */
 	SentenceLog *unfolded; /* on its way into the sums */
 	Sums sums;
+	bool keeps_sentences; /* whatever the options say */
 } Summary;
 
 /* It belongs to the current scope.  The options must last as long. */

@@ -69,6 +69,7 @@ take_census(Workspace *workspace, const SentenceLog *log)
 {
 	LogCursor cursor = {.log = log};
 	Census census = {0};
+	Token all_bits = 0;
 	Sentence sentence;
 
 	prepare_scratch(workspace);
@@ -86,12 +87,14 @@ take_census(Workspace *workspace, const SentenceLog *log)
 		{
 			int32_t spelling = token_spelling(sentence.tokens[i]);
 
+			all_bits |= sentence.tokens[i];
 			*next = spelling;
 			next += counts[spelling] == 0;
 			counts[spelling] += sentence.repeats;
 		}
 		census.spellings.count = (int32_t) (next - census.spellings.items);
 	}
+	census.has_joints = token_is_joined(all_bits);
 	census.counts = NEW_ARRAY(int64_t, census.spellings.count);
 	for (int32_t i = 0; i < census.spellings.count; i++)
 		SWAP(int64_t, census.counts[i], counts[census.spellings.items[i]]);

@@ -30,6 +30,7 @@ typedef struct Census
 {
 	IndexList spellings;
 	int64_t *counts;
+	bool has_joints; /* whether any token is joined */
 } Census;
 
 /* It belongs to the current scope. */

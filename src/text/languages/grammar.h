@@ -1,0 +1,78 @@
+/*
+ * The words and rules of one language, as tables.
+ */
+#ifndef CROWN_TEXT_GRAMMAR_H
+#define CROWN_TEXT_GRAMMAR_H
+
+#include "text/languages/language.h"
+
+/* The lists that a word is in. */
+typedef enum WordFlag
+{
+	WORD_FUNCTION = 1,
+	WORD_STRESSED = 2,
+	WORD_PROPER_NAME = 4,
+	WORD_ACRONYM = 8,
+	WORD_ELISION = 16,
+	WORD_CLITIC = 32,
+	WORD_WHOLE = 64,
+	WORD_OWN_KEY = 128
+} WordFlag;
+
+typedef struct ListedWord
+{
+	uint32_t flags;
+	int32_t base; /* the word that an irregular form counts as, or NO_NAME */
+} ListedWord;
+
+typedef struct AffixRule
+{
+	const char *affix;
+	size_t length;
+	const char *replacement;
+	int32_t min_characters;
+	const char *neighbours; /* or NULL for any */
+	bool shuns_neighbours;
+	int32_t next; /* the next rule with the same outer byte, or -1 */
+} AffixRule;
+
+/* The rules for each outermost byte of a word are a chain, the longest first. */
+typedef struct AffixStep
+{
+	bool is_prefix;
+	LIST_OF(AffixRule) rules;
+	int32_t chains[256];
+} AffixStep;
+
+typedef struct Folding
+{
+	UChar32 character;
+	const char *replacement;
+} Folding;
+
+/* Word i has name i, which is folded. */
+typedef struct Grammar
+{
+	Names names;
+	LIST_OF(ListedWord) words;
+	LIST_OF(Folding) foldings;
+	bool folds_ascii;
+	LIST_OF(AffixStep) steps;
+} Grammar;
+
+extern const Grammar *language_grammar(Language *language);
+
+/* Lower case, with the language's foldings.  It replaces what the target held. */
+extern char *fold_word(Language *language, Bytes *target, const char *word,
+					   size_t length);
+
+/* Of a folded word; all its flags are 0 if it is in no list. */
+static inline ListedWord
+find_listed(const Grammar *grammar, const char *word, size_t length)
+{
+	int32_t number = names_find(&grammar->names, word, length);
+
+	return number == NO_NAME ? (ListedWord){0, NO_NAME} : grammar->words.items[number];
+}
+
+#endif

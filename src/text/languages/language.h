@@ -1,0 +1,85 @@
+/*
+ * What crown knows of each language, from the files that README.md here describes.
+ *
+ * A process reads each of them once, when it is first needed.
+ */
+#ifndef CROWN_TEXT_LANGUAGE_H
+#define CROWN_TEXT_LANGUAGE_H
+
+#include <unicode/uscript.h>
+
+#include "base/names.h"
+#include "base/options.h"
+
+/* A set of languages is one number. */
+#define MAX_LANGUAGES 64
+typedef uint64_t LanguageSet;
+
+/* Scripts are numbered as the files name them.  0 is any that none has. */
+#define MAX_SCRIPTS 32
+#define OTHER_SCRIPT 0
+
+typedef struct Language
+{
+	int32_t number;
+	const char *code;
+	const char *file;
+	StringList names;
+	uint32_t scripts; /* a bit for each */
+	bool has_dotless_i;
+	bool is_written_in_syllables;
+	const struct Grammar *grammar; /* NULL until language_grammar() is called */
+} Language;
+
+typedef struct Script
+{
+	UScriptCode code;
+	LanguageSet languages;
+	Language *fallback; /* NULL for OTHER_SCRIPT */
+} Script;
+
+typedef struct Languages
+{
+	int32_t count;
+	Language items[MAX_LANGUAGES];
+	int32_t script_count;
+	Script scripts[MAX_SCRIPTS];
+	int32_t latin;
+	Language *by_code[26][26];
+} Languages;
+
+extern const Languages *all_languages(void);
+
+/* By its code or a name, in lower case.  NULL if there is none. */
+extern Language *find_language(const char *name);
+
+/* By the two letters of its code, which need no NUL.  NULL if there is none. */
+extern Language *language_of_tag(const char *tag);
+
+/* That of the word's first letter. */
+extern int32_t script_of_word(const char *word, size_t length);
+
+/* Reads the entries of a file.  Set next to the file, and leave the rest zero. */
+typedef struct EntryReader
+{
+	const char *next;
+	char section[32];
+	bool starts_section;
+	const char *entry; /* with no NUL after it */
+	size_t length;
+} EntryReader;
+
+/* Skips the sections that are not wanted.  Each name has a comma before and after it.
+ */
+extern bool read_entry(EntryReader *reader, const char *wanted_sections);
+
+/* Takes the next of the entry's parts, which spaces divide.  NULL after the last. */
+extern char *take_part(EntryReader *reader, Bytes *part);
+
+static inline bool
+is_in_section(const EntryReader *reader, const char *section)
+{
+	return __builtin_strcmp(reader->section, section) == 0;
+}
+
+#endif

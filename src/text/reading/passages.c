@@ -1,0 +1,188 @@
+/*
+ * Named words and a configuration's phrases span chunks.  So for them, chunks are
+ * joined again into a passage, with one byte between them that stands for their gap.
+ */
+#include "text/reading/word_source.h"
+#include "text/summary/spelling.h"
+
+/* A passage ends with a sentence if it can, so that no phrase is cut. */
+#define MIN_PASSAGE_BYTES 1024
+#define MAX_PASSAGE_BYTES 32768
+
+/* By Gap. */
+static const char gap_bytes[] = " \t\r\n";
+
+static bool
+read_passage(WordSource *source)
+{
+	Bytes *passage = &source->passage;
+	CleanText *clean = &source->chunks.segments.clean;
+	Chunk chunk;
+
+	bytes_assign(passage, "", 0);
+	while (passage->length < MAX_PASSAGE_BYTES && scan_chunk(&source->scanner, &chunk))
+	{
+		/* Addresses in plain ASCII stay, for a named word or a parser may want them. */
+		if (!is_ascii(chunk.bytes, chunk.length) ||
+			memchr(chunk.bytes, '&', chunk.length))
+		{
+			clean_chunk(clean, chunk.bytes, chunk.length);
+			chunk.bytes = clean->text.data;
+			chunk.length = clean->text.length;
+		}
+		bytes_append(passage, &gap_bytes[chunk.gap_before], 1);
+		bytes_append(passage, chunk.bytes, chunk.length);
+		if (passage->length > MIN_PASSAGE_BYTES &&
+			strchr(".!?", passage->data[passage->length - 1]))
+			break;
+	}
+	return passage->length > 0;
+}
+
+static void
+add_word(WordSource *source, const Bytes *name)
+{
+	APPEND(source->batch,
+		   make_raw_word(names_add(&source->chunks.words, name->data, name->length),
+						 source->gap));
+	source->gap = GAP_SPACE;
+}
+
+static void
+append_printable(Bytes *name, const char *text, size_t length)
+{
+	for (size_t i = 0; i < length; i++)
+		bytes_append(name, (uint8_t) text[i] < ' ' ? " " : text + i, 1);
+}
+
+/* Lets the configuration read the text that was collected for it. */
+static void
+add_lexemes(WordSource *source)
+{
+	const char *text = source->sentence.data;
+	size_t done = 0;
+
+	if (source->sentence.length == 0)
+		return;
+	host_parse(source->configuration, text, &source->lexemes);
+	for (int32_t i = 0; i < source->lexemes.count; i++)
+	{
+		Lexeme lexeme = source->lexemes.items[i];
+
+		if (lexeme.start != done + strspn(text + done, " "))
+			source->gap = MAX(source->gap, GAP_PAUSE);
+		done = lexeme.end;
+		source->name.length = 0;
+		if (lexeme.is_part)
+			append_printable(&source->name, lexeme.key, strlen(lexeme.key));
+		else
+			append_printable(&source->name, text + lexeme.start,
+							 lexeme.end - lexeme.start);
+		bytes_append(&source->name, &(char){KEY_MARK}, 1);
+		append_printable(&source->name, lexeme.key, strlen(lexeme.key));
+		add_word(source, &source->name);
+	}
+	if (text[done + strspn(text + done, " ")] != '\0')
+		source->gap = MAX(source->gap, GAP_PAUSE);
+	source->sentence.length = 0;
+}
+
+static void
+collect(WordSource *source, const char *text, size_t length, Gap gap_before)
+{
+	if (gap_before >= GAP_FULL_STOP)
+	{
+		add_lexemes(source);
+		source->gap = GAP_SENTENCE;
+	}
+	bytes_append(&source->sentence, text, length);
+	bytes_append(&source->sentence, " ", 1);
+}
+
+static bool
+has_unspaced_word(const Segments *segments)
+{
+	for (int32_t i = 0; i < segments->words.count; i++)
+		if (is_unspaced_script(first_character(segments->clean.text.data +
+											   segments->words.items[i].start)))
+			return true;
+	return false;
+}
+
+/* PostgreSQL's own parser does not cut Chinese, Japanese or Thai, so ICU does it first.
+ */
+static void
+collect_chunk(WordSource *source, const Chunk *chunk)
+{
+	Segments *segments = &source->chunks.segments;
+
+	segment_chunk(segments, chunk->bytes, chunk->length);
+	if (host_has_default_parser(source->configuration) && has_unspaced_word(segments))
+	{
+		collect(source, "", 0, chunk->gap_before);
+		for (int32_t i = 0; i < segments->words.count; i++)
+		{
+			WordSpan word = segments->words.items[i];
+
+			collect(source, segments->clean.text.data + word.start,
+					(size_t) (word.end - word.start), word.gap_before);
+		}
+	}
+	else
+		collect(source, chunk->bytes, chunk->length, chunk->gap_before);
+	collect(source, "", 0, segments->gap_after);
+	source->sentence.data[--source->sentence.length] = '\0';
+}
+
+/* A part of the passage between named words. */
+static void
+add_fragment(WordSource *source, size_t start, size_t end)
+{
+	const char *text = source->passage.data;
+	Chunk chunk = {0};
+
+	for (size_t at = start; at < end;)
+	{
+		size_t length = MIN(strcspn(text + at, gap_bytes), end - at);
+
+		if (length == 0)
+		{
+			chunk.gap_before =
+				MAX(chunk.gap_before, (Gap) (strchr(gap_bytes, text[at]) - gap_bytes));
+			at++;
+			continue;
+		}
+		chunk = (Chunk){
+			.bytes = text + at, .length = length, .gap_before = chunk.gap_before};
+		if (length <= sizeof(chunk.key))
+			memcpy(chunk.key, chunk.bytes, length);
+		(source->configuration ? collect_chunk : source_add_chunk)(source, &chunk);
+		chunk.gap_before = GAP_SPACE;
+		at += length;
+	}
+	add_lexemes(source);
+	source->gap = MAX(source->gap, chunk.gap_before);
+}
+
+bool
+source_add_passage(WordSource *source)
+{
+	size_t done = 0;
+	NamedMatch match;
+
+	if (!read_passage(source))
+		return false;
+	if (source->named)
+		named_words_search(source->named, source->passage.data, source->passage.length);
+	while (source->named && next_named_word(source->named, done, &match))
+	{
+		add_fragment(source, done, match.start);
+		bytes_assign(&source->name,
+					 &(char){match.word->is_kept ? KEPT_MARK : SYNONYM_MARK}, 1);
+		bytes_append_string(&source->name, match.word->label);
+		add_word(source, &source->name);
+		done = match.end;
+	}
+	add_fragment(source, done, source->passage.length);
+	return true;
+}
