@@ -2,6 +2,9 @@
 # Tests scripts/demo, and prints the results as TAP.
 set -uo pipefail
 demo=$(realpath "$(dirname "$0")/../scripts/demo")
+texts=$(realpath "$(dirname "$0")/texts")
+# shellcheck source=scripts/encoding.sh
+source "${demo%/*}/encoding.sh"
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 cd "$folder" || exit
@@ -38,6 +41,31 @@ refuses() {
     ! "$demo" "$@" 2>errors && grep "$message" errors
 }
 
+fail() {
+    echo "$1" >&2
+    exit 1
+}
+
+# These two start no server.
+decodes() {
+    iconv -f UTF-8 -t "$2" "$texts/$1.txt" >encoded &&
+        (print_as_utf8 encoded encoded) | cmp - "$texts/$1.txt"
+}
+
+doubts() {
+    ! (print_as_utf8 "$2" "$2" "${3:-}") >decoded 2>errors && grep -- "$1" errors
+}
+
+finds_the_encoding() {
+    iconv -f UTF-8 -t WINDOWS-1251 "$texts/ru.txt" >ru.txt
+    "$demo" ru.txt 2>notes && grep 'as WINDOWS-1251' notes &&
+        grep -q '"word": "хлеб", "weight": 2' crown-demo/ru.geojson
+}
+
+takes_the_encoding_given() {
+    "$demo" --encoding WINDOWS-1250 short.txt && grep '"word": "kuća"' crown-demo/short.geojson
+}
+
 check 'the default text gives three files' makes_three_files
 for encoding in UTF-8 UTF-16 WINDOWS-1252; do
     printf 'Le cœur de l\xE2\x80\x99été.\r\nUn cœur, des forêts.\r\n' |
@@ -45,8 +73,26 @@ for encoding in UTF-8 UTF-16 WINDOWS-1252; do
     check "$encoding is read" reads_as_utf8 $encoding
 done
 check 'shapes give a map' makes_a_map
-echo 'It is what it is.' >empty.txt
+check 'a code page needs no option' finds_the_encoding
+for pair in ru:{WINDOWS-1251,KOI8-R,CP866,UTF-16LE,UTF-16BE} pl:{WINDOWS-1250,ISO-8859-2} \
+    cs:WINDOWS-1250 en:{WINDOWS-1252,UTF-16LE,UTF-32BE} zh:{GBK,GB18030,UTF-16LE,UTF-16BE} \
+    zh-Hant:BIG5 ja:{SHIFT_JIS,EUC-JP,ISO-2022-JP} ko:EUC-KR; do
+    check "${pair%:*} in ${pair#*:} is decoded" decodes "${pair%:*}" "${pair#*:}"
+done
+echo 'Ova kuća je njihova, a ono je naš čamac.' | iconv -f UTF-8 -t WINDOWS-1250 >short.txt
+check 'too short a text names the doubt' doubts 'cannot tell.*--encoding WINDOWS-1250' short.txt
+check '--encoding settles it' takes_the_encoding_given
+check 'an unknown encoding is refused' doubts 'unknown encoding' short.txt KLINGON
+head -c -3 "$texts/ru.txt" >cut.txt
+check 'UTF-8 that is cut short is refused' doubts 'not valid UTF-8 at line 3' cut.txt
+gzip -n <"$texts/en.txt" >packed
+check 'a binary file is refused' refuses 'binary file' packed
+: >empty.txt
+check 'an empty file is refused' refuses 'is empty' empty.txt
+echo '12 + 30 = 42' >sum.txt
+check 'a text with no letters is refused' refuses 'no words$' sum.txt
+echo 'It is what it is.' >stop.txt
 printf 'Caf\xC3\xA9 cr\xC3\xA8me \x92' >damaged.txt
 check 'damaged UTF-8 is refused' refuses 'not valid UTF-8' damaged.txt
 check 'a missing file is refused' refuses 'cannot read' nowhere.txt
-check 'a text of stop words is refused' refuses 'no words' empty.txt
+check 'a text of stop words is refused' refuses 'no words but stop words' stop.txt
