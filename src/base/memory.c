@@ -106,7 +106,7 @@ bytes_reserve(Bytes *buffer, size_t length)
 }
 
 void
-bytes_append(Bytes *buffer, const void *bytes, size_t length)
+bytes_append_any(Bytes *buffer, const void *bytes, size_t length)
 {
 	bytes_reserve(buffer, buffer->length + length);
 	if (length > STRIDE)

@@ -5,6 +5,7 @@
 #define CROWN_BASE_MEMORY_H
 
 #include <stdint.h>
+#include <string.h>
 
 #include "base/host.h"
 
@@ -73,13 +74,46 @@ extern int32_t *ascending_indexes(int32_t count);
 extern void free_early(void *memory);
 
 extern void bytes_reserve(Bytes *buffer, size_t length);
-extern void bytes_append(Bytes *buffer, const void *bytes, size_t length);
+extern void bytes_append_any(Bytes *buffer, const void *bytes, size_t length);
 extern void bytes_append_string(Bytes *buffer, const char *string);
 
 extern char *copy_string(const char *string);
 extern char *copy_substring(const char *start, size_t length);
 extern char *format_string(const char *format, ...)
 	__attribute__((format(printf, 1, 2)));
+
+/* Most strings are short, and two overlapping moves copy them faster than a call. */
+static inline void
+bytes_append(Bytes *buffer, const void *bytes, size_t length)
+{
+	if (length > 16 || buffer->length + length >= buffer->capacity)
+	{
+		bytes_append_any(buffer, bytes, length);
+		return;
+	}
+
+	char *target = buffer->data + buffer->length;
+	const char *source = bytes;
+
+	if (length >= 8)
+	{
+		memcpy(target, source, 8);
+		memcpy(target + length - 8, source + length - 8, 8);
+	}
+	else if (length >= 4)
+	{
+		memcpy(target, source, 4);
+		memcpy(target + length - 4, source + length - 4, 4);
+	}
+	else if (length > 0)
+	{
+		target[0] = source[0];
+		target[length / 2] = source[length / 2];
+		target[length - 1] = source[length - 1];
+	}
+	target[length] = '\0';
+	buffer->length += length;
+}
 
 /* Returns the bytes, which a NUL follows. */
 static inline char *

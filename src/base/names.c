@@ -57,9 +57,8 @@ find_slot(const Names *names, const char *name, size_t length, uint32_t hash)
 }
 
 static void
-grow_slots(Names *names)
+grow_slots(Names *names, uint32_t count)
 {
-	uint32_t count = MAX(64, 2 * names->slot_count);
 	NameSlot *slots = host_alloc(count * sizeof(NameSlot));
 
 	for (uint32_t i = 0; i < count; i++)
@@ -91,13 +90,23 @@ names_find(const Names *names, const char *name, size_t length)
 	return find_slot(names, name, length, hash_name(name, length))->number;
 }
 
-int32_t
-names_add(Names *names, const char *name, size_t length)
+void
+names_reserve(Names *names, int32_t count)
+{
+	uint32_t slot_count = MAX(64, names->slot_count);
+
+	while ((uint32_t) count > slot_count / 4 * 3)
+		slot_count *= 2;
+	if (slot_count > names->slot_count)
+		grow_slots(names, slot_count);
+}
+
+static inline int32_t
+add_hashed(Names *names, const char *name, size_t length, uint32_t hash)
 {
 	if ((uint32_t) names_count(names) >= names->slot_count / 4 * 3)
-		grow_slots(names);
+		names_reserve(names, names_count(names) + 1);
 
-	uint32_t hash = hash_name(name, length);
 	NameSlot *slot = find_slot(names, name, length, hash);
 
 	if (slot->number == NO_NAME)
@@ -111,6 +120,71 @@ names_add(Names *names, const char *name, size_t length)
 		*slot = (NameSlot){hash, names_count(names) - 1};
 	}
 	return slot->number;
+}
+
+int32_t
+names_add(Names *names, const char *name, size_t length)
+{
+	return add_hashed(names, name, length, hash_name(name, length));
+}
+
+static inline void
+prefetch_slot(const Names *names, uint32_t hash)
+{
+	if (names->slots)
+		__builtin_prefetch(&names->slots[hash & (names->slot_count - 1)]);
+}
+
+void
+names_prefetch(const Names *names, const char *name, size_t length)
+{
+	prefetch_slot(names, hash_name(name, length));
+}
+
+void
+names_queue(const Names *names, NameQueue *queue, const char *name, size_t length)
+{
+	uint32_t hash = hash_name(name, length);
+
+	prefetch_slot(names, hash);
+	bytes_append(&queue->bytes, name, length);
+	queue->ends[queue->count] = (uint32_t) queue->bytes.length;
+	queue->hashes[queue->count++] = hash;
+}
+
+/* The name that is most likely the one with this hash, or NO_NAME. */
+static inline int32_t
+likely_name(const Names *names, uint32_t hash)
+{
+	for (uint32_t i = hash; names->slots; i++)
+	{
+		NameSlot slot = names->slots[i & (names->slot_count - 1)];
+
+		if (slot.number == NO_NAME || slot.hash == hash)
+			return slot.number;
+	}
+	return NO_NAME;
+}
+
+void
+names_add_queued(Names *names, NameQueue *queue, int32_t *numbers)
+{
+	for (int32_t i = 0; i < queue->count; i++)
+	{
+		numbers[i] = likely_name(names, queue->hashes[i]);
+		if (numbers[i] != NO_NAME)
+			__builtin_prefetch(&names->ends.items[numbers[i]]);
+	}
+	for (int32_t i = 0; i < queue->count; i++)
+		if (numbers[i] != NO_NAME)
+			__builtin_prefetch(names_get(names, numbers[i]));
+	for (uint32_t i = 0, start = 0; i < (uint32_t) queue->count;
+		 start = queue->ends[i++])
+		numbers[i] = add_hashed(names, queue->bytes.data + start,
+								queue->ends[i] - start, queue->hashes[i]);
+	queue->count = 0;
+	queue->bytes.length = 0;
+	host_check_interrupts();
 }
 
 void

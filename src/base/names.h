@@ -31,6 +31,33 @@ extern int32_t names_find(const Names *names, const char *name, size_t length);
 /* The name's number, which equals the former count if the name is new. */
 extern int32_t names_add(Names *names, const char *name, size_t length);
 
+/* Asks the processor for the place of a name that will soon be needed. */
+extern void names_prefetch(const Names *names, const char *name, size_t length);
+
+/* Makes room for so many names in all. */
+extern void names_reserve(Names *names, int32_t count);
+
+/*
+ * In a large set, each name that is added waits for the memory.  Names in a queue wait
+ * at the same time.  All zeroes is an empty one.
+ */
+#define QUEUED_NAMES 64
+
+typedef struct NameQueue
+{
+	int32_t count;
+	Bytes bytes;
+	uint32_t ends[QUEUED_NAMES];
+	uint32_t hashes[QUEUED_NAMES];
+} NameQueue;
+
+/* The queue must not be full. */
+extern void names_queue(const Names *names, NameQueue *queue, const char *name,
+						size_t length);
+
+/* Adds the names in their order, writes their numbers, and empties the queue. */
+extern void names_add_queued(Names *names, NameQueue *queue, int32_t *numbers);
+
 /* The numbers of all names, in the order of their bytes. */
 extern int32_t *names_order(const Names *names);
 

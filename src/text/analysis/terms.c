@@ -52,17 +52,14 @@ is_plainer(const Terms *terms, int32_t first, int32_t second)
 	return (difference != 0 ? difference : strcmp(a.tag, b.tag)) > 0;
 }
 
-/* Counts so many more occurrences of an entry, and returns its form. */
-static int32_t
-add_to_form(Terms *terms, int32_t entry, const Spelling *spelling, int64_t count)
+/* Counts so many more occurrences of an entry for its form, which may be new. */
+static void
+add_to_form(Terms *terms, int32_t number, int32_t entry, int64_t count)
 {
-	const Bytes *text = lexicon_form(terms->lexicon, spelling);
-	int32_t number = names_add(&terms->form_texts, text->data, text->length);
-
 	if (number == terms->forms.count)
 	{
 		APPEND(terms->forms, (Form){count, entry, NO_TERM});
-		return number;
+		return;
 	}
 
 	Form *form = &terms->forms.items[number];
@@ -71,7 +68,6 @@ add_to_form(Terms *terms, int32_t entry, const Spelling *spelling, int64_t count
 	form->count += count;
 	if (lead > 0 || (lead == 0 && is_plainer(terms, entry, form->entry)))
 		form->entry = entry;
-	return number;
 }
 
 static void
@@ -86,14 +82,18 @@ offer_form(Terms *terms, int32_t term, int32_t form)
 		*best = form;
 }
 
-int32_t
-add_term(Terms *terms, const char *key, size_t length)
+static int32_t
+ensure_term(Terms *terms, int32_t term)
 {
-	int32_t term = names_add(&terms->keys, key, length);
-
 	if (term == terms->terms.count)
 		APPEND(terms->terms, (Term){0, NO_FORM, 1, 0});
 	return term;
+}
+
+int32_t
+add_term(Terms *terms, const char *key, size_t length)
+{
+	return ensure_term(terms, names_add(&terms->keys, key, length));
 }
 
 /* Version 1 counted each two neighbours, whether or not they make a phrase. */
@@ -104,19 +104,69 @@ is_word(const Spelling *spelling)
 		   (spelling->key == NULL || strchr(spelling->key, PHRASE_JOINT) == NULL);
 }
 
+/* Returns the form of each entry. */
+static int32_t *
+find_forms(Terms *terms)
+{
+	int32_t count = first_phrase_entry(terms);
+	int32_t *forms = filled_indexes(count, NO_FORM);
+	NameQueue queue = {0};
+
+	names_reserve(&terms->form_texts, count);
+	for (int32_t next = 0; next < count;)
+	{
+		int32_t entries[QUEUED_NAMES];
+		int32_t numbers[QUEUED_NAMES];
+		int32_t queued = 0;
+
+		for (; next < count && queued < QUEUED_NAMES; next++)
+		{
+			Spelling spelling = entry_spelling(terms, next);
+
+			if (!is_word(&spelling))
+				continue;
+
+			const Bytes *text = lexicon_form(terms->lexicon, &spelling);
+
+			names_queue(&terms->form_texts, &queue, text->data, text->length);
+			entries[queued++] = next;
+		}
+		names_add_queued(&terms->form_texts, &queue, numbers);
+		for (int32_t i = 0; i < queued; i++)
+		{
+			forms[entries[i]] = numbers[i];
+			add_to_form(terms, numbers[i], entries[i], entry_count(terms, entries[i]));
+		}
+	}
+	return forms;
+}
+
 static void
 join_forms(Terms *terms)
 {
-	for (int32_t i = 0; i < terms->forms.count; i++)
-	{
-		Form *form = &terms->forms.items[i];
-		Spelling spelling = entry_spelling(terms, form->entry);
-		const char *key = lexicon_key(terms->lexicon, &spelling);
+	Form *forms = terms->forms.items;
+	NameQueue queue = {0};
 
-		form->term = add_term(terms, key, strlen(key));
-		terms->terms.items[form->term].count += form->count;
-		offer_form(terms, form->term, i);
-		host_check_interrupts();
+	names_reserve(&terms->keys, terms->forms.count);
+	for (int32_t first = 0; first < terms->forms.count; first += QUEUED_NAMES)
+	{
+		int32_t end = MIN(first + QUEUED_NAMES, terms->forms.count);
+		int32_t numbers[QUEUED_NAMES];
+
+		for (int32_t i = first; i < end; i++)
+		{
+			Spelling spelling = entry_spelling(terms, forms[i].entry);
+			const char *key = lexicon_key(terms->lexicon, &spelling);
+
+			names_queue(&terms->keys, &queue, key, strlen(key));
+		}
+		names_add_queued(&terms->keys, &queue, numbers);
+		for (int32_t i = first; i < end; i++)
+		{
+			forms[i].term = ensure_term(terms, numbers[i - first]);
+			terms->terms.items[forms[i].term].count += forms[i].count;
+			offer_form(terms, forms[i].term, i);
+		}
 	}
 }
 
@@ -163,17 +213,8 @@ find_terms(Summary *summary)
 	terms->census = take_census(summary->workspace, summary->log);
 
 	int32_t count = first_phrase_entry(terms);
-	int32_t *numbers = NEW_ARRAY(int32_t, count);
+	int32_t *numbers = find_forms(terms);
 
-	for (int32_t i = 0; i < count; i++)
-	{
-		Spelling spelling = entry_spelling(terms, i);
-
-		numbers[i] = is_word(&spelling)
-						 ? add_to_form(terms, i, &spelling, entry_count(terms, i))
-						 : NO_FORM;
-		host_check_interrupts_at((size_t) i);
-	}
 	join_forms(terms);
 	for (int32_t i = 0; i < count; i++)
 		numbers[i] =
@@ -196,10 +237,13 @@ label_phrase(Terms *terms, int32_t term, const Spelling *spelling, int64_t count
 		APPEND(terms->phrase_counts, 0);
 	terms->phrase_counts.items[phrase] += count;
 
+	const Bytes *text = lexicon_form(terms->lexicon, spelling);
+	int32_t form = names_add(&terms->form_texts, text->data, text->length);
+
 	/* Counts only grow, so the best so far and the one that grew are the only rivals.
 	 */
-	offer_form(terms, term,
-			   add_to_form(terms, first_phrase_entry(terms) + phrase, spelling, count));
+	add_to_form(terms, form, first_phrase_entry(terms) + phrase, count);
+	offer_form(terms, term, form);
 }
 
 int32_t

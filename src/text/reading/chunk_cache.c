@@ -122,6 +122,25 @@ parse_new_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
 	host_check_interrupts();
 }
 
+void
+prefetch_new_words(const ChunkCache *cache, const Chunk *chunks, int32_t count)
+{
+	for (const Chunk *chunk = chunks; chunk < chunks + count; chunk++)
+	{
+		const Shortcut *shortcut = find_shortcut(cache, chunk->key);
+		const char *start = chunk->bytes;
+		const char *end = start + chunk->length;
+
+		if (is_shortcut_for(shortcut, chunk) | is_shortcut_for(shortcut + 1, chunk))
+			continue;
+		while (start < end && !is_ascii_alphanumeric(*start))
+			start++;
+		while (start < end && !is_ascii_alphanumeric(end[-1]))
+			end--;
+		names_prefetch(&cache->words, start, (size_t) (end - start));
+	}
+}
+
 const ParsedChunk *
 parse_any_chunk(ChunkCache *cache, const Chunk *chunk)
 {

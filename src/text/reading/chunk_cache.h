@@ -53,6 +53,10 @@ extern void chunk_cache_init(ChunkCache *cache, bool keeps_numbers);
 /* Starts afresh if the cache is full.  Returns whether the words' numbers are void. */
 extern bool chunk_cache_trim(ChunkCache *cache);
 
+/* For the chunks that have no shortcut, asks the processor for their first word. */
+extern void prefetch_new_words(const ChunkCache *cache, const Chunk *chunks,
+							   int32_t count);
+
 extern const ParsedChunk *parse_any_chunk(ChunkCache *cache, const Chunk *chunk);
 
 static inline int32_t

@@ -28,6 +28,8 @@ struct Reader
 	Lexicon *lexicon;
 	WordSource source;
 	LIST_OF(WordEntry) entries;
+	NameQueue queue; /* of spellings, and the words that wait for their numbers */
+	int32_t waiting[QUEUED_NAMES];
 	Bytes scratch;
 };
 
@@ -37,7 +39,7 @@ typedef struct Document
 	RowLanguages languages;
 	uint8_t marks[MAX_SCRIPTS]; /* of those languages */
 	SentenceLog *log;
-	Gap gap; /* since the last word that counted */
+	bool is_open; /* whether a phrase may go on from the last word */
 	Sentence sentence;
 	Token tokens[MAX_SENTENCE_TOKENS];
 } Document;
@@ -130,6 +132,18 @@ choose_languages(const Reader *reader, Document *document)
 }
 
 static void
+number_spellings(Reader *reader)
+{
+	int32_t count = reader->queue.count;
+	int32_t numbers[QUEUED_NAMES];
+
+	workspace_add_spellings(reader->workspace, &reader->queue, numbers);
+	for (int32_t i = 0; i < count; i++)
+		reader->entries.items[reader->waiting[i]].token |=
+			(int32_t) make_token(numbers[i], false);
+}
+
+static void
 look_up(Reader *reader, int32_t word, Language *language)
 {
 	const Names *words = &reader->source.chunks.words;
@@ -150,10 +164,32 @@ look_up(Reader *reader, int32_t word, Language *language)
 	if (entry->ruling == RULING_NO || spelling.length == 0)
 		return;
 	name_spelling(name, &spelling);
-	entry->token = (int32_t) make_token(
-		workspace_add_spelling(reader->workspace, name->data, name->length),
+	entry->token =
 		(reader->options->phrases || (language && language->is_written_in_syllables)) &&
-			spelling.length <= MAX_JOINABLE_BYTES);
+		spelling.length <= MAX_JOINABLE_BYTES;
+	reader->waiting[reader->queue.count] = word;
+	names_queue(&reader->workspace->spellings, &reader->queue, name->data,
+				name->length);
+	if (reader->queue.count == QUEUED_NAMES)
+		number_spellings(reader);
+}
+
+static void
+look_up_batch(Reader *reader, const Document *document)
+{
+	const RawWord *words = reader->source.batch.items;
+	const WordEntry *entries = reader->entries.items;
+
+	for (int32_t i = 0, count = reader->source.batch.count; i < count; i++)
+	{
+		const WordEntry *entry = &entries[raw_number(words[i])];
+
+		if (entry->language != document->marks[entry->script])
+			look_up(reader, raw_number(words[i]),
+					document->languages.of[entry->script]);
+	}
+	if (reader->queue.count > 0)
+		number_spellings(reader);
 }
 
 static void
@@ -171,35 +207,36 @@ end_sentence(Document *document, int32_t length)
 static void
 log_batch(Reader *reader, Document *document)
 {
+	const RawWord *words = reader->source.batch.items;
+	const WordEntry *entries = reader->entries.items;
+	int32_t count = reader->source.batch.count;
 	int32_t length = document->sentence.length;
-	Gap gap = document->gap;
+	Token is_open = document->is_open;
 
-	for (int32_t i = 0; i < reader->source.batch.count; i++)
+	look_up_batch(reader, document);
+	for (int32_t i = 0; i < count; i++)
 	{
-		RawWord word = reader->source.batch.items[i];
-		const WordEntry *entry = &reader->entries.items[raw_number(word)];
+		WordEntry entry = entries[raw_number(words[i])];
+		Gap gap = raw_gap(words[i]);
 
-		if (entry->language != document->marks[entry->script])
-			look_up(reader, raw_number(word), document->languages.of[entry->script]);
-
-		int32_t meaning = entry->token;
-
-		if (entry->ruling > RULING_YES &&
-			!stands_out(&reader->source.chunks.words, reader->source.batch.items,
-						reader->source.batch.count, i, entry->ruling))
-			meaning = NOT_COUNTED;
-		if (raw_gap(word) >= GAP_FULL_STOP || length == MAX_SENTENCE_TOKENS)
+		if (entry.ruling > RULING_YES &&
+			!stands_out(&reader->source.chunks.words, words, count, i, entry.ruling))
+			entry.token = NOT_COUNTED;
+		if (gap >= GAP_FULL_STOP || length == MAX_SENTENCE_TOKENS)
 		{
 			end_sentence(document, length);
 			length = 0;
 		}
+
+		Token counts = entry.token >= 0;
+
 		document->tokens[length] =
-			(Token) meaning & ((gap | raw_gap(word)) == GAP_SPACE ? ~0U : ~1U);
-		length += meaning >= 0;
-		gap = (meaning >= 0) & meaning ? GAP_SPACE : GAP_PAUSE;
+			(Token) entry.token & (~1U | (is_open & (gap == GAP_SPACE)));
+		length += (int32_t) counts;
+		is_open = counts & (Token) entry.token;
 	}
 	document->sentence.length = length;
-	document->gap = gap;
+	document->is_open = is_open;
 }
 
 void
@@ -208,7 +245,7 @@ read_document(Reader *reader, Summary *summary, const char *text, size_t length)
 	Document document; /* too large to clear for each short row */
 
 	source_open(&reader->source, text, length);
-	document.gap = GAP_SENTENCE;
+	document.is_open = false;
 	document.sentence = (Sentence){document.tokens, 0, 1, true};
 
 	Scope *caller = host_switch_scope(reader->workspace->scope);

@@ -26,6 +26,7 @@ add_run(WordSource *source)
 		if (chunks[count++].bytes == source->scanner.joined)
 			break;
 	}
+	prefetch_new_words(&source->chunks, chunks, count);
 	for (int32_t i = 0; i < count; i++)
 		source_add_chunk(source, &chunks[i]);
 	return count > 0;

@@ -9,7 +9,7 @@ typedef struct LogReader
 {
 	Summary *summary;
 	int32_t spelling_count;
-	Token *tokens; /* by rank */
+	int32_t *spellings; /* by rank */
 	int32_t first_ranks[SYMBOL_COUNT];
 	const uint8_t *start; /* of the document */
 	size_t length;        /* of all that follows, in bytes */
@@ -19,10 +19,12 @@ typedef struct LogReader
 static void
 read_spellings(LogReader *reader, WireReader *wire)
 {
+	Workspace *workspace = reader->summary->workspace;
+	NameQueue queue = {0};
 	Bytes name = {0};
 
 	reader->spelling_count = wire_read_count(wire);
-	reader->tokens = NEW_ARRAY(Token, reader->spelling_count);
+	reader->spellings = NEW_ARRAY(int32_t, reader->spelling_count);
 	for (int32_t rank = 0; rank < reader->spelling_count; rank++)
 	{
 		name.length = (size_t) wire_read_number(wire, 0, (int64_t) name.length);
@@ -31,10 +33,10 @@ read_spellings(LogReader *reader, WireReader *wire)
 			wire_fail("A word is too long.");
 		wire_check_string(name.data, name.length);
 		wire_check_spelling(name.data, name.length);
-		reader->tokens[rank] = make_token(
-			workspace_add_spelling(reader->summary->workspace, name.data, name.length),
-			false);
-		host_check_interrupts_at((size_t) rank);
+		names_queue(&workspace->spellings, &queue, name.data, name.length);
+		if (queue.count == QUEUED_NAMES || rank + 1 == reader->spelling_count)
+			workspace_add_spellings(workspace, &queue,
+									reader->spellings + rank + 1 - queue.count);
 	}
 	for (int symbol = SYMBOL_FIRST_CLASS + 1; symbol < SYMBOL_COUNT; symbol++)
 		reader->first_ranks[symbol] =
@@ -90,7 +92,7 @@ read_sentence(LogReader *reader, Token *tokens, int32_t *length)
 
 		if (rank >= reader->spelling_count || count == MAX_SENTENCE_TOKENS)
 			wire_fail("A sentence has a word too many.");
-		tokens[count] = reader->tokens[rank] | is_joined;
+		tokens[count] = make_token(reader->spellings[rank], is_joined);
 	}
 }
 

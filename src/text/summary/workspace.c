@@ -10,23 +10,22 @@ workspace_create(void)
 
 	workspace->scope = host_current_scope();
 	workspace->spill = spill_create();
-	workspace_add_spelling(workspace, TAG_OF_OPTIONS, TAG_LENGTH);
+	names_add(&workspace->spellings, TAG_OF_OPTIONS, TAG_LENGTH);
 	return workspace;
 }
 
-int32_t
-workspace_add_spelling(Workspace *workspace, const char *name, size_t length)
+void
+workspace_add_spellings(Workspace *workspace, NameQueue *queue, int32_t *numbers)
 {
 	Scope *caller = host_switch_scope(workspace->scope);
-	int32_t number = names_add(&workspace->spellings, name, length);
 
+	names_add_queued(&workspace->spellings, queue, numbers);
 	host_switch_scope(caller);
-	if (number > MAX_SUMMARY_SPELLINGS)
+	if (names_count(&workspace->spellings) > MAX_SUMMARY_SPELLINGS)
 		host_fail(ERROR_LIMIT,
 				  format_string("a corpus cannot have more than %d distinct words",
 								MAX_SUMMARY_SPELLINGS),
 				  NULL, "Turn off \"numbers\", or give a \"vocabulary\".");
-	return number;
 }
 
 Lexicon *

@@ -36,8 +36,9 @@ typedef struct Census
 /* It belongs to the current scope. */
 extern Workspace *workspace_create(void);
 
-extern int32_t workspace_add_spelling(Workspace *workspace, const char *name,
-									  size_t length);
+/* As names_add_queued(). */
+extern void workspace_add_spellings(Workspace *workspace, NameQueue *queue,
+									int32_t *numbers);
 
 /* Valid until one is asked for under other options. */
 extern Lexicon *workspace_lexicon(Workspace *workspace, const CountingOptions *options);
