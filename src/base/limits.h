@@ -16,6 +16,6 @@
 #define MAX_SUMMARY_PAIRS 12000000
 
 /* Its text form is a third longer, and must fit PostgreSQL's 1 GB to be dumped. */
-#define MAX_SUMMARY_BYTES (750 << 20)
+#define MAX_SUMMARY_BYTES 800000000
 
 #endif

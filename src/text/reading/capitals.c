@@ -3,6 +3,8 @@
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
+#include "text/summary/spelling.h"
+
 /* So many words in capitals, with only spaces between them, are shouted. */
 #define SHOUTED_RUN 3
 

@@ -5,7 +5,7 @@
 #define CROWN_TEXT_CAPITALS_H
 
 #include "text/reading/chunk_cache.h"
-#include "text/reading/lexicon.h"
+#include "text/reading/ruling.h"
 
 /* Whether the word at a place is the acronym or the name that its ruling allows. */
 extern bool stands_out(const Names *texts, const RawWord *words, int32_t count,

@@ -1,18 +1,10 @@
 #include "text/reading/lexicon.h"
 
-#include <unicode/uchar.h>
-#include <unicode/utf8.h>
-
-#include "base/limits.h"
 #include "text/languages/inflection.h"
-#include "text/reading/emoji.h"
 #include "text/reading/scanner.h"
 #include "text/reading/segmenter.h"
 
 #define NO_LANGUAGE (MAX_LANGUAGES - 1)
-
-/* A longer function word in capitals is only stressed. */
-#define MAX_ACRONYM_CHARACTERS 4
 
 static LanguageLists *
 lists_of(Lexicon *lexicon, const Language *language)
@@ -70,6 +62,8 @@ strip_word(Lexicon *lexicon, Language *language, const char **start, const char 
 {
 	if (language)
 		strip_clitics(language, start, end, &lexicon->scratch);
+	else if (*end - *start > 2 && starts_with(*end - 2, *end, "'s"))
+		*end -= 2;
 	while (*start < *end && **start == '_')
 		(*start)++;
 	while (*start < *end && (*end)[-1] == '_')
@@ -136,9 +130,13 @@ prepare_lists(Lexicon *lexicon, Language *language, LanguageLists *lists)
 		if (!options->phrases)
 			add_each_key(&lists->vocabulary, keys.data);
 	}
-	for (int32_t i = 0; i < options->synonyms.count; i += 2)
+	for (int32_t i = 0; lexicon->named && i < lexicon->named->words.count; i++)
 	{
-		keys_of_entry(lexicon, language, &segments, options->synonyms.items[i], &keys);
+		const NamedWord *word = &lexicon->named->words.items[i];
+
+		if (word->label == NULL || strcmp(word->label, word->text) == 0)
+			continue;
+		keys_of_entry(lexicon, language, &segments, word->text, &keys);
 
 		/* "C#" must not stand for "C". */
 		if (segments.words.count == 1 && segments.gap_after == GAP_SPACE &&
@@ -238,85 +236,6 @@ lexicon_admits(Lexicon *lexicon, const char *key, const Spelling *spelling)
 					lower_case(&lexicon->form, spelling->text, spelling->length, ""));
 }
 
-/* One character of these is a syllable, and often a word. */
-static bool
-is_syllabic(UChar32 character)
-{
-	return character >= 0x2E80 && (uscript_hasScript(character, USCRIPT_HAN) ||
-								   uscript_hasScript(character, USCRIPT_HANGUL) ||
-								   uscript_hasScript(character, USCRIPT_KATAKANA));
-}
-
-/* ICU cuts the endings of Japanese verbs into such pieces. */
-static bool
-is_kana_fragment(const char *word, int32_t count, UChar32 last)
-{
-	return count <= 2 && last >= 0x3040 && uscript_hasScript(last, USCRIPT_HIRAGANA) &&
-		   uscript_hasScript(first_character(word), USCRIPT_HIRAGANA);
-}
-
-static bool
-has_fitting_characters(const CountingOptions *options, const char *word, size_t length)
-{
-	int32_t count = 0;
-	bool has_letter = false;
-	UChar32 character = 0;
-
-	for (size_t i = 0; i < length; count++)
-	{
-		U8_NEXT_UNSAFE((const uint8_t *) word, i, character);
-		has_letter =
-			has_letter || is_ascii_letter(character) || u_isUAlphabetic(character);
-	}
-	if (count > MAX_WORD_CHARACTERS || is_kana_fragment(word, count, character))
-		return false;
-	if (length > (size_t) count && is_emoji(word, length))
-		return options->emoji;
-	return (has_letter || options->numbers) &&
-		   (count >= options->min_length || is_syllabic(character));
-}
-
-static Ruling
-judge_function_word(const char *word, size_t length, uint32_t flags)
-{
-	int32_t count = 0;
-	int32_t capitals = 0;
-
-	for (size_t i = 0; i < length; count++)
-	{
-		UChar32 character;
-
-		U8_NEXT_UNSAFE((const uint8_t *) word, i, character);
-		capitals += u_isupper(character);
-	}
-	if (capitals == count)
-		return count > 1 && count <= MAX_ACRONYM_CHARACTERS && !(flags & WORD_STRESSED)
-				   ? RULING_IF_ACRONYM
-				   : RULING_NO;
-	return (flags & WORD_PROPER_NAME) && u_isupper(first_character(word))
-			   ? RULING_IF_NAME
-			   : RULING_NO;
-}
-
-static Ruling
-judge_word(Lexicon *lexicon, Language *language, const char *word, size_t length)
-{
-	if (!has_fitting_characters(lexicon->options, word, length))
-		return RULING_NO;
-
-	/* An HTML entity may stand for a letter that the database does not have. */
-	if (!is_ascii(word, length) &&
-		!host_can_store(bytes_assign(&lexicon->scratch, word, length)))
-		return RULING_NO;
-	if (language == NULL)
-		return RULING_YES;
-
-	uint32_t flags = flags_of_word(language, word, length, &lexicon->scratch);
-
-	return flags & WORD_FUNCTION ? judge_function_word(word, length, flags)
-								 : RULING_YES;
-}
-
 /* Writes the key of a spelling that was just read to lexicon->key. */
 static bool
 find_own_key(Lexicon *lexicon, Language *language, const Spelling *spelling)
@@ -365,7 +284,8 @@ lexicon_read(Lexicon *lexicon, Language *language, const char *word, size_t leng
 	*spelling = (Spelling){language ? language->code : TAG_OF_OPTIONS, word,
 						   (size_t) (end - word), mark ? mark + 1 : NULL};
 
-	Ruling ruling = judge_word(lexicon, language, word, spelling->length);
+	Ruling ruling =
+		judge_word(options, language, word, spelling->length, &lexicon->scratch);
 
 	/* Without these, the key can wait for the analysis. */
 	if (ruling == RULING_NO ||
@@ -380,10 +300,13 @@ lexicon_read(Lexicon *lexicon, Language *language, const char *word, size_t leng
 		names_find(&lists->synonyms, lexicon->key.data, lexicon->key.length);
 
 	if (synonym != NO_NAME && ruling == RULING_YES)
-		return lexicon_read_named(
-			lexicon, language,
-			options->synonyms.items[lists->synonym_places.items[synonym] + 1], false,
-			spelling);
+	{
+		const NamedWord *named =
+			&lexicon->named->words.items[lists->synonym_places.items[synonym]];
+
+		return lexicon_read_named(lexicon, language, named->label, named->is_kept,
+								  spelling);
+	}
 	apply_vocabulary(lexicon, spelling);
 	return ruling;
 }
@@ -436,6 +359,7 @@ lexicon_create(const CountingOptions *options)
 
 	lexicon->scope = host_current_scope();
 	lexicon->options = options;
+	lexicon->named = named_words_create(options);
 	choose_languages(lexicon);
 
 	/* Callers have scopes of their own, in which these must not start. */

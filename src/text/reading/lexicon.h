@@ -5,26 +5,19 @@
 #define CROWN_TEXT_LEXICON_H
 
 #include "text/languages/detection.h"
+#include "text/reading/named_words.h"
+#include "text/reading/ruling.h"
 #include "text/summary/spelling.h"
-
-/* A function word that is written so may be an acronym or a name, by its neighbours. */
-typedef enum Ruling
-{
-	RULING_NO,
-	RULING_YES,
-	RULING_IF_ACRONYM,
-	RULING_IF_NAME
-} Ruling;
 
 /* What is prepared for a language when its first word comes. */
 typedef struct LanguageLists
 {
 	Stemmer *stemmer; /* with stems, where PostgreSQL has the language */
 	bool is_ready;
-	Names stopped;    /* the keys of the user's stop words */
-	Names vocabulary; /* its keys */
-	Names synonyms;   /* the keys of those of one word */
-	IndexList synonym_places;
+	Names stopped;            /* the keys of the user's stop words */
+	Names vocabulary;         /* its keys */
+	Names synonyms;           /* the keys of those of one word */
+	IndexList synonym_places; /* of each among the named words */
 } LanguageLists;
 
 typedef struct Lexicon
@@ -34,6 +27,7 @@ typedef struct Lexicon
 	bool finds_language;
 	bool is_known;          /* whether this server can read the language */
 	Stemmer *configuration; /* the user's own, or NULL */
+	NamedWords *named;      /* or NULL */
 	RowLanguages languages; /* of a row that tells nothing */
 
 	/* The last are for words of no language, and for those of a configuration. */

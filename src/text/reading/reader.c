@@ -53,7 +53,7 @@ reader_create(Workspace *workspace, const CountingOptions *options)
 
 	lexicon_check_language(lexicon);
 	*reader = (Reader){.workspace = workspace, lexicon->options, lexicon};
-	reader->source.named = named_words_create(reader->options);
+	reader->source.named = lexicon->named;
 	reader->source.configuration = lexicon->configuration;
 	chunk_cache_init(&reader->source.chunks, options->numbers);
 	host_switch_scope(caller);

@@ -27,7 +27,7 @@ check_summary_size(size_t length)
 	if (length > MAX_SUMMARY_BYTES)
 		host_fail(ERROR_LIMIT,
 				  format_string("a summary cannot be larger than %d MB",
-								MAX_SUMMARY_BYTES >> 20),
+								MAX_SUMMARY_BYTES / 1000000),
 				  NULL,
 				  "Read the corpus twice. First find its words, with "
 				  "crown_analyze(crown_counts_agg(body, '{\"pairs\": false}')). Then "

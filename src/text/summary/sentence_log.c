@@ -37,6 +37,7 @@ forget_file(void *object)
 	spill->file_scope = NULL;
 	spill->file = NULL;
 	spill->file_bytes = 0;
+	spill->free_blocks.count = 0;
 }
 
 static void
@@ -93,23 +94,52 @@ log_create(Spill *spill)
 void
 log_clear(SentenceLog *log)
 {
+	Spill *spill = log->spill;
+	Scope *caller = host_switch_scope(spill->scope);
+
+	for (int32_t i = 0; i < log->blocks.count; i++)
+		APPEND(spill->free_blocks, log->blocks.items[i]);
+	host_switch_scope(caller);
 	drop_blocks(log);
 	log->buffer.count = 0;
 	log->length = 0;
 }
 
+static LogBlock
+allot_block(Spill *spill, int32_t length)
+{
+	int64_t bytes = (int64_t) length * (int64_t) sizeof(Token);
+
+	for (; spill->free_blocks.count > 0; spill->free_blocks.count--)
+	{
+		LogBlock *spare = &spill->free_blocks.items[spill->free_blocks.count - 1];
+
+		if (spare->length < length)
+			continue;
+		*spare = (LogBlock){spare->offset + bytes, spare->length - length, 0};
+		return (LogBlock){spare->offset - bytes, length, 0};
+	}
+	spill->file_bytes += bytes;
+	return (LogBlock){spill->file_bytes - bytes, length, 0};
+}
+
+/* A block takes room for the whole buffer, so that another of its size fits there
+ * later. */
 static void
 write_buffer(SentenceLog *log)
 {
 	Spill *spill = log->spill;
-	size_t bytes = (size_t) log->buffer.count * sizeof(Token);
 
-	APPEND(log->blocks, (LogBlock){spill->file_bytes, log->buffer.count});
-	spill->spilled_logs += log->blocks.count == 1;
 	if (spill->file_scope == NULL)
 		open_file(spill);
-	host_write_file(spill->file, spill->file_bytes, log->buffer.items, bytes);
-	spill->file_bytes += (int64_t) bytes;
+
+	LogBlock block = allot_block(spill, log->buffer.capacity);
+
+	block.used = log->buffer.count;
+	APPEND(log->blocks, block);
+	spill->spilled_logs += log->blocks.count == 1;
+	host_write_file(spill->file, block.offset, log->buffer.items,
+					(size_t) log->buffer.count * sizeof(Token));
 	log->buffer.count = 0;
 }
 
@@ -173,11 +203,11 @@ open_next_block(LogCursor *cursor)
 	{
 		LogBlock block = log->blocks.items[number];
 
-		RESERVE(cursor->block, block.length);
+		RESERVE(cursor->block, block.used);
 		host_read_file(log->spill->file, block.offset, cursor->block.items,
-					   (size_t) block.length * sizeof(Token));
+					   (size_t) block.used * sizeof(Token));
 		cursor->next = cursor->block.items;
-		cursor->end = cursor->next + block.length;
+		cursor->end = cursor->next + block.used;
 		return true;
 	}
 	free_early(cursor->block.items);

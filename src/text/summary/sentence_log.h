@@ -27,6 +27,13 @@ typedef struct Sentence
 	bool starts_document;
 } Sentence;
 
+typedef struct LogBlock
+{
+	int64_t offset;
+	int32_t length; /* in tokens */
+	int32_t used;
+} LogBlock;
+
 /* What the logs of one statement share: one budget of memory, and one file. */
 typedef struct Spill
 {
@@ -37,13 +44,8 @@ typedef struct Spill
 	Scope *file_scope; /* NULL while no log needs the file */
 	TemporaryFile *file;
 	int64_t file_bytes;
+	LIST_OF(LogBlock) free_blocks; /* of logs that were cleared */
 } Spill;
-
-typedef struct LogBlock
-{
-	int64_t offset;
-	int32_t length; /* in tokens */
-} LogBlock;
 
 /*
  * Each sentence is a header and its tokens, and lies whole in one block or in the
