@@ -154,11 +154,20 @@ apply_step(const AffixStep *step, Bytes *word)
 	word->data[word->length] = '\0';
 }
 
+/* Only the letter case tells "PCs" and "CPUs" from "gas" and "campus". */
+static bool
+is_plural_of_acronym(const char *word, size_t length)
+{
+	return length > 2 && word[length - 1] == 's' && is_ascii_letter(word[0]) &&
+		   is_in_capitals(word, length - 1);
+}
+
 char *
 inflection_key(Language *language, const char *word, size_t length, Bytes *key)
 {
 	const Grammar *grammar = language_grammar(language);
 
+	length -= is_plural_of_acronym(word, length);
 	fold_word(language, key, word, length);
 
 	ListedWord listed = find_listed(grammar, key->data, key->length);
