@@ -10,6 +10,7 @@
 
 #include "base/sort.h"
 #include "base/unicode.h"
+#include "text/analysis/compounds.h"
 #include "text/analysis/term_walk.h"
 
 #define MIN_PHRASE_COUNT 2
@@ -41,6 +42,9 @@ typedef struct PhraseFinder
 	LIST_OF(OldPair) old_pairs;
 	LIST_OF(int64_t) summed; /* the part of each term's count that is in the sums */
 	Bytes text;
+	Compounds compounds;
+	int32_t listed_end; /* the terms from word_count to here are listed compounds */
+	bool *is_function_compound; /* for each of those */
 } PhraseFinder;
 
 /* An unspaced pair has a joint where others have a space. */
@@ -150,6 +154,16 @@ visit_neighbours(PhraseFinder *finder, Followers **followers, FollowerAction act
 	host_free(walk);
 }
 
+/* Whether it is a function word, at least in some rows. */
+static bool
+is_silent(const PhraseFinder *finder, int32_t term)
+{
+	if (term < finder->word_count)
+		return finder->compounds.is_bound[term];
+	return term < finder->listed_end &&
+		   finder->is_function_compound[term - finder->word_count];
+}
+
 static bool
 belong_together(const PhraseFinder *finder, int32_t first, int32_t second,
 				int64_t count)
@@ -157,12 +171,14 @@ belong_together(const PhraseFinder *finder, int32_t first, int32_t second,
 	const Term *a = &finder->terms->terms.items[first];
 	const Term *b = &finder->terms->terms.items[second];
 
-	return first != second && a->word_count + b->word_count <= finder->max_words &&
+	return first != second && !is_silent(finder, first) && !is_silent(finder, second) &&
+		   a->word_count + b->word_count <= finder->max_words &&
 		   2 * (double) count / (double) (a->count + b->count) >=
 			   (count > MIN_PHRASE_COUNT ? MIN_PHRASE_DICE : MIN_RARE_PHRASE_DICE);
 }
 
-static void
+/* Returns the phrase.  A pair that has a bond keeps the stronger. */
+static int32_t
 add_bond(PhraseFinder *finder, int32_t first, int32_t second, int64_t count)
 {
 	Terms *terms = finder->terms;
@@ -181,7 +197,29 @@ add_bond(PhraseFinder *finder, int32_t first, int32_t second, int64_t count)
 	items[phrase].word_count = items[first].word_count + items[second].word_count;
 	items[first].bond_rounds |= 1U << terms->round_count;
 	pair_table_reserve(bonds, 1);
-	*pair_count(bonds, pair_key(first, second)) = make_bond(phrase, count);
+
+	int64_t *bond = pair_count(bonds, pair_key(first, second));
+
+	*bond = MAX(*bond, make_bond(phrase, count));
+	return phrase;
+}
+
+/* They join however rare they are, and before any other pair. */
+static void
+bond_compounds(PhraseFinder *finder)
+{
+	finder->compounds = find_compounds(finder->terms);
+	finder->is_function_compound = NEW_ARRAY(bool, finder->compounds.pairs.count);
+	for (int32_t i = 0; i < finder->compounds.pairs.count; i++)
+	{
+		Compound pair = finder->compounds.pairs.items[i];
+		int32_t phrase = add_bond(finder, pair.first, pair.second, INT32_MAX);
+
+		if (phrase >= finder->word_count)
+			finder->is_function_compound[phrase - finder->word_count] =
+				pair.is_function_word;
+	}
+	finder->listed_end = finder->terms->terms.count;
 }
 
 /* Returns whether it found a phrase. */
@@ -307,6 +345,26 @@ label_occurrence(PhraseFinder *finder, const TermWalk *walk, int32_t place)
 				 walk->sentence.repeats);
 }
 
+/* A bound word of one language may be a content word in a row of another. */
+static bool
+is_counted(const PhraseFinder *finder, const TermWalk *walk, int32_t place)
+{
+	int32_t term = walk->terms[place];
+
+	if (term == NO_TERM || !is_silent(finder, term))
+		return term != NO_TERM;
+	if (term >= finder->word_count)
+		return false;
+
+	Token token =
+		walk->sentence
+			.tokens[finder->terms->round_count > 0 ? walk->starts[place] : place];
+	Spelling spelling =
+		workspace_spelling(finder->terms->summary->workspace, token_spelling(token));
+
+	return !is_bound_spelling(finder->terms, &spelling);
+}
+
 static void
 count_and_label(PhraseFinder *finder)
 {
@@ -319,8 +377,9 @@ count_and_label(PhraseFinder *finder)
 	{
 		for (int32_t i = 0; i < walk->length; i++)
 		{
-			if (walk->terms[i] != NO_TERM)
-				terms->terms.items[walk->terms[i]].count += walk->sentence.repeats;
+			if (!is_counted(finder, walk, i))
+				continue;
+			terms->terms.items[walk->terms[i]].count += walk->sentence.repeats;
 			if (walk->terms[i] >= finder->word_count)
 				label_occurrence(finder, walk, i);
 		}
@@ -331,9 +390,10 @@ void
 find_phrases(Terms *terms)
 {
 	bool has_phrases = terms->summary->options->phrases;
+	bool has_syllables = has_syllabic_language(terms);
 
 	/* Without the option, only syllables are joined, as in Vietnamese. */
-	if (!has_phrases && !terms->census.has_joints)
+	if (!has_phrases && !has_syllables)
 		return;
 
 	int32_t count = terms->terms.count;
@@ -343,9 +403,11 @@ find_phrases(Terms *terms)
 						   .summed = {NEW_ARRAY(int64_t, count), count, count}};
 
 	read_old_pairs(&finder);
-	while (terms->round_count < finder.max_words - 1 && run_round(&finder))
+	bond_compounds(&finder);
+	while ((has_phrases || terms->census.has_joints) &&
+		   terms->round_count < finder.max_words - 1 && run_round(&finder))
 		if (terms->round_count++ == 0)
 			take_old_pairs(&finder);
-	if (terms->round_count > 0)
+	if (terms->round_count > 0 || has_syllables)
 		count_and_label(&finder);
 }

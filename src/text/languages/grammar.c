@@ -72,16 +72,44 @@ add_folding(Grammar *grammar, EntryReader *reader, Bytes *part)
 }
 
 static int32_t
-add_word(Grammar *grammar, Bytes *word, uint32_t flags)
+add_spelling(Grammar *grammar, const Bytes *word, uint32_t flags)
 {
-	apply_foldings(grammar, word);
-
 	int32_t number = names_add(&grammar->names, word->data, word->length);
 
 	if (number == grammar->words.count)
 		APPEND(grammar->words, (ListedWord){0, NO_NAME});
 	grammar->words.items[number].flags |= flags;
 	return number;
+}
+
+static int32_t
+add_word(Grammar *grammar, Bytes *word, uint32_t flags)
+{
+	apply_foldings(grammar, word);
+	return add_spelling(grammar, word, flags);
+}
+
+static int32_t
+add_syllable(Grammar *grammar, EntryReader *reader, Bytes *part)
+{
+	take_part(reader, part);
+
+	int32_t number = add_word(grammar, part, 0);
+	uint32_t *flags = &grammar->words.items[number].flags;
+
+	if (*flags & WORD_FUNCTION)
+		*flags ^= WORD_FUNCTION | WORD_BOUND;
+	return number;
+}
+
+static void
+add_compound(Grammar *grammar, EntryReader *reader, Bytes *part)
+{
+	int32_t first = add_syllable(grammar, reader, part);
+	int32_t second = add_syllable(grammar, reader, part);
+
+	APPEND(grammar->compounds,
+		   (Compound){first, second, is_in_section(reader, "function compounds")});
 }
 
 static void
@@ -99,13 +127,13 @@ static void
 add_rule(Grammar *grammar, EntryReader *reader, Bytes *part)
 {
 	AffixRule rule = {.replacement = "", DEFAULT_MIN_CHARACTERS};
+	AffixSteps *steps =
+		is_in_section(reader, "particles") ? &grammar->particles : &grammar->steps;
 
 	if (reader->starts_section)
 	{
-		APPEND(grammar->steps,
-			   (AffixStep){.is_prefix = is_in_section(reader, "prefixes")});
-		memset(grammar->steps.items[grammar->steps.count - 1].chains, -1,
-			   sizeof(grammar->steps.items->chains));
+		APPEND(*steps, (AffixStep){.is_prefix = is_in_section(reader, "prefixes")});
+		memset(steps->items[steps->count - 1].chains, -1, sizeof(steps->items->chains));
 	}
 	while (take_part(reader, part))
 	{
@@ -127,7 +155,7 @@ add_rule(Grammar *grammar, EntryReader *reader, Bytes *part)
 		return;
 	rule.length = strlen(rule.affix);
 
-	AffixStep *step = &grammar->steps.items[grammar->steps.count - 1];
+	AffixStep *step = &steps->items[steps->count - 1];
 	int32_t *link =
 		&step->chains[(uint8_t) rule.affix[step->is_prefix ? 0 : rule.length - 1]];
 
@@ -157,10 +185,25 @@ read_grammar(const char *file)
 			add_word(grammar, &part, word_lists[i].flag);
 		}
 	}
+	for (EntryReader reader = {.next = file}; read_entry(&reader, ",proclitics,");)
+	{
+		take_part(&reader, &part);
+		add_word(grammar, &part, WORD_PROCLITIC);
+		grammar->longest_proclitic = MAX(grammar->longest_proclitic, part.length);
+	}
+	for (EntryReader reader = {.next = file}; read_entry(&reader, ",content words,");)
+	{
+		take_part(&reader, &part);
+		add_spelling(grammar, &part, WORD_CONTENT);
+		grammar->has_content_words = true;
+	}
+	for (EntryReader reader = {.next = file};
+		 read_entry(&reader, ",compounds,function compounds,");)
+		add_compound(grammar, &reader, &part);
 	for (EntryReader reader = {.next = file}; read_entry(&reader, ",irregular,");)
 		add_irregular(grammar, &reader, &part, &forms);
 	for (EntryReader reader = {.next = file};
-		 read_entry(&reader, ",prefixes,endings,");)
+		 read_entry(&reader, ",prefixes,endings,particles,");)
 		add_rule(grammar, &reader, &part);
 	return grammar;
 }

@@ -16,7 +16,10 @@ typedef enum WordFlag
 	WORD_ELISION = 16,
 	WORD_CLITIC = 32,
 	WORD_WHOLE = 64,
-	WORD_OWN_KEY = 128
+	WORD_OWN_KEY = 128,
+	WORD_PROCLITIC = 256,
+	WORD_CONTENT = 512, /* as it is spelled, without foldings */
+	WORD_BOUND = 1024   /* a function word that is read, since a compound has it */
 } WordFlag;
 
 typedef struct ListedWord
@@ -44,6 +47,16 @@ typedef struct AffixStep
 	int32_t chains[256];
 } AffixStep;
 
+typedef LIST_OF(AffixStep) AffixSteps;
+
+/* Two words of the grammar that are the syllables of one. */
+typedef struct Compound
+{
+	int32_t first;
+	int32_t second;
+	bool is_function_word;
+} Compound;
+
 typedef struct Folding
 {
 	UChar32 character;
@@ -57,7 +70,11 @@ typedef struct Grammar
 	LIST_OF(ListedWord) words;
 	LIST_OF(Folding) foldings;
 	bool folds_ascii;
-	LIST_OF(AffixStep) steps;
+	AffixSteps steps;         /* from a word to its key */
+	AffixSteps particles;     /* cut from the word itself */
+	size_t longest_proclitic; /* in bytes */
+	bool has_content_words;
+	LIST_OF(Compound) compounds;
 } Grammar;
 
 extern const Grammar *language_grammar(Language *language);

@@ -5,12 +5,34 @@
 #include <unicode/utf8.h>
 
 #include "base/unicode.h"
+#include "text/languages/affixes.h"
+
+static bool
+is_function_word_with_proclitic(const Grammar *grammar, const Bytes *word)
+{
+	for (size_t cut = 1; cut <= grammar->longest_proclitic && cut < word->length; cut++)
+		if (!U8_IS_TRAIL(word->data[cut]) &&
+			(find_listed(grammar, word->data, cut).flags & WORD_PROCLITIC) &&
+			(find_listed(grammar, word->data + cut, word->length - cut).flags &
+			 WORD_FUNCTION))
+			return true;
+	return false;
+}
 
 uint32_t
 flags_of_word(Language *language, const char *word, size_t length, Bytes *scratch)
 {
 	fold_word(language, scratch, word, length);
-	return find_listed(language->grammar, scratch->data, scratch->length).flags;
+
+	const Grammar *grammar = language->grammar;
+	uint32_t flags = find_listed(grammar, scratch->data, scratch->length).flags;
+
+	if (is_function_word_with_proclitic(grammar, scratch))
+		flags |= WORD_FUNCTION;
+	if ((flags & WORD_FUNCTION) && grammar->has_content_words &&
+		((flags | find_listed(grammar, word, length).flags) & WORD_CONTENT))
+		flags &= ~(uint32_t) WORD_FUNCTION;
+	return flags;
 }
 
 static bool
@@ -49,11 +71,28 @@ is_whole(Language *language, const char *start, const char *end, Bytes *scratch)
 	return has_flag(language, start, end, WORD_WHOLE | WORD_FUNCTION, scratch);
 }
 
+/* Returns how many bytes are left. */
+static size_t
+strip_particles(const Grammar *grammar, const char *word, size_t length)
+{
+	for (int32_t i = 0; i < grammar->particles.count && length > 0; i++)
+	{
+		ListedWord listed = find_listed(grammar, word, length);
+
+		if ((listed.flags & (WORD_WHOLE | WORD_FUNCTION)) || listed.base != NO_NAME)
+			break;
+		length = cut_particle(grammar, &grammar->particles.items[i], word, length);
+	}
+	return length;
+}
+
 void
 strip_clitics(Language *language, const char **start, const char **end, Bytes *scratch)
 {
 	const char *mark = *start;
 
+	*end = *start + strip_particles(language_grammar(language), *start,
+									(size_t) (*end - *start));
 	while (mark < *end && !is_joint(*mark))
 		mark++;
 	if (mark == *end || is_whole(language, *start, *end, scratch))
@@ -98,60 +137,15 @@ drop_punctuation(Bytes *word)
 	word->length = (size_t) (end - word->data);
 }
 
-static bool
-has_character(const char *characters, UChar32 character)
+/* An irregular form becomes the word that it counts as. */
+static uint32_t
+take_base(const Grammar *grammar, ListedWord listed, Bytes *key)
 {
-	for (size_t i = 0; characters[i] != '\0';)
-	{
-		UChar32 listed;
-
-		U8_NEXT_UNSAFE((const uint8_t *) characters, i, listed);
-		if (listed == character)
-			return true;
-	}
-	return false;
-}
-
-static bool
-fits(const AffixRule *rule, bool is_prefix, const Bytes *word)
-{
-	if (rule->length >= word->length)
-		return false;
-
-	size_t rest_length = word->length - rule->length;
-	const char *rest = word->data + (is_prefix ? rule->length : 0);
-
-	return memcmp(word->data + (is_prefix ? 0 : rest_length), rule->affix,
-				  rule->length) == 0 &&
-		   count_characters(rest, rest_length) >= rule->min_characters &&
-		   (rule->neighbours == NULL ||
-			has_character(rule->neighbours,
-						  is_prefix ? first_character(rest)
-									: character_before(rest + rest_length)) !=
-				rule->shuns_neighbours);
-}
-
-static void
-apply_step(const AffixStep *step, Bytes *word)
-{
-	int32_t number =
-		step->chains[(uint8_t) word->data[step->is_prefix ? 0 : word->length - 1]];
-
-	while (number >= 0 && !fits(&step->rules.items[number], step->is_prefix, word))
-		number = step->rules.items[number].next;
-	if (number < 0)
-		return;
-
-	const AffixRule *rule = &step->rules.items[number];
-	size_t added = strlen(rule->replacement);
-	size_t rest_length = word->length - rule->length;
-
-	word->length = rest_length + added;
-	bytes_reserve(word, word->length);
-	if (step->is_prefix)
-		memmove(word->data + added, word->data + rule->length, rest_length);
-	memcpy(word->data + (step->is_prefix ? 0 : rest_length), rule->replacement, added);
-	word->data[word->length] = '\0';
+	if (listed.base == NO_NAME)
+		return listed.flags;
+	bytes_assign(key, names_get(&grammar->names, listed.base),
+				 names_length(&grammar->names, listed.base));
+	return grammar->words.items[listed.base].flags;
 }
 
 /* Only the letter case tells "PCs" and "CPUs" from "gas" and "campus". */
@@ -174,16 +168,18 @@ inflection_key(Language *language, const char *word, size_t length, Bytes *key)
 
 	if ((listed.flags & WORD_ACRONYM) && is_in_capitals(word, length))
 		return bytes_assign(key, word, length);
-	if (listed.base != NO_NAME)
-	{
-		bytes_assign(key, names_get(&grammar->names, listed.base),
-					 names_length(&grammar->names, listed.base));
-		listed = grammar->words.items[listed.base];
-	}
+
+	uint32_t flags = take_base(grammar, listed, key);
+
 	drop_punctuation(key);
 	for (int32_t i = 0;
-		 i < grammar->steps.count && key->length > 0 && !(listed.flags & WORD_OWN_KEY);
-		 i++)
-		apply_step(&grammar->steps.items[i], key);
+		 i < grammar->steps.count && key->length > 0 && !(flags & WORD_OWN_KEY); i++)
+	{
+		const AffixStep *step = &grammar->steps.items[i];
+
+		if (apply_step(step, key) && step->is_prefix)
+			flags =
+				take_base(grammar, find_listed(grammar, key->data, key->length), key);
+	}
 	return key->data;
 }

@@ -1,0 +1,102 @@
+#include "text/analysis/compounds.h"
+
+#include "text/languages/inflection.h"
+
+bool
+has_syllabic_language(const Terms *terms)
+{
+	for (int32_t i = 0; i < terms->census.spellings.count; i++)
+	{
+		const Language *language =
+			language_of_tag(workspace_spelling(terms->summary->workspace,
+											   terms->census.spellings.items[i])
+								.tag);
+
+		if (language && language->is_written_in_syllables)
+			return true;
+		host_check_interrupts_at((size_t) i);
+	}
+	return false;
+}
+
+bool
+is_bound_spelling(const Terms *terms, const Spelling *spelling)
+{
+	Language *language = language_of_tag(spelling->tag);
+
+	return language && (flags_of_word(language, spelling->text, spelling->length,
+									  &terms->lexicon->scratch) &
+						WORD_BOUND);
+}
+
+static int32_t
+term_of_syllable(const Terms *terms, Language *language, int32_t word)
+{
+	const Names *names = &language_grammar(language)->names;
+	const char *key =
+		lexicon_key(terms->lexicon, &(Spelling){language->code, names_get(names, word),
+												names_length(names, word), NULL});
+	int32_t term = names_find(&terms->keys, key, strlen(key));
+
+	return term == NO_NAME ? NO_TERM : term;
+}
+
+static void
+add_pairs(Compounds *compounds, const Terms *terms, Language *language)
+{
+	const Grammar *grammar = language_grammar(language);
+
+	for (int32_t i = 0; i < grammar->compounds.count; i++)
+	{
+		Compound pair = grammar->compounds.items[i];
+
+		pair.first = term_of_syllable(terms, language, pair.first);
+		if (pair.first == NO_TERM)
+			continue;
+		pair.second = term_of_syllable(terms, language, pair.second);
+		if (pair.second != NO_TERM)
+			APPEND(compounds->pairs, pair);
+	}
+}
+
+static void
+free_kept_words(Compounds *compounds, const Terms *terms)
+{
+	const StringList *kept = &terms->summary->options->keep_words;
+
+	for (int32_t i = 0; i < kept->count; i++)
+	{
+		int32_t term = find_term(terms, &(Spelling){TAG_OF_OPTIONS, kept->items[i],
+													strlen(kept->items[i]), NULL});
+
+		if (term != NO_TERM)
+			compounds->is_bound[term] = false;
+		host_check_interrupts_at((size_t) i);
+	}
+}
+
+Compounds
+find_compounds(const Terms *terms)
+{
+	Compounds compounds = {.is_bound = NEW_ARRAY(bool, terms->terms.count)};
+	LanguageSet seen = 0;
+
+	for (int32_t i = 0; i < terms->census.spellings.count; i++)
+	{
+		Spelling spelling = workspace_spelling(terms->summary->workspace,
+											   terms->census.spellings.items[i]);
+		Language *language = language_of_tag(spelling.tag);
+
+		host_check_interrupts_at((size_t) i);
+		if (terms->entry_terms[i] == NO_TERM || language == NULL ||
+			!language->is_written_in_syllables)
+			continue;
+		compounds.is_bound[terms->entry_terms[i]] |=
+			is_bound_spelling(terms, &spelling);
+		if ((seen >> language->number & 1) == 0)
+			add_pairs(&compounds, terms, language);
+		seen |= (LanguageSet) 1 << language->number;
+	}
+	free_kept_words(&compounds, terms);
+	return compounds;
+}
