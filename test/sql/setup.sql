@@ -43,3 +43,18 @@ CREATE FUNCTION profits_of(graph crown_graph) RETURNS text LANGUAGE sql AS $$
     SELECT coalesce(
         string_agg(word1 || '~' || word2 || ':' || round(profit::numeric, 2)::float8, ' '), '-')
     FROM unnest(graph.profits) $$;
+
+CREATE FUNCTION words_in(language text, body text) RETURNS text
+RETURN words_of(crown_analyze(body, jsonb_build_object('language', language)));
+
+-- Each group is the forms of one word.  Shows those that do not count as one.
+CREATE FUNCTION split_in(language text, groups text) RETURNS text LANGUAGE sql AS $$
+    SELECT coalesce(string_agg(found, ', '), 'all join')
+    FROM regexp_split_to_table(groups, ',\s*') forms, words_in(language, forms) found
+    WHERE found !~ ('^\S+:' || cardinality(string_to_array(forms, ' ')) || '$') $$;
+
+-- Each group is different words.  Shows those of which some are joined or lost.
+CREATE FUNCTION merged_in(language text, groups text) RETURNS text LANGUAGE sql AS $$
+    SELECT coalesce(string_agg(found, ', '), 'all apart')
+    FROM regexp_split_to_table(groups, ',\s*') forms, words_in(language, forms) found
+    WHERE found !~ ('^(\S+:1 ?){' || cardinality(string_to_array(forms, ' ')) || '}$') $$;

@@ -167,7 +167,7 @@ find_language(const char *name)
 {
 	const Languages *languages = all_languages();
 
-	if (strlen(name) == 2)
+	if (strlen(name) == 2 && language_of_tag(name))
 		return language_of_tag(name);
 	for (int32_t i = 0; i < languages->count; i++)
 		for (int32_t j = 0; j < languages->items[i].names.count; j++)
