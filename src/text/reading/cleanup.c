@@ -7,6 +7,7 @@
 #include <unicode/utf8.h>
 
 #include "text/reading/addresses.h"
+#include "text/reading/codes.h"
 
 #define MAX_ENTITY_LENGTH 32
 #define SOFT_HYPHEN 0x00AD
@@ -34,6 +35,30 @@ static const UChar windows_letters[] = u"          Š Œ Ž   '       š œ žŸ
 
 static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
 
+/* The steps that a byte may call for. */
+enum
+{
+	NEEDS_DECODING = 1,
+	NEEDS_ADDRESSES = 2,
+	NEEDS_COLON_CODES = 4,
+	NEEDS_STYLES = 8,
+	NEEDS_SENTENCES = 16,
+	NEEDS_ALL = 31
+};
+
+static const uint8_t ascii_needs[128] = {
+	['&'] = NEEDS_ALL,       ['.'] = NEEDS_ADDRESSES | NEEDS_SENTENCES,
+	['@'] = NEEDS_ADDRESSES, [':'] = NEEDS_ADDRESSES | NEEDS_COLON_CODES,
+	['!'] = NEEDS_SENTENCES, ['?'] = NEEDS_SENTENCES,
+	['_'] = NEEDS_STYLES,    ['*'] = NEEDS_STYLES,
+	['['] = NEEDS_STYLES,    ['\\'] = NEEDS_STYLES};
+
+UChar32
+from_windows_1252(UChar32 number)
+{
+	return number >= 0x80 && number < 0xA0 ? windows_letters[number - 0x80] : number;
+}
+
 static void
 append_plain(Bytes *text, UChar32 character)
 {
@@ -57,11 +82,9 @@ append_numbered(Bytes *text, const char *digits)
 	unsigned long number =
 		strtoul(digits + is_hexadecimal, NULL, is_hexadecimal ? 16 : 10);
 
-	if (number >= 0x80 && number < 0xA0)
-		number = windows_letters[number - 0x80];
 	if (number < ' ' || number > UCHAR_MAX_VALUE || U_IS_SURROGATE(number))
 		number = ' ';
-	append_plain(text, (UChar32) number);
+	append_plain(text, from_windows_1252((UChar32) number));
 }
 
 /* One that is not known here is taken for a symbol, and so ends a word. */
@@ -142,15 +165,24 @@ compose_accents(CleanText *clean)
 void
 clean_chunk(CleanText *clean, const char *bytes, size_t length)
 {
-	clean->is_ascii = is_ascii(bytes, length);
-	if (clean->is_ascii && memchr(bytes, '&', length) == NULL)
-		bytes_assign(&clean->text, bytes, length);
+	Bytes *text = &clean->text;
+	uint8_t needs = 0;
+
+	for (size_t i = 0; i < length; i++)
+		needs |= (bytes[i] & 0x80) != 0 ? NEEDS_ALL : ascii_needs[(uint8_t) bytes[i]];
+	if (needs & NEEDS_DECODING)
+		make_plain(bytes, length, text);
 	else
-	{
-		make_plain(bytes, length, &clean->text);
-		clean->is_ascii = is_ascii(clean->text.data, clean->text.length);
-	}
-	blank_addresses(clean->text.data, clean->text.length);
+		bytes_assign(text, bytes, length);
+	if (needs & NEEDS_STYLES)
+		text->length = drop_styles(text->data, text->length);
+	if (needs & NEEDS_ADDRESSES)
+		blank_addresses(text->data, text->length);
+	if (needs & NEEDS_COLON_CODES)
+		blank_colon_codes(text->data, text->length);
+	blank_data(text->data, text->length);
+	clean->may_end_sentence = (needs & NEEDS_SENTENCES) != 0;
+	clean->is_ascii = !(needs & NEEDS_DECODING) || is_ascii(text->data, text->length);
 	if (!clean->is_ascii)
 		compose_accents(clean);
 }

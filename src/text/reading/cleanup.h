@@ -11,14 +11,19 @@ typedef struct CleanText
 {
 	Bytes text;
 	bool is_ascii;
+	bool may_end_sentence; /* false only if it has nothing like a full stop */
 	WideString wide;
 	WideString composed;
 } CleanText;
 
 /*
- * Decodes HTML entities, blanks out URLs and e-mail addresses, drops invisible
- * characters, makes apostrophes and hyphens plain, and composes accents.
+ * Decodes HTML entities, blanks out addresses, codes and data, drops emphasis and
+ * invisible characters, makes apostrophes and hyphens plain, and composes accents.
  */
 extern void clean_chunk(CleanText *clean, const char *bytes, size_t length);
+
+/* The character for a number that may be of Windows-1252.  Its symbols become spaces.
+ */
+extern UChar32 from_windows_1252(UChar32 number);
 
 #endif

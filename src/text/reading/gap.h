@@ -8,7 +8,7 @@ typedef enum Gap
 {
 	GAP_SPACE,
 	GAP_PAUSE,     /* punctuation or a stop word, which no phrase spans */
-	GAP_FULL_STOP, /* ends the sentence unless a lower-case letter follows */
+	GAP_FULL_STOP, /* as after "etc.": an end unless a small letter follows */
 	GAP_SENTENCE
 } Gap;
 

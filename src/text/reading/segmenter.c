@@ -4,14 +4,48 @@
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
-#include "text/reading/word_lists.h"
+#include "text/reading/abbreviations.h"
+#include "text/reading/cursor.h"
+#include "text/reading/emoji.h"
+#include "text/reading/word_set.h"
+
+/* The longest topic that Weibo allows between two "#". */
+#define MAX_TOPIC_BYTES (32 * 3)
+
+static WordSet gender_endings = {.words = "in innen "};
+
+/* German's "Lehrer*innen", "Schüler:innen", "Lehrer/-innen" and "Lehrer(innen)". */
+static bool
+is_gender_ending(const char *text, const WordSpan *word, Span piece)
+{
+	const char *mark = text + word->end;
+	int32_t mark_length = piece.start - word->end;
+	const char *ending = text + piece.start;
+	size_t length = (size_t) (piece.end - piece.start);
+
+	if (!(mark_length == 1 && is_one_of(*mark, "*:/(")) &&
+		!(mark_length == 2 && starts_with(mark, ending, "/-")))
+		return false;
+	if (!word_set_has(&gender_endings, ending, length) ||
+		!u_isalpha(character_before(mark)))
+		return false;
+
+	/* English has "out/in" and "log(in)". */
+	return length > 2 || *mark == '*' || mark_length == 2 ||
+		   (u_isupper(first_character(text + word->start)) &&
+			word->end - word->start > 4 && is_one_of(mark[-1], "rt"));
+}
 
 /* Unicode's rules cut hyphenated words, hashtags and names such as "AT&T", which a
  * reader takes as one. */
 static bool
-continues_word(const char *text, const WordSpan *word, int32_t start)
+continues_word(const char *text, const WordSpan *word, Span piece)
 {
-	if (text[word->start] == '#' && word->end == start)
+	int32_t start = piece.start;
+
+	if (word->end == start)
+		return text[word->start] == '#';
+	if (is_gender_ending(text, word, piece))
 		return true;
 	if (word->end + 1 == start && text[word->end] == '&')
 		return u_isupper(character_before(text + word->end)) &&
@@ -60,50 +94,89 @@ last_word(Segments *segments)
 									 : NULL;
 }
 
+/* In "#天气#今天" the second mark closes a topic, and in "#天气#下雨#" too.  In
+ * "#cats#dogs" it opens a tag. */
+static bool
+closes_topic(const char *text, const WordSpan *last, int32_t mark)
+{
+	return last != NULL && text[last->start] == '#' && last->end == mark &&
+		   mark - last->start <= MAX_TOPIC_BYTES &&
+		   (is_unspaced_script(character_before(text + mark)) ||
+			is_unspaced_script(first_character(text + mark + 1)));
+}
+
 static void
 join_pieces_of_words(Segments *segments)
 {
 	const char *text = segments->clean.text.data;
+	bool follows_emoji = false;
 
 	for (int32_t i = 0; i < segments->pieces.count; i++)
 	{
 		Span piece = segments->pieces.items[i];
 		WordSpan *last = last_word(segments);
 		int32_t last_end = last ? last->end : 0;
+		bool is_picture =
+			!segments->clean.is_ascii &&
+			is_emoji(text + piece.start, (size_t) (piece.end - piece.start));
 
-		if (last && continues_word(text, last, piece.start))
+		if (is_picture)
+			APPEND(segments->words, (WordSpan){piece.start, piece.end, GAP_PAUSE});
+		else if (last && !follows_emoji && continues_word(text, last, piece))
+			last->end = piece.end + (text[last->end] == '(' && text[piece.end] == ')');
+		else
 		{
-			last->end = piece.end;
-			continue;
+			bool is_hashtag =
+				piece.start > last_end && text[piece.start - 1] == '#' &&
+				!closes_topic(text, last, piece.start - 1) &&
+				(last == NULL || follows_emoji || piece.start - 1 > last_end ||
+				 is_unspaced_script(first_character(text + piece.start)) ||
+				 text[last->start] == '#');
+
+			add_word(segments,
+					 (WordSpan){piece.start - is_hashtag, piece.end,
+								piece.start > last_end || follows_emoji ? GAP_PAUSE
+																		: GAP_SPACE});
 		}
-
-		bool is_hashtag = piece.start > last_end && text[piece.start - 1] == '#' &&
-						  (last == NULL || piece.start - 1 > last_end ||
-						   is_unspaced_script(first_character(text + piece.start)) ||
-						   text[last->start] == '#');
-
-		add_word(segments, (WordSpan){piece.start - is_hashtag, piece.end,
-									  piece.start > last_end ? GAP_PAUSE : GAP_SPACE});
+		follows_emoji = is_picture;
 	}
 }
 
-/* Initials, and short forms such as "U.S" and "Dr", whose full stop ends no sentence.
- */
-static bool
-is_abbreviation(const char *word, int32_t length)
+static void
+add_pieces_between(Segments *segments, int32_t start, int32_t end)
 {
-	UChar32 last = character_before(word + length);
-	int32_t before_last = length - U8_LENGTH(last);
-	char lower[8] = "";
+	if (start == end)
+		return;
+	find_words(segments->clean.text.data + start, end - start, &segments->found);
+	for (int32_t i = 0; i < segments->found.count; i++)
+		APPEND(segments->pieces, (Span){start + segments->found.items[i].start,
+										start + segments->found.items[i].end});
+}
 
-	if (u_isalpha(last) && (before_last == 0 ? u_isupper(last) && last != 'I'
-											 : word[before_last - 1] == '.'))
-		return true;
-	if (length >= (int32_t) sizeof(lower))
-		return false;
-	for (int32_t i = 0; i < length; i++)
-		lower[i] = ascii_lower(word[i]);
-	return word_list_has(abbreviations, lower);
+/* ICU takes an emoji for no word, or a keycap for part of a number. */
+static void
+find_words_and_emoji(Segments *segments)
+{
+	const Bytes *text = &segments->clean.text;
+	int32_t start = 0;
+
+	segments->pieces.count = 0;
+	for (int32_t at = 0; at < (int32_t) text->length; at++)
+	{
+		uint8_t byte = (uint8_t) text->data[at];
+		int32_t length =
+			byte == 0xE2 || byte == 0xE3 || byte == 0xF0 || byte <= '9'
+				? (int32_t) emoji_length(text->data + at, text->length - (size_t) at)
+				: 0;
+
+		if (length == 0)
+			continue;
+		add_pieces_between(segments, start, at);
+		start = at + length;
+		APPEND(segments->pieces, (Span){at, start});
+		at = start - 1;
+	}
+	add_pieces_between(segments, start, (int32_t) text->length);
 }
 
 static void
@@ -141,8 +214,14 @@ find_gap_after(Segments *segments)
 
 	if (last && last->end == length)
 		return GAP_SPACE;
-	if (last && text[last->end] == '.' &&
-		is_abbreviation(text + last->start, last->end - last->start))
+	if (!segments->clean.may_end_sentence)
+		return GAP_PAUSE;
+
+	bool has_stop = last && text[tail] == '.' && text[tail + 1] != '.';
+	Gap stop = has_stop ? gap_of_full_stop(text + last->start, tail - last->start)
+						: GAP_FULL_STOP;
+
+	if (stop == GAP_SPACE)
 	{
 		/* "U.S." is shown with both of its stops. */
 		if (memchr(text + last->start, '.', (size_t) (last->end - last->start)))
@@ -150,8 +229,17 @@ find_gap_after(Segments *segments)
 		if (text[length - 1] == '.')
 			return GAP_SPACE;
 	}
-	if (!ends_before(segments, tail, " A"))
+	if (has_stop && tail + 1 == length)
+		return stop;
+	if (segments->clean.is_ascii && strpbrk(text + tail, ".!?") == NULL)
 		return GAP_PAUSE;
+	if (!ends_before(segments, tail, " A"))
+		return strstr(text + tail, "…") ? GAP_FULL_STOP : GAP_PAUSE;
+
+	/* The stop of "(late)." or "50%." is no abbreviation's, and no ellipsis. */
+	if (stop == GAP_SENTENCE ||
+		(!has_stop && length > 1 && text[length - 1] == '.' && text[length - 2] != '.'))
+		return GAP_SENTENCE;
 	return ends_before(segments, tail, " a") ? GAP_SENTENCE : GAP_FULL_STOP;
 }
 
@@ -176,11 +264,13 @@ segment_chunk(Segments *segments, const char *bytes, size_t length)
 	const Bytes *text = &segments->clean.text;
 
 	clean_chunk(&segments->clean, bytes, length);
-	(segments->clean.is_ascii ? find_ascii_words : find_words)(
-		text->data, (int32_t) text->length, &segments->pieces);
+	if (segments->clean.is_ascii)
+		find_ascii_words(text->data, (int32_t) text->length, &segments->pieces);
+	else
+		find_words_and_emoji(segments);
 	segments->words.count = 0;
 	join_pieces_of_words(segments);
-	if (segments->words.count > 1)
+	if (segments->words.count > 1 && segments->clean.may_end_sentence)
 		mark_inner_sentences(segments);
 	segments->gap_after = find_gap_after(segments);
 }

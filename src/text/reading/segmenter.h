@@ -1,5 +1,5 @@
 /*
- * Finds the words and the sentence ends in a chunk.
+ * Finds the words, the emoji and the sentence ends in a chunk.
  */
 #ifndef CROWN_TEXT_SEGMENTER_H
 #define CROWN_TEXT_SEGMENTER_H
@@ -22,6 +22,7 @@ typedef struct Segments
 	LIST_OF(WordSpan) words; /* in the clean text */
 	Gap gap_after;
 	SpanList pieces;
+	SpanList found; /* between two emoji */
 	IndexList sentences;
 } Segments;
 
