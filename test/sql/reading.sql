@@ -46,7 +46,7 @@ SELECT name, profits_of(crown_analyze(body)) FROM (VALUES
     ('quotes', '"Cats purr!" Dogs bark.'),
     ('title', 'Ask Dr. Smith. Dogs bark.'),
     ('initial', U&'Ask J.\00A0Smith.'),
-    ('wrapped', E'Cats\r\npurr\r\n\r\nDogs\nbark'),
+    ('wrapped', E'Cats do what they have to, and\r\npurr.\r\n\r\nDogs do what they have to, and\nbark.'),
     ('blocks', '<li>Cats <i>purr</i></li><li>Dogs bark</li>'),
     ('Chinese', '猫音乐。狗电影。')) v(name, body);
 

@@ -1,280 +1,377 @@
 #include "text/reading/scanner.h"
 
-#include <string.h>
 #include <unicode/uchar.h>
+#include <unicode/utf8.h>
 
-#include "base/unicode.h"
+#include "text/reading/cursor.h"
+#include "text/reading/html.h"
+#include "text/reading/hyphens.h"
+#include "text/reading/light_markup.h"
+#include "text/reading/lines.h"
+#include "text/reading/quoted_printable.h"
+#include "text/reading/time_stamps.h"
+#include "text/reading/wrapping.h"
 
 /* Text with no white space is cut here, so that ICU never works long on one piece. */
 #define MAX_CHUNK_BYTES 8192
-#define MAX_TAG_NAME 16
 
-/* More of these in the quotes of one tag would make a search from each take quadratic
- * time. */
-#define MAX_QUOTED_BRACKETS 8
+/* A <br> after so many bytes, and before a small letter, wraps prose. */
+#define MIN_WRAPPED_BYTES 50
 
-/* What they enclose is not read. */
-static const struct
+#define SOFT_HYPHEN 0x00AD
+#define UNICODE_HYPHEN 0x2010
+
+/* U+2000 to U+200A, the line and paragraph separators, and U+202F. */
+static Filler
+read_wide_space(const uint8_t *bytes)
 {
-	const char *opening;
-	const char *closing;
-} hidden_parts[] = {{"<!--", "-->"}, {"<script", "</script"}, {"<style", "</style"}};
+	if (bytes[1] != 0x80)
+		return (Filler){0};
+	if (bytes[2] == 0xA8 || bytes[2] == 0xA9)
+		return (Filler){3, bytes[2] == 0xA8 ? PARTS_LINES : PARTS_SENTENCES};
+	return (Filler){bytes[2] <= 0x8A || bytes[2] == 0xAF ? 3 : 0, PARTS_WORDS};
+}
 
-static const char block_tags[] =
-	" p div li ul ol dl dt dd tr td th table h1 h2 h3 h4 h5 h6 hr title section "
-	"article header footer nav blockquote pre caption option ";
-
-/* The bytes with which white space or markup can start. */
-static const bool may_end_chunk[256] = {
-	[' '] = true,  ['\t'] = true, ['\n'] = true, ['\v'] = true,
-	['\f'] = true, ['\r'] = true, ['<'] = true,  ['&'] = true,
-	[0xC2] = true, [0xE2] = true, [0xE3] = true,
-};
-
-/* The length of the white space that starts here, or 0.  Counts the lines that it ends.
- */
-static size_t
-space_length(const char *text, const char *end, int *line_ends)
+static Filler
+read_space_entity(const char *text, const char *end)
 {
-	const unsigned char *bytes = (const unsigned char *) text;
+	if (!starts_with(text, end, "&nbsp") && !starts_with(text, end, "&#160;"))
+		return (Filler){0};
+	return (Filler){peek(text + 5, end) == ';' ? 6 : 5, PARTS_WORDS};
+}
 
-	switch (bytes[0])
+static inline Filler
+read_filler(Scanner *scanner, const char *text)
+{
+	const char *end = scanner->end;
+
+	switch ((uint8_t) *text)
 	{
-		case '\r':
-			*line_ends += !starts_with(text, end, "\r\n");
-			return 1;
-		case '\n':
-			*line_ends += 1;
-			return 1;
-		case '\f':
-			*line_ends += 2;
-			return 1;
-		case ' ':
-		case '\t':
-		case '\v':
-			return 1;
+		case '<':
+			return read_html(scanner, text);
+		case '=':
+			return scanner->encoding == ENCODING_PLAIN
+					   ? (Filler){0}
+					   : read_encoded_filler(scanner, text);
+		case '[':
+			return read_bbcode(text, end);
+		case ']':
+			return read_link_target(text, end);
+		case '\x1B':
+			return read_terminal_escape(text, end);
 		case '&':
-			return starts_with(text, end, "&nbsp;") || starts_with(text, end, "&#160;")
-					   ? 6
-					   : 0;
+			return read_space_entity(text, end);
+		case '\f':
+			return (Filler){1, PARTS_SENTENCES};
 		case 0xC2:
-			return starts_with(text, end, "\xC2\xA0") ? 2 : 0;
-		case 0xE3:
-			return starts_with(text, end, "\xE3\x80\x80") ? 3 : 0;
+			return (Filler){(uint8_t) text[1] == 0xA0 ? 2 : 0, PARTS_WORDS};
 		case 0xE2:
-			/* U+2000 to U+200A, the line and paragraph separators, and U+202F. */
-			if (end - text < 3 || bytes[1] != 0x80)
-				return 0;
-			*line_ends += bytes[2] == 0xA9 ? 2 : 0;
-			return bytes[2] <= 0x8A || bytes[2] == 0xA8 || bytes[2] == 0xA9 ||
-						   bytes[2] == 0xAF
-					   ? 3
-					   : 0;
+			return read_wide_space((const uint8_t *) text);
+		case 0xE3:
+			return (Filler){starts_with(text, end, "\xE3\x80\x80") ? 3 : 0,
+							PARTS_WORDS};
 		default:
-			return 0;
+			return (Filler){(uint8_t) *text <= ' ', PARTS_WORDS};
 	}
 }
 
-static bool
-ends_tag_name(const char *at, const char *end)
+/* A line break that is markup.  The line's state follows it. */
+static Gap
+cross_marked_break(Scanner *scanner, const char *after)
 {
-	return at < end && strchr(" \t\r\n/>", *at) != NULL;
+	const char *text = after;
+
+	while (peek(text, scanner->end) != 0 && (uint8_t) *text <= ' ')
+		text++;
+
+	bool is_wrap = scanner->next - scanner->line.text >= MIN_WRAPPED_BYTES &&
+				   is_ascii_lower(peek(text, scanner->end));
+
+	scanner->line.text = after;
+	scanner->line.flows = true;
+	return is_wrap ? GAP_SPACE : GAP_SENTENCE;
 }
 
-/* Up to the closing tag, which is then read like any other. */
-static size_t
-hidden_part_length(Scanner *scanner, const char *text)
+/* Returns where the next chunk starts, or the end. */
+static inline const char *
+skip_fillers(Scanner *scanner, const char *at, Gap *gap)
 {
-	for (size_t i = 0; i < LENGTH_OF(hidden_parts); i++)
-	{
-		const char *closing = hidden_parts[i].closing;
-		bool is_element = closing[0] == '<';
+	const char *end = scanner->end;
 
-		if ((scanner->unclosed >> i & 1) != 0 ||
-			!starts_with(text, scanner->end, hidden_parts[i].opening) ||
-			(is_element &&
-			 !ends_tag_name(text + strlen(hidden_parts[i].opening), scanner->end)))
-			continue;
-		for (const char *at = text + 1; at < scanner->end; at++)
+	for (size_t turn = 1; at < end; host_check_interrupts_at(turn++))
+	{
+		if (*at == '\n' || *at == '\r')
+			at = cross_line_end(scanner, at, gap);
+		else if (is_blank(*at))
 		{
-			if (*at == closing[0] && starts_with(at, scanner->end, closing))
-				return (size_t) (at - text) + (is_element ? 0 : strlen(closing));
-			host_check_interrupts_at((size_t) (at - text));
+			const char *after = skip_blanks(at, end);
+
+			/* A tab amid a line parts the cells of a table. */
+			scanner->line.stands_alone |= *at == '\t' && !ends_line(after, end);
+			at = after;
 		}
-		scanner->unclosed |= 1U << i;
+		else if (is_ascii_letter(*at))
+		{
+			const char *after =
+				scanner->next > scanner->start && may_end_time(scanner->next, at)
+					? skip_day_half(scanner, at)
+					: NULL;
+
+			if (after == NULL)
+				break;
+			*gap = MAX(*gap, GAP_PAUSE);
+			at = after;
+		}
+		else
+		{
+			Filler filler = read_filler(scanner, at);
+
+			if (filler.length == 0)
+				break;
+			at += filler.length;
+			if (filler.parting == PARTS_SENTENCES ||
+				(filler.parting == PARTS_LINES &&
+				 cross_marked_break(scanner, at) == GAP_SENTENCE))
+				*gap = GAP_SENTENCE;
+		}
 	}
-	return 0;
+	return at;
 }
 
-/* The ">" after a tag's attributes; NULL if they look like prose, as in "a<b and then
- * c>d". */
+/* After a comma or an ideographic full stop, or NULL. */
 static const char *
-find_tag_end(const char *start, const char *end, bool is_declaration)
+find_last_clause_end(const char *start, const char *end)
 {
-	bool has_value = is_declaration;
-	int spaces = 0;
-	int brackets = 0;
-	char quote = '\0';
-
-	for (const char *at = start; at < end; at++)
-	{
-		if (*at == '<' && (quote == '\0' || ++brackets > MAX_QUOTED_BRACKETS))
-			return NULL;
-		if (quote != '\0')
-			quote = (char) (*at == quote ? '\0' : quote);
-		else if (*at == '>')
-			return has_value || spaces <= 2 ? at : NULL;
-		else if ((*at == '"' || *at == '\'') && at[-1] == '=')
-			quote = *at;
-		has_value |= *at == '=';
-		spaces = MIN(3, spaces + (*at == ' ' && at[-1] != ' '));
-		host_check_interrupts_at((size_t) (at - start + 1));
-	}
+	for (const char *at = end; at - start >= 3; at--)
+		if (at[-1] == ',' || starts_with(at - 3, at, "。") ||
+			starts_with(at - 3, at, "，") || starts_with(at - 3, at, "、"))
+			return at;
 	return NULL;
 }
 
-/* The length of the HTML tag that starts here, or 0.  A block's tag counts as a blank
- * line. */
-static size_t
-tag_length(const char *text, const char *end, int *line_ends)
-{
-	char name[MAX_TAG_NAME + 3] = " ";
-	size_t name_length = 1;
-	const char *at = text + 1;
-
-	if (at < end && (*at == '/' || *at == '!' || *at == '?'))
-		at++;
-	if (at == end || !is_ascii_letter(*at))
-		return 0;
-	for (;
-		 at < end && (is_ascii_letter(*at) || (*at >= '0' && *at <= ':') || *at == '-');
-		 at++)
-		if (name_length <= MAX_TAG_NAME)
-			name[name_length++] = ascii_lower(*at);
-	at = ends_tag_name(at, end) ? find_tag_end(at, end, text[1] == '!') : NULL;
-	if (at == NULL)
-		return 0;
-	name[name_length] = ' ';
-	*line_ends += strstr(block_tags, name) ? 2 : strcmp(name, " br ") == 0;
-	return (size_t) (at + 1 - text);
-}
-
-static size_t
-gap_length(Scanner *scanner, const char *text, int *line_ends)
-{
-	if (*text != '<')
-		return space_length(text, scanner->end, line_ends);
-
-	size_t hidden = hidden_part_length(scanner, text);
-
-	return hidden > 0 ? hidden : tag_length(text, scanner->end, line_ends);
-}
-
-/* After the last comma or ideographic full stop if there is one, and else between
- * characters. */
 static const char *
-cut_long_chunk(const char *start, const char *limit)
+start_of_character(const char *earliest, const char *at)
 {
-	for (const char *at = limit - 3; at > start + MAX_CHUNK_BYTES / 2; at--)
-		if (*at == ',' || starts_with(at, limit, "\xE3\x80\x82"))
-			return at + (*at == ',' ? 1 : 3);
-	while (limit > start + 1 && (*limit & 0xC0) == 0x80)
-		limit--;
+	while (at > earliest && U8_IS_TRAIL(*at))
+		at--;
+	return at;
+}
+
+static size_t
+read_escape(Scanner *scanner, const char *at, UChar32 *character)
+{
+	return *at == '=' && scanner->encoding != ENCODING_PLAIN
+			   ? read_encoded_character(scanner, at, character)
+			   : 0;
+}
+
+/* Bytes that stand for themselves, up to the limit.  Also gives the filler after them,
+ * if any. */
+static inline const char *
+find_piece_end(Scanner *scanner, const char *at, const char *limit, Filler *filler)
+{
+	UChar32 character;
+
+	*filler = (Filler){0};
+	while (at < limit)
+	{
+		uint32_t ends = mark_chunk_ends(peek_vector(at, scanner->end));
+
+		at += __builtin_ctz(ends | 1U << VECTOR_BYTES);
+		if (ends == 0 || at >= limit)
+			continue;
+		*filler = read_filler(scanner, at);
+		if (filler->length > 0 || read_escape(scanner, at, &character) > 0)
+			return at;
+		at++;
+	}
 	return limit;
 }
 
-static inline const char *
-find_chunk_end(Scanner *scanner, const char *start)
+/* Whether the chunk goes on in the next line.  It may lose its hyphen. */
+static const char *
+join_lines(Scanner *scanner, const char *line_end, const char *bytes, size_t *length)
 {
-	const char *limit = start + MIN(scanner->end - start, MAX_CHUNK_BYTES);
-	int line_ends = 0;
+	UChar32 last = character_before(bytes + *length);
+	bool is_hyphen = last == '-' || last == UNICODE_HYPHEN;
 
-	for (const char *at = start + 1; at < limit; at++)
-		if (may_end_chunk[(unsigned char) *at] &&
-			(*at == ' ' || gap_length(scanner, at, &line_ends) > 0))
-			return at;
-	return limit == scanner->end ? limit : cut_long_chunk(start, limit);
+	if (!is_hyphen && last != SOFT_HYPHEN && last < 0x0E00)
+		return NULL;
+
+	const char *rest = find_continuation(scanner, line_end);
+
+	if (rest == NULL)
+		return NULL;
+	if (is_hyphen)
+	{
+		size_t kept = *length - U8_LENGTH(last);
+		Hyphen hyphen = judge_hyphen(scanner, bytes, kept, rest);
+
+		if (hyphen == HYPHEN_APART)
+			return NULL;
+		*length = hyphen == HYPHEN_DROPPED ? kept : *length;
+	}
+	else if (last != SOFT_HYPHEN && !is_unspaced_wrap(scanner, line_end, rest))
+		return NULL;
+	continue_line(scanner, line_end, rest);
+	return rest;
+}
+
+/* Past markup that parts nothing.  NULL if white space follows, or another link of a
+ * menu. */
+static const char *
+join_across_markup(Scanner *scanner, const char *at, Filler filler, char last)
+{
+	bool has_closed = false;
+	bool has_reopened = false;
+
+	for (size_t turn = 1; filler.length > 0; host_check_interrupts_at(turn++))
+	{
+		if (filler.parting != PARTS_NOTHING)
+			return NULL;
+		has_reopened |= has_closed && *at == '<' && at[1] != '/';
+		has_closed |= *at == '<' && at[1] == '/';
+		at += filler.length;
+		if (at == scanner->end)
+			return NULL;
+		filler = read_filler(scanner, at);
+	}
+	return has_reopened && is_ascii_lower(last) && is_ascii_upper(*at) ? NULL : at;
+}
+
+/* Where the chunk goes on after a piece that ended here, or NULL. */
+static const char *
+find_next_piece(Scanner *scanner, const char *at, Filler filler, const char *bytes,
+				size_t *length)
+{
+	if (at == scanner->end)
+		return NULL;
+	if (filler.length == 0)
+		return at;
+	if (*at == '\n' || *at == '\r')
+		return join_lines(scanner, at, bytes, length);
+	if (*at == ' ' && bytes[*length - 1] == '-' && ends_line(at + 1, scanner->end))
+		return join_lines(scanner, at + 1, bytes, length);
+	return join_across_markup(scanner, at, filler, bytes[*length - 1]);
+}
+
+/* Puts the chunk together from the piece that it has, and those from here on. */
+static void
+join_pieces(Scanner *scanner, Chunk *chunk, const char *at)
+{
+	char *joined = scanner->joined;
+	const size_t capacity = sizeof(scanner->joined) - U8_MAX_LENGTH;
+	size_t length = chunk->length;
+
+	memcpy(joined, chunk->bytes, length);
+	while (at != NULL)
+	{
+		UChar32 character;
+		Filler filler = read_filler(scanner, at);
+		size_t escape_length =
+			filler.length == 0 ? read_escape(scanner, at, &character) : 0;
+
+		if (escape_length > 0)
+		{
+			U8_APPEND_UNSAFE((uint8_t *) joined, length, character);
+			at += escape_length;
+		}
+
+		const char *limit =
+			ahead(at, scanner->end, (ptrdiff_t) (capacity - MIN(length, capacity)));
+		const char *end = find_piece_end(scanner, at, limit, &filler);
+		bool is_full = end == limit && limit < scanner->end;
+
+		/* Chinese has no space to end a chunk before it fills up, so a clause does. */
+		const char *clause_end =
+			is_full || length > capacity / 2 ? find_last_clause_end(at, end) : NULL;
+
+		if (is_full || clause_end != NULL)
+			end = clause_end ? clause_end : start_of_character(at, end);
+		memcpy(joined + length, at, (size_t) (end - at));
+		length += (size_t) (end - at);
+		scanner->next = end;
+		at = is_full || clause_end
+				 ? NULL
+				 : find_next_piece(scanner, end, filler, joined, &length);
+	}
+	chunk->bytes = joined;
+	chunk->length = length;
 }
 
 /* A run of ASCII that had to be cut is data, such as base64.  Its rest would look like
  * a word. */
 static void
-skip_data(Scanner *scanner, Chunk *chunk)
+cut_long_chunk(Scanner *scanner, Chunk *chunk)
 {
-	for (size_t i = 0; i < chunk->length; i++)
-		if ((chunk->bytes[i] & 0x80) != 0)
-			return;
-	while (scanner->next < scanner->end &&
-		   !may_end_chunk[(unsigned char) *scanner->next])
-		host_check_interrupts_at((size_t) (scanner->end - scanner->next++));
+	const char *limit = chunk->bytes + MAX_CHUNK_BYTES;
+	const char *clause_end = find_last_clause_end(limit - MAX_CHUNK_BYTES / 2, limit);
+
+	scanner->next = clause_end ? clause_end : start_of_character(chunk->bytes, limit);
+	chunk->length = (size_t) (scanner->next - chunk->bytes);
+	if (clause_end == NULL && is_ascii(chunk->bytes, chunk->length))
+		while (peek(scanner->next, scanner->end) > ' ' &&
+			   peek(scanner->next, scanner->end) < 0x80 && *scanner->next != '<')
+			host_check_interrupts_at((size_t) (scanner->end - scanner->next++));
 }
 
-/* Joins "exam-" at the end of a line with "ple" at the start of the next. */
 static void
-join_across_lines(Scanner *scanner, Chunk *chunk)
+read_chunk(Scanner *scanner, const char *start, Gap gap, Chunk *chunk)
 {
-	const char *rest = scanner->next;
-	size_t hyphen = rest[-1] == '-'                                                ? 1
-					: chunk->length > 2 && starts_with(rest - 2, rest, "\xC2\xAD") ? 2
-																				   : 0;
+	const char *limit = ahead(start, scanner->end, MAX_CHUNK_BYTES);
+	Filler filler;
 
-	if (hyphen == 0 || chunk->length <= hyphen)
-		return;
+	scanner->next = find_piece_end(scanner, start, limit, &filler);
+	*chunk = (Chunk){start, (size_t) (scanner->next - start), {0}, gap};
+	if (scanner->next == limit && limit < scanner->end)
+		cut_long_chunk(scanner, chunk);
+	else if (chunk->length <= sizeof(scanner->joined) * 2 / 3)
+	{
+		const char *rest =
+			find_next_piece(scanner, scanner->next, filler, start, &chunk->length);
 
-	size_t kept = chunk->length - hyphen;
-	char last = chunk->bytes[kept - 1];
-
-	rest += starts_with(rest, scanner->end, "\r\n") ? 2 : 1;
-	while (rest < scanner->end && (*rest == ' ' || *rest == '\t'))
-		rest++;
-	if (rest == scanner->end || !u_islower(first_character(rest)) ||
-		!(is_ascii_letter(last) || (last & 0x80) != 0))
-		return;
-
-	const char *end = find_chunk_end(scanner, rest);
-	size_t added = (size_t) (end - rest);
-
-	/* In "mother-in-" the last hyphen is a real one too. */
-	if (hyphen == 1 && (memchr(chunk->bytes, '-', kept) || memchr(rest, '-', added)))
-		kept++;
-	if (kept + added > sizeof(scanner->joined))
-		return;
-	memcpy(scanner->joined, chunk->bytes, kept);
-	memcpy(scanner->joined + kept, rest, added);
-	chunk->bytes = scanner->joined;
-	chunk->length = kept + added;
-	scanner->next = end;
+		if (rest != NULL)
+			join_pieces(scanner, chunk, rest);
+	}
+	if (chunk->length <= sizeof(chunk->key))
+		set_short_chunk(chunk, chunk->bytes,
+						peek_vector(chunk->bytes, chunk->bytes == start
+													  ? scanner->end
+													  : chunk->bytes + VECTOR_BYTES),
+						(int) chunk->length, gap);
 }
 
 bool
 scan_any_chunk(Scanner *scanner, Chunk *chunk)
 {
 	const char *start = scanner->next;
-	int line_ends = 0;
+	Gap gap = GAP_SPACE;
 
-	for (size_t gap, turn = 1;
-		 start < scanner->end && may_end_chunk[(unsigned char) *start];
-		 start += gap, turn++)
+	if (scanner->start == NULL)
 	{
-		gap = *start == ' ' ? 1 : gap_length(scanner, start, &line_ends);
-		if (gap == 0)
-			break;
-		line_ends = MIN(line_ends, 2);
-		host_check_interrupts_at(turn);
+		scanner->start = start;
+		if (scanner->end - start > 2 * VECTOR_BYTES)
+			scanner->vector_limit = (uintptr_t) (scanner->end - 2 * VECTOR_BYTES);
+		start = enter_first_line(scanner);
 	}
+	start = skip_fillers(scanner, start, &gap);
 	if (start == scanner->end)
+	{
+		scanner->next = start;
 		return false;
-	scanner->next = find_chunk_end(scanner, start);
-	*chunk = (Chunk){start,
-					 (size_t) (scanner->next - start),
-					 {0},
-					 line_ends >= 2 ? GAP_SENTENCE : GAP_SPACE};
-	if (chunk->length == MAX_CHUNK_BYTES)
-		skip_data(scanner, chunk);
-	else if (scanner->next < scanner->end &&
-			 (*scanner->next == '\n' || *scanner->next == '\r'))
-		join_across_lines(scanner, chunk);
-	if (chunk->length <= sizeof(chunk->key))
-		memcpy(chunk->key, chunk->bytes, chunk->length);
+	}
+	if ((uintptr_t) start < scanner->vector_limit)
+	{
+		ByteVector bytes = vector_load(start);
+		int length = __builtin_ctz(mark_chunk_ends(bytes) | 1U << VECTOR_BYTES);
+
+		if (length > 0 && is_plain_end(start + length))
+		{
+			set_short_chunk(chunk, start, bytes, length, gap);
+			scanner->next = start + length;
+			return true;
+		}
+	}
+	read_chunk(scanner, start, gap, chunk);
 	return true;
 }
