@@ -7,6 +7,9 @@ INSERT INTO texts VALUES
     ('other tags', 'bread<br>wine<td>soup</td><td>salt</td>rice<img src="a.png">tea'),
     ('menu', '<a href="/">Shop</a><a href="/b">Garden</a>'),
     ('tag over lines', E'<font\n face="Arial"\n size=2>bread</font>'),
+    ('escaped twice', '&lt;p&gt;bread&lt;br /&gt;&amp;quot;wine&amp;quot;&lt;/p&gt; salt &lt; rice, AT&amp;T'),
+    ('raised', 'the 10<sup>th</sup> loaf<sup>a</sup>'),
+    ('mentions', '<@U024BE7LH> bread <#C024BE7LR|general>'),
     ('BBCode', '[b]W[/b]ater [url=http://a.example]bread[/url] [img]wine.png[/img] [code of honour]'),
     ('links', '[guide](docs/setup.md "Tooltip text") ![chart](img/a_(b).png) [map](#anchor)'),
     ('badge', '[![build](img/badge.svg)](actions/runs)'),
@@ -31,6 +34,8 @@ INSERT INTO texts VALUES
              'This is a multi-part message in MIME format.\n--frontier\nContent-Type: text/plain\n\nbread\n'
              '--frontier\nContent-Transfer-Encoding: base64\n\n'
              'PGh0bWw+CiAgPGhlYWQ+CiAgPC9oZWFkPgogIDxib2R5PgogICAgPHA+VGhpcyBpcyB0aGUg\nYm9keQ==\n--frontier--'),
+    ('headers', E'From: Eve <eve@a.example>\nTo: Bob\nSubject: wine =?UTF-8?B?Y2Fmw6k=?=\nDate: Mon, 4 Mar 2024\n\nbread'),
+    ('no headers', E'From: London\nTo: Paris'),
     ('signature', E'-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA1\n\nbread\n-----BEGIN PGP SIGNATURE-----\n'
                   'Version: GnuPG\n\niD8DBQE9\n-----END PGP SIGNATURE-----'),
     ('uuencoded', E'bread\nbegin 644 cat.txt\n#0V%T\n`\nend\nwine'),

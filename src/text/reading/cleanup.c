@@ -137,6 +137,20 @@ make_plain(const char *bytes, size_t length, Bytes *text)
 			append_plain(text, character);
 			continue;
 		}
+
+		/* Text is often escaped twice, as in "&amp;quot;". */
+		if (strcmp(name, "amp") == 0)
+		{
+			char inner[MAX_ENTITY_LENGTH + 1];
+			size_t inner_length =
+				read_entity(bytes + i + name_length + 1, bytes + length, inner);
+
+			if (inner_length > 0)
+			{
+				memcpy(name, inner, inner_length + 1);
+				name_length += inner_length + 1;
+			}
+		}
 		if (name[0] == '#')
 			append_numbered(text, name + 1);
 		else

@@ -4,6 +4,7 @@
 #include "text/reading/word_set.h"
 
 #define MAX_TAG_NAME 16
+#define MAX_ESCAPED_TAG 256
 
 /* More of these in the quotes of one tag would make a search from each take quadratic
  * time. */
@@ -216,6 +217,52 @@ read_tag(Scanner *scanner, const char *text, const char *end)
 	return (Filler){(size_t) (at + 1 - text), find_parting(scanner, &name)};
 }
 
+Filler
+read_escaped_tag(Scanner *scanner, const char *text)
+{
+	char tag[MAX_ESCAPED_TAG] = "<";
+	const char *start = text + strlen("&lt;");
+	const char *name = start + (peek(start, scanner->end) == '/');
+	const char *limit = ahead(start, scanner->end, MAX_ESCAPED_TAG - 2);
+	const char *at = name;
+
+	while (is_ascii_alphanumeric(peek(at, limit)))
+		at++;
+	if (!is_html_element(name, (size_t) (at - name)) ||
+		(at = find_string(at, limit, "&gt;")) == NULL)
+		return (Filler){0};
+
+	size_t length = (size_t) (at - start) + 2;
+
+	memcpy(tag + 1, start, length - 2);
+	tag[length - 1] = '>';
+
+	Filler filler = read_tag(scanner, tag, tag + length);
+
+	return (Filler){filler.length == length ? (size_t) (at - text) + strlen("&gt;") : 0,
+					filler.parting};
+}
+
+/* Slack and Discord name users and channels by their keys, as in "<@U024BE7LH>". */
+static size_t
+mention_length(const char *text, const char *end)
+{
+	const char *at = text + 2;
+
+	while (is_ascii_alphanumeric(peek(at, end)) || is_one_of(peek(at, end), "!&|_-"))
+		at++;
+	return peek(at, end) == '>' ? (size_t) (at + 1 - text) : 0;
+}
+
+/* As in "10<sup>th</sup>".  After a word, it would be a footnote's mark. */
+static bool
+raises_ordinal(const Scanner *scanner, const char *text)
+{
+	return text > scanner->start && is_ascii_digit(text[-1]) &&
+		   starts_with(text, scanner->end, "<sup>") &&
+		   is_ascii_lower(peek(text + strlen("<sup>"), scanner->end));
+}
+
 /* Perl's manuals write "B<bold>" and "C<code>". */
 static bool
 is_pod_style(const Scanner *scanner, const char *text)
@@ -230,6 +277,10 @@ read_html(Scanner *scanner, const char *text)
 
 	if (is_pod_style(scanner, text))
 		return (Filler){0};
+	if (is_one_of(peek(text + 1, end), "@#"))
+		return (Filler){mention_length(text, end), PARTS_WORDS};
+	if (raises_ordinal(scanner, text))
+		return (Filler){strlen("<sup>"), PARTS_NOTHING};
 
 	size_t hidden =
 		is_one_of(peek(text + 1, end), "!sSo") ? hidden_part_length(scanner, text) : 0;

@@ -22,6 +22,11 @@ static WordSet conjunctions = {.words =
 static WordSet doubtful_conjunctions = {
 	.words = "or to nor bis als wie en of et ou ja tai i y e o и vs "};
 
+/* English hyphenates these, unless an ending follows. */
+static WordSet first_parts = {
+	.words = "self well half twenty thirty forty fifty sixty seventy eighty ninety "};
+static WordSet endings = {.words = "ish ishly ishness less lessly ness way time "};
+
 typedef struct Part
 {
 	const char *start;
@@ -115,6 +120,10 @@ judge_hyphen(Scanner *scanner, const char *chunk, size_t length, const char *res
 	/* "COVID-19", "anti-American" and "EU-wide". */
 	if (!u_isalpha(last) || !u_isalpha(next) ||
 		(u_isupper(last) != u_isupper(next) && (u_isupper(next) || left.length > 1)))
+		return HYPHEN_KEPT;
+
+	if (word_set_has(&first_parts, left.start, (size_t) left.length) &&
+		!word_set_has(&endings, right.start, (size_t) right.length))
 		return HYPHEN_KEPT;
 
 	/* In "mother-in-" the last hyphen is a real one too. */

@@ -15,6 +15,10 @@ static WordSet headers = {
 			 "list-id list-help list-post list-archive list-subscribe list-unsubscribe "
 			 "user-agent thread-index "};
 
+/* These start lines of other texts too. */
+static WordSet letter_fields = {
+	.words = "from to cc bcc date sent subject sender received references "};
+
 static const char *const notices[] = {
 	"this is a multi-part message in mime", "this is a multipart message in mime",
 	"this is a mime-encapsulated", "this is a mime encoded",
@@ -70,6 +74,23 @@ is_header(const char *text, const char *token_end, const char *end)
 			!starts_with(text, end, "x-ray")) ||
 		   starts_with(text, end, "received: from ") ||
 		   starts_with(text, end, "received: by ");
+}
+
+/* "From: London" is text, unless it has an address or stands among headers. */
+static bool
+is_letter_field(const Scanner *scanner, const char *text, const char *token_end)
+{
+	const char *end = scanner->end;
+
+	if (token_end == text || token_end[-1] != ':' ||
+		!word_set_has(&letter_fields, text, (size_t) (token_end - 1 - text)))
+		return false;
+
+	const char *line_end = find_line_end(token_end, end);
+
+	return scanner->line.block == BLOCK_HEADER ||
+		   memchr(token_end, '@', (size_t) (line_end - token_end)) != NULL ||
+		   starts_with(skip_line_end(line_end, end), end, "sent: ");
 }
 
 static bool
@@ -170,6 +191,12 @@ skip_mail_line(Scanner *scanner, const char *text)
 	const char *end = scanner->end;
 	const char *token_end = skip_token(text, end);
 
+	if (is_letter_field(scanner, text, token_end))
+	{
+		line->block = BLOCK_HEADER;
+		return starts_with(text, end, "subject:") ? token_end
+												  : find_line_end(text, end);
+	}
 	if (!continues_block(scanner, text, token_end))
 		line->block = find_block(text, token_end, end);
 	line->is_in_mime |= line->block == BLOCK_HEADER;

@@ -6,8 +6,8 @@
 
 #include "text/reading/scan_state.h"
 
-/* The end of such a line or block, or NULL.  The text is a line's, after its
- * indentation. */
+/* The end of such a line or block, or of "Subject:"; else NULL.  The text is a line's,
+ * after its indentation. */
 extern const char *skip_mail_line(Scanner *scanner, const char *text);
 
 #endif

@@ -8,6 +8,7 @@
 
 #define ESCAPE_LENGTH 3
 #define MAX_TAG_BYTES 1024
+#define MAX_ENCODED_WORD 256
 
 /* Encoders break lines at 76 characters, or a little earlier. */
 #define MIN_FULL_LINE 68
@@ -99,6 +100,8 @@ proves_encoding(const char *start, const char *sign, const char *end)
 		return after == '=' || is_ascii_letter(after) ||
 			   (after != 0 && ends_line(sign + ESCAPE_LENGTH, end) &&
 				is_one_of(before, ".,:!?>\n"));
+	if (byte == '.' || byte == ',')
+		return is_ascii_lower(before) && after <= ' ';
 	if (byte == '<')
 		return starts_with(sign, end, "=3c=2f");
 	if (byte < 0x80)
@@ -214,4 +217,18 @@ read_encoded_character(Scanner *scanner, const char *text, int32_t *character)
 		return length;
 	*character = from_windows_1252(byte);
 	return ESCAPE_LENGTH;
+}
+
+Filler
+read_encoded_word(const char *text, const char *end)
+{
+	const char *limit = ahead(text, end, MAX_ENCODED_WORD);
+	const char *at = text + 2;
+
+	while (is_ascii_alphanumeric(peek(at, limit)) || is_one_of(peek(at, limit), "-_"))
+		at++;
+	if (!starts_with(at, limit, "?q?") && !starts_with(at, limit, "?b?"))
+		return (Filler){0};
+	at = find_string(at + 3, limit, "?=");
+	return (Filler){at ? (size_t) (at + 2 - text) : 0, PARTS_WORDS};
 }

@@ -16,4 +16,7 @@ extern Filler read_encoded_filler(Scanner *scanner, const char *text);
 extern size_t read_encoded_character(Scanner *scanner, const char *text,
 									 int32_t *character);
 
+/* At "=?": a header's "=?UTF-8?B?Y2Fmw6k=?=", which is not decoded. */
+extern Filler read_encoded_word(const char *text, const char *end);
+
 #endif

@@ -50,6 +50,8 @@ read_filler(Scanner *scanner, const char *text)
 		case '<':
 			return read_html(scanner, text);
 		case '=':
+			if (peek(text + 1, end) == '?')
+				return read_encoded_word(text, end);
 			return scanner->encoding == ENCODING_PLAIN
 					   ? (Filler){0}
 					   : read_encoded_filler(scanner, text);
@@ -60,7 +62,8 @@ read_filler(Scanner *scanner, const char *text)
 		case '\x1B':
 			return read_terminal_escape(text, end);
 		case '&':
-			return read_space_entity(text, end);
+			return starts_with(text, end, "&lt;") ? read_escaped_tag(scanner, text)
+												  : read_space_entity(text, end);
 		case '\f':
 			return (Filler){1, PARTS_SENTENCES};
 		case 0xC2:

@@ -10,6 +10,7 @@
 /* In columns.  Most prose is wrapped between the two wide ones, and little verse is so
  * long. */
 #define NARROW 26
+#define MEDIUM 40
 #define WIDE 56
 #define WIDEST 100
 
@@ -172,6 +173,32 @@ is_filled(const Scanner *scanner, const LineBreak *lines, int32_t width,
 }
 
 static bool
+has_three_words(const LineBreak *lines)
+{
+	const char *second = skip_token(lines->text, lines->text_end) + 1;
+
+	return second < lines->text_end &&
+		   skip_token(second, lines->text_end) < lines->text_end;
+}
+
+/* Before a small letter.  Who starts a sentence with a capital would start the next so
+ * too. */
+static bool
+is_amid_sentence(const Scanner *scanner, const LineBreak *lines, int32_t width)
+{
+	const LineState *line = &scanner->line;
+
+	if (line->is_in_list || width > WIDEST || lines->text_end[-1] == ':' ||
+		!has_three_words(lines))
+		return false;
+	if (line->wrapped_width > 0)
+		return width + SLACK >= line->wrapped_width &&
+			   is_punctuated(lines->text, scanner->end);
+	return initial_of(lines->text) == INITIAL_CAPITAL &&
+		   (width >= MEDIUM || is_punctuated(lines->text, scanner->end));
+}
+
+static bool
 is_wrapped(const Scanner *scanner, const LineBreak *lines, int32_t width,
 		   bool precedes_item)
 {
@@ -191,7 +218,8 @@ is_wrapped(const Scanner *scanner, const LineBreak *lines, int32_t width,
 	/* After a full stop, it matters only whether that is an abbreviation's. */
 	if (last == '.')
 		return width >= NARROW;
-	if (last == '-' && initial == INITIAL_SMALL)
+	if (initial == INITIAL_SMALL &&
+		(last == '-' || is_amid_sentence(scanner, lines, width)))
 		return true;
 	return (ends_in_linking_word(lines) &&
 			(width >= NARROW || is_punctuated(lines->text, scanner->end))) ||
