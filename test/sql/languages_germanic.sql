@@ -17,7 +17,7 @@ SELECT split_in('en', 'hope hopes hoped hoping, hop hops hopped hopping, add add
     write writes wrote written writing, buy bought, run ran running');
 SELECT split_in('en', 'NGO NGOs, PC PCs, SME SMEs, CPU CPUs, ROI ROIs, LED LEDs, GP GPs');
 SELECT merged_in('en', 'hoping hopping, added ad, united unit, morning morn,
-    news new, human humane, local locale, suit suite, past paste pasta, plan plane, planned planed,
+    news new, blues blue, human humane, local locale, suit suite, past paste pasta, plan plane, planned planed,
     staring starring, founded found, left leave, rose rise, media medium, seed see, string str,
     university universe, economics economic, AIDS aid, SARS SAR, GPS GPs, HTTPS HTTP, LED lead');
 
@@ -28,7 +28,7 @@ SELECT split_in('de', 'System Systeme Systemen Systems, Haus Hauses Häuser Häu
     Straße Strasse Straßen, Kurs Kurse, wichtig wichtige wichtiger wichtigem, neu neuer neues,
     sprechen spricht sprach gesprochen, kaufen kauft gekauft, vorstellen vorgestellt vorzustellen');
 SELECT merged_in('de', 'Spiel Spieler, Lehre Lehrer, Reis Reise, zahlen zählen, Mark Markt,
-    Freund freundlich Freundschaft, fahren Gefahr');
+    Freund freundlich Freundschaft, fahren Gefahr, Grund gegründet');
 
 -- Dutch
 SELECT words_in('nl', 'Ik heb z''n fiets niet, maar daarom zou hij toch naar de winkel kunnen.');
