@@ -12,6 +12,7 @@ import search
 import shapes
 import solvers
 import tradeoff
+import words
 from harness import Bench
 
 SECTIONS = {
@@ -20,6 +21,7 @@ SECTIONS = {
     "solvers": solvers.run,
     "paper": solvers.run_paper_table,
     "realize": realize.run,
+    "words": words.run,
     "corpus": corpus.run,
     "shapes": shapes.run,
     "cancel": cancel.run,
