@@ -4,19 +4,35 @@
 #ifndef CROWN_TEXT_DETECTION_H
 #define CROWN_TEXT_DETECTION_H
 
-#include "text/languages/language.h"
+#include "text/languages/clues.h"
+#include "text/reading/gap.h"
 
 /* So many of a row's first words vote. */
 #define MAX_VOTERS 1000
 
+/* Enough to know most English prose, without reading the files of other languages. */
+typedef struct Glance
+{
+	uint32_t scripts; /* a bit for each */
+	uint32_t ranks;   /* a bit for each english_rank() */
+	int32_t ranked_count;
+	int32_t count;
+} Glance;
+
 /* What a word says of its row's language.  It depends on the word alone. */
-typedef uint16_t Clue;
-#define NO_CLUE 0
+typedef struct Clue
+{
+	uint16_t evidence;
+	uint8_t letter_set : LETTER_SET_BITS;
+	bool has_capital : 1;
+	int8_t best_claim; /* the most that it adds to any case against English */
+} Clue;
 
 typedef struct Voter
 {
 	Clue clue;
 	uint8_t script;
+	uint8_t gap; /* the Gap before the word */
 } Voter;
 
 /* By script; NULL for OTHER_SCRIPT. */
@@ -25,10 +41,22 @@ typedef struct RowLanguages
 	Language *of[MAX_SCRIPTS];
 } RowLanguages;
 
-extern Clue clue_of_word(const char *word, size_t length, Bytes *scratch);
+static inline void
+glance_at_word(Glance *glance, int32_t script, uint8_t rank)
+{
+	glance->scripts |= 1U << script;
+	glance->ranks |= 1U << rank;
+	glance->ranked_count += rank != 0;
+	glance->count++;
+}
 
-/* The voters are the row's words in order.  It sets only the scripts that get a vote.
- */
+/* If not, each script of the row has its default language. */
+extern bool needs_vote(Glance glance);
+
+extern Clue clue_of_word(int32_t script, const char *word, size_t length,
+						 Bytes *scratch);
+
+/* The voters are the row's words in order.  The languages start as the defaults. */
 extern void detect_languages(const Voter *voters, int32_t count,
 							 RowLanguages *languages);
 

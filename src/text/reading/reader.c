@@ -15,7 +15,9 @@
 typedef struct WordEntry
 {
 	int32_t token; /* as it would be if it were joined, or NOT_COUNTED */
-	Clue clue;
+	Clue clue;     /* found when the word first votes */
+	bool has_clue;
+	uint8_t english_rank;
 	uint8_t language; /* for which the token holds: see language_mark() */
 	uint8_t script : 5;
 	uint8_t ruling : 2;
@@ -71,11 +73,11 @@ new_entry(Reader *reader, int32_t number)
 {
 	const char *word = names_get(&reader->source.chunks.words, number);
 	size_t length = names_length(&reader->source.chunks.words, number);
+	WordEntry entry = {.script = script_of_word(word, length)};
 
-	return (WordEntry){.clue = reader->lexicon->finds_language
-								   ? clue_of_word(word, length, &reader->scratch)
-								   : NO_CLUE,
-					   .script = script_of_word(word, length)};
+	if (reader->lexicon->finds_language)
+		entry.english_rank = english_rank(word, length);
+	return entry;
 }
 
 /* Returns false at the end of the document. */
@@ -99,28 +101,55 @@ language_mark(const Language *language)
 	return (uint8_t) (language ? language->number + 2 : 1);
 }
 
+static Glance
+glance_at_batch(const Reader *reader, int32_t count)
+{
+	const RawWord *words = reader->source.batch.items;
+	Glance glance = {0};
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		const WordEntry *entry = &reader->entries.items[raw_number(words[i])];
+
+		glance_at_word(&glance, entry->script, entry->english_rank);
+	}
+	return glance;
+}
+
+static void
+put_to_vote(Reader *reader, int32_t count, RowLanguages *languages)
+{
+	const Names *names = &reader->source.chunks.words;
+	const RawWord *words = reader->source.batch.items;
+	Voter voters[MAX_VOTERS];
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		int32_t number = raw_number(words[i]);
+		WordEntry *entry = &reader->entries.items[number];
+
+		if (!entry->has_clue)
+		{
+			entry->clue = clue_of_word(entry->script, names_get(names, number),
+									   names_length(names, number), &reader->scratch);
+			entry->has_clue = true;
+		}
+		voters[i] = (Voter){entry->clue, entry->script, raw_gap(words[i])};
+	}
+	detect_languages(voters, count, languages);
+}
+
 /* From the first batch.  Returns whether one of them has words of several syllables. */
 static bool
-choose_languages(const Reader *reader, Document *document)
+choose_languages(Reader *reader, Document *document)
 {
 	const Languages *all = all_languages();
 	int32_t count = MIN(reader->source.batch.count, MAX_VOTERS);
 	bool has_syllables = false;
 
 	document->languages = reader->lexicon->languages;
-	if (reader->lexicon->finds_language)
-	{
-		Voter voters[MAX_VOTERS];
-
-		for (int32_t i = 0; i < count; i++)
-		{
-			WordEntry entry =
-				reader->entries.items[raw_number(reader->source.batch.items[i])];
-
-			voters[i] = (Voter){entry.clue, entry.script};
-		}
-		detect_languages(voters, count, &document->languages);
-	}
+	if (reader->lexicon->finds_language && needs_vote(glance_at_batch(reader, count)))
+		put_to_vote(reader, count, &document->languages);
 	for (int32_t script = 0; script < all->script_count; script++)
 	{
 		const Language *language = document->languages.of[script];
