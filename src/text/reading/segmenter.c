@@ -189,7 +189,7 @@ list_sentences(Segments *segments, int32_t start)
 }
 
 /* Whether a sentence would end after the chunk's tail, if these two characters came
- * next. */
+ * next.  It may move the text. */
 static bool
 ends_before(Segments *segments, int32_t tail, const char *next)
 {
@@ -233,14 +233,16 @@ find_gap_after(Segments *segments)
 		return stop;
 	if (segments->clean.is_ascii && strpbrk(text + tail, ".!?") == NULL)
 		return GAP_PAUSE;
-	if (!ends_before(segments, tail, " A"))
-		return strstr(text + tail, "…") ? GAP_FULL_STOP : GAP_PAUSE;
 
 	/* The stop of "(late)." or "50%." is no abbreviation's, and no ellipsis. */
-	if (stop == GAP_SENTENCE ||
-		(!has_stop && length > 1 && text[length - 1] == '.' && text[length - 2] != '.'))
-		return GAP_SENTENCE;
-	return ends_before(segments, tail, " a") ? GAP_SENTENCE : GAP_FULL_STOP;
+	bool is_final =
+		stop == GAP_SENTENCE ||
+		(!has_stop && length > 1 && text[length - 1] == '.' && text[length - 2] != '.');
+	bool has_ellipsis = strstr(text + tail, "…") != NULL;
+
+	if (!ends_before(segments, tail, " A"))
+		return has_ellipsis ? GAP_FULL_STOP : GAP_PAUSE;
+	return is_final || ends_before(segments, tail, " a") ? GAP_SENTENCE : GAP_FULL_STOP;
 }
 
 static void
