@@ -221,7 +221,7 @@ mark_punctuation(const char *text, const char *end)
 {
 	const char *after = text;
 
-	while (peek(after, end) == *text)
+	while (after < end && *after == *text)
 		after++;
 
 	ptrdiff_t count = after - text;
