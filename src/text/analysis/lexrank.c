@@ -60,9 +60,12 @@ read_row(TermState *states, const Window *window, Row *row)
 
 		if (window->terms[i] == NO_TERM)
 			continue;
-		row->terms[row->count] = &states[window->terms[i]];
+
+		TermState *state = &states[window->terms[i]];
+
+		row->terms[row->count] = state;
 		row->occurrences[row->count] = 0;
-		while (row->terms[place] != &states[window->terms[i]])
+		while (place < row->count && row->terms[place] != state)
 			place++;
 		row->occurrences[place]++;
 		row->count += place == row->count;
