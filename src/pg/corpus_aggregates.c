@@ -153,6 +153,20 @@ crown_corpus_combine(PG_FUNCTION_ARGS)
 	return return_corpus(fcinfo, corpus);
 }
 
+/*
+ * Hashed groups last until all are finished, so they must not keep what finishing
+ * makes. A window is finished for each row, and had better keep it.
+ */
+static Summary *
+finished_summary(FunctionCallInfo fcinfo)
+{
+	Summary *summary = corpus_argument(fcinfo)->summary;
+
+	return AggCheckCallContext(fcinfo, NULL) == AGG_CONTEXT_WINDOW
+			   ? summary
+			   : summary_settled_view(summary);
+}
+
 /* The tail's arguments, each as a byte for NULL and a varlena, and then the summary. */
 Datum
 crown_corpus_serialize(PG_FUNCTION_ARGS)
@@ -170,7 +184,7 @@ crown_corpus_serialize(PG_FUNCTION_ARGS)
 			bytes_append(&bytes, DatumGetPointer(part.value),
 						 VARSIZE(DatumGetPointer(part.value)));
 	}
-	encode_summary_unsorted(&bytes, corpus->summary);
+	encode_summary_unsorted(&bytes, finished_summary(fcinfo));
 	return end_varlena(&bytes);
 }
 
@@ -204,7 +218,7 @@ Datum
 crown_counts_final(PG_FUNCTION_ARGS)
 {
 	aggregate_context(fcinfo);
-	return summary_to_datum(corpus_argument(fcinfo)->summary);
+	return summary_to_datum(finished_summary(fcinfo));
 }
 
 Datum
@@ -218,7 +232,7 @@ crown_cloud_final(PG_FUNCTION_ARGS)
 	Request request = {solver_of_argument(corpus->tail.arguments[TAIL_SOLVER].value),
 					   corpus->setup->options,
 					   corpus->tail.arguments[TAIL_SHAPE].value};
-	WordGraph graph = analyze_summary(corpus->summary, &request.options);
+	WordGraph graph = analyze_summary(finished_summary(fcinfo), &request.options);
 	Cloud cloud = fulfil_request(&call, &request, &graph);
 
 	return return_cloud_array(&call, &cloud);

@@ -129,6 +129,18 @@ for my $options ('{"pairs": false}', '{"vocabulary": ["w1", "w2", "w3"]}')
 	is_deeply([ $rows, scalar @files ], [ run_logged($in_memory, $query), 1 ], "$options: a file gives the same sums");
 }
 
+# Each of these groups has a thousand words, and many of their pairs.
+my ($growth) = run_logged($hashed, q{
+	CREATE FUNCTION memory() RETURNS numeric LANGUAGE plpgsql
+	AS 'BEGIN RETURN (SELECT sum(total_bytes) FROM pg_backend_memory_contexts); END';
+	SELECT max(bytes) / min(bytes) FROM (
+		SELECT crown_counts_agg(body, (SELECT jsonb_build_object('vocabulary', jsonb_agg('w' || i))
+		                               FROM generate_series(1, 1000) i)) AS counts, memory() AS bytes
+		FROM posts GROUP BY id % 20) s
+	WHERE counts IS NOT NULL});
+
+cmp_ok($growth, '<', 2, 'a finished group gives back the memory of its sums');
+
 my ($elsewhere, @paths) = run_logged('SET temp_tablespaces = scratch', $whole);
 
 is_deeply([ $elsewhere, map { m{^(\w+)/} } @paths ], [ $whole_summary, 'pg_tblspc' ],

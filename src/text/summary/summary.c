@@ -100,16 +100,13 @@ fold_window(Folder *folder, const Token *tokens, int32_t length)
 	}
 }
 
-void
-summary_settle(Summary *summary)
+static void
+fold_log(Summary *summary, const SentenceLog *log)
 {
-	if (summary->unfolded->length == 0)
-		return;
-
 	Scope *scope = host_open_scope();
-	Census census = take_census(summary->workspace, summary->unfolded);
+	Census census = take_census(summary->workspace, log);
 	int32_t *groups = filled_indexes(census.spellings.count, NO_GROUP);
-	LogCursor cursor = {.log = summary->unfolded};
+	LogCursor cursor = {.log = log};
 	Sentence sentence;
 
 	host_switch_scope(summary->scope);
@@ -130,7 +127,33 @@ summary_settle(Summary *summary)
 			fold_window(&folder, sentence.tokens + done, length);
 		}
 	}
-	log_clear(summary->unfolded);
 	host_free(folder.marks);
 	host_close_scope(scope);
+}
+
+void
+summary_settle(Summary *summary)
+{
+	if (summary->unfolded->length == 0)
+		return;
+	fold_log(summary, summary->unfolded);
+	log_clear(summary->unfolded);
+}
+
+Summary *
+summary_settled_view(Summary *summary)
+{
+	if (summary->unfolded->length == 0 || summary->sums.sentences > 0)
+	{
+		summary_settle(summary);
+		return summary;
+	}
+
+	Summary *view = COPY_ARRAY(Summary, summary, 1);
+
+	view->scope = host_current_scope();
+	view->unfolded = log_create(summary->workspace->spill);
+	view->sums = (Sums){0};
+	fold_log(view, summary->unfolded);
+	return view;
 }

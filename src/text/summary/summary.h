@@ -31,4 +31,10 @@ extern SentenceLog *summary_open_document(Summary *summary, bool has_phrases);
 /* Must come before the summary is stored or analyzed.  More documents may follow. */
 extern void summary_settle(Summary *summary);
 
+/*
+ * The summary as if it were settled, only to be read.  Its first sums belong to the
+ * current scope, so that those of many summaries need not be in memory together.
+ */
+extern Summary *summary_settled_view(Summary *summary);
+
 #endif
