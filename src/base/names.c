@@ -4,6 +4,9 @@
 
 #include "base/sort.h"
 
+/* A smaller set stays in the processor's cache. */
+#define MIN_PREFETCHED_SLOTS 16384
+
 static inline uint64_t
 load_bytes(const char *bytes, size_t length)
 {
@@ -41,6 +44,19 @@ hash_name(const char *name, size_t length)
 	return (uint32_t) mix(hash, 0);
 }
 
+/* As hash_name(), it takes short names in two loads. */
+static inline bool
+are_same_bytes(const char *a, const char *b, size_t length)
+{
+	if (length < 4 || length > 16)
+		return memcmp(a, b, length) == 0;
+	if (length >= 8)
+		return ((load_bytes(a, 8) ^ load_bytes(b, 8)) |
+				(load_bytes(a + length - 8, 8) ^ load_bytes(b + length - 8, 8))) == 0;
+	return ((load_bytes(a, 4) ^ load_bytes(b, 4)) |
+			(load_bytes(a + length - 4, 4) ^ load_bytes(b + length - 4, 4))) == 0;
+}
+
 /* The slot that holds the name, or the free one where it belongs. */
 static inline NameSlot *
 find_slot(const Names *names, const char *name, size_t length, uint32_t hash)
@@ -49,9 +65,9 @@ find_slot(const Names *names, const char *name, size_t length, uint32_t hash)
 	{
 		NameSlot *slot = &names->slots[i & (names->slot_count - 1)];
 
-		if (slot->number == NO_NAME ||
-			(slot->hash == hash && names_length(names, slot->number) == length &&
-			 memcmp(names_get(names, slot->number), name, length) == 0))
+		if (slot->start == 0 ||
+			(slot->hash == hash && name_header(names, slot->start).length == length &&
+			 are_same_bytes(names->bytes.data + slot->start, name, length)))
 			return slot;
 	}
 }
@@ -59,20 +75,15 @@ find_slot(const Names *names, const char *name, size_t length, uint32_t hash)
 static void
 grow_slots(Names *names, uint32_t count)
 {
-	NameSlot *slots = host_alloc(count * sizeof(NameSlot));
+	NameSlot *slots = NEW_ARRAY(NameSlot, count);
 
-	for (uint32_t i = 0; i < count; i++)
-	{
-		slots[i] = (NameSlot){0, NO_NAME};
-		host_check_interrupts_at(i);
-	}
 	for (uint32_t i = 0; i < names->slot_count; i++)
 	{
 		uint32_t place = names->slots[i].hash;
 
-		if (names->slots[i].number == NO_NAME)
+		if (names->slots[i].start == 0)
 			continue;
-		while (slots[place & (count - 1)].number != NO_NAME)
+		while (slots[place & (count - 1)].start != 0)
 			place++;
 		slots[place & (count - 1)] = names->slots[i];
 		host_check_interrupts_at(i);
@@ -87,7 +98,10 @@ names_find(const Names *names, const char *name, size_t length)
 {
 	if (names->slot_count == 0)
 		return NO_NAME;
-	return find_slot(names, name, length, hash_name(name, length))->number;
+
+	uint32_t start = find_slot(names, name, length, hash_name(name, length))->start;
+
+	return start == 0 ? NO_NAME : name_header(names, start).number;
 }
 
 void
@@ -109,17 +123,21 @@ add_hashed(Names *names, const char *name, size_t length, uint32_t hash)
 
 	NameSlot *slot = find_slot(names, name, length, hash);
 
-	if (slot->number == NO_NAME)
-	{
-		bytes_append(&names->bytes, name, length);
-		names->bytes.length++; /* over the NUL */
-		if (names->bytes.length > UINT32_MAX)
-			host_fail(ERROR_LIMIT, "the distinct words cannot take more than 4 GB",
-					  NULL, NULL);
-		APPEND(names->ends, (uint32_t) names->bytes.length);
-		*slot = (NameSlot){hash, names_count(names) - 1};
-	}
-	return slot->number;
+	if (slot->start != 0)
+		return name_header(names, slot->start).number;
+
+	NameHeader header = {names_count(names), (uint32_t) length};
+	size_t start = names->bytes.length + sizeof(header);
+
+	if (start + length >= UINT32_MAX)
+		host_fail(ERROR_LIMIT, "the distinct words cannot take more than 4 GB", NULL,
+				  NULL);
+	bytes_append(&names->bytes, &header, sizeof(header));
+	bytes_append(&names->bytes, name, length);
+	names->bytes.length++; /* over the NUL */
+	APPEND(names->starts, (uint32_t) start);
+	*slot = (NameSlot){hash, (uint32_t) start};
+	return header.number;
 }
 
 int32_t
@@ -128,56 +146,42 @@ names_add(Names *names, const char *name, size_t length)
 	return add_hashed(names, name, length, hash_name(name, length));
 }
 
-static inline void
-prefetch_slot(const Names *names, uint32_t hash)
+/*
+ * A processor overlaps its searches for pages only within a few hundred instructions,
+ * so the loops are tight.  GCC would drop a call to this, as it has no effect.
+ */
+static inline __attribute__((always_inline)) void
+prefetch_names(const Names *names, const uint32_t *hashes, int32_t count)
 {
-	if (names->slots)
-		__builtin_prefetch(&names->slots[hash & (names->slot_count - 1)]);
+	uint32_t mask = names->slot_count - 1;
+
+	if (names->slot_count < MIN_PREFETCHED_SLOTS)
+		return;
+	for (int32_t i = 0; i < count; i++)
+		__builtin_prefetch(&names->slots[hashes[i] & mask]);
+	for (int32_t i = 0; i < count; i++)
+	{
+		NameSlot first = names->slots[hashes[i] & mask];
+		NameSlot second = names->slots[(hashes[i] + 1) & mask];
+
+		__builtin_prefetch(names->bytes.data + (first.hash == hashes[i]) * first.start +
+						   (second.hash == hashes[i] && first.hash != hashes[i]) *
+							   second.start);
+	}
 }
 
 void
-names_prefetch(const Names *names, const char *name, size_t length)
+names_queue(NameQueue *queue, const char *name, size_t length)
 {
-	prefetch_slot(names, hash_name(name, length));
-}
-
-void
-names_queue(const Names *names, NameQueue *queue, const char *name, size_t length)
-{
-	uint32_t hash = hash_name(name, length);
-
-	prefetch_slot(names, hash);
 	bytes_append(&queue->bytes, name, length);
 	queue->ends[queue->count] = (uint32_t) queue->bytes.length;
-	queue->hashes[queue->count++] = hash;
-}
-
-/* The name that is most likely the one with this hash, or NO_NAME. */
-static inline int32_t
-likely_name(const Names *names, uint32_t hash)
-{
-	for (uint32_t i = hash; names->slots; i++)
-	{
-		NameSlot slot = names->slots[i & (names->slot_count - 1)];
-
-		if (slot.number == NO_NAME || slot.hash == hash)
-			return slot.number;
-	}
-	return NO_NAME;
+	queue->hashes[queue->count++] = hash_name(name, length);
 }
 
 void
 names_add_queued(Names *names, NameQueue *queue, int32_t *numbers)
 {
-	for (int32_t i = 0; i < queue->count; i++)
-	{
-		numbers[i] = likely_name(names, queue->hashes[i]);
-		if (numbers[i] != NO_NAME)
-			__builtin_prefetch(&names->ends.items[numbers[i]]);
-	}
-	for (int32_t i = 0; i < queue->count; i++)
-		if (numbers[i] != NO_NAME)
-			__builtin_prefetch(names_get(names, numbers[i]));
+	prefetch_names(names, queue->hashes, queue->count);
 	for (uint32_t i = 0, start = 0; i < (uint32_t) queue->count;
 		 start = queue->ends[i++])
 		numbers[i] = add_hashed(names, queue->bytes.data + start,
@@ -191,9 +195,9 @@ void
 names_clear(Names *names)
 {
 	names->bytes.length = 0;
-	names->ends.count = 0;
+	names->starts.count = 0;
 	for (uint32_t i = 0; i < names->slot_count; i++)
-		names->slots[i].number = NO_NAME;
+		names->slots[i].start = 0;
 }
 
 typedef struct NameOrder

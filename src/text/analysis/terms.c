@@ -128,7 +128,7 @@ find_forms(Terms *terms)
 
 			const Bytes *text = lexicon_form(terms->lexicon, &spelling);
 
-			names_queue(&terms->form_texts, &queue, text->data, text->length);
+			names_queue(&queue, text->data, text->length);
 			entries[queued++] = next;
 		}
 		names_add_queued(&terms->form_texts, &queue, numbers);
@@ -158,7 +158,7 @@ join_forms(Terms *terms)
 			Spelling spelling = entry_spelling(terms, forms[i].entry);
 			const char *key = lexicon_key(terms->lexicon, &spelling);
 
-			names_queue(&terms->keys, &queue, key, strlen(key));
+			names_queue(&queue, key, strlen(key));
 		}
 		names_add_queued(&terms->keys, &queue, numbers);
 		for (int32_t i = first; i < end; i++)

@@ -8,7 +8,7 @@
 /* Longer chunks, such as whole sentences of Chinese, seldom come again. */
 #define MAX_LONG_CHUNK_BYTES 64
 
-#define MAX_WORD_BYTES ((size_t) 16 << 20)
+#define MAX_WORD_BYTES ((size_t) 24 << 20)
 #define MAX_LONG_TEXT_BYTES ((size_t) 8 << 20)
 #define MAX_LISTED_WORDS (1 << 20)
 
@@ -28,6 +28,7 @@ void
 chunk_cache_init(ChunkCache *cache, bool keeps_numbers)
 {
 	*cache = (ChunkCache){.keeps_numbers = keeps_numbers};
+	RESERVE(cache->listed_words, 1);
 	reset_shortcuts(cache, 64);
 }
 
@@ -60,9 +61,31 @@ has_letter(const char *word, size_t length)
 	return false;
 }
 
+/* The queued words are the last of the list. */
+static void
+number_queued_words(ChunkCache *cache)
+{
+	int32_t count = cache->queue.count;
+	RawWord *words = cache->listed_words.items + cache->listed_words.count - count;
+	int32_t numbers[QUEUED_NAMES];
+
+	names_add_queued(&cache->words, &cache->queue, numbers);
+	for (int32_t i = 0; i < count; i++)
+		words[i] = make_raw_word(numbers[i], raw_gap(words[i]));
+}
+
+static void
+list_word(ChunkCache *cache, const char *word, size_t length, Gap gap)
+{
+	if (cache->queue.count == QUEUED_NAMES)
+		number_queued_words(cache);
+	names_queue(&cache->queue, word, length);
+	APPEND(cache->listed_words, make_raw_word(0, gap));
+}
+
 /* Letters, and perhaps a comma.  The segmenter would say the same, more slowly. */
 static bool
-parse_plain_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
+list_plain_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
 {
 	bool has_comma = chunk->bytes[chunk->length - 1] == ',';
 	size_t length = chunk->length - has_comma;
@@ -72,25 +95,24 @@ parse_plain_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
 			return false;
 	if (length == 0)
 		return false;
-	*parsed = (ParsedChunk){
-		{make_raw_word(names_add(&cache->words, chunk->bytes, length), GAP_SPACE)},
-		1,
-		has_comma ? GAP_PAUSE : GAP_SPACE,
-		is_ascii_lower(chunk->bytes[0])};
+	list_word(cache, chunk->bytes, length, GAP_SPACE);
+	parsed->word_count = 1;
+	parsed->gap_after = has_comma ? GAP_PAUSE : GAP_SPACE;
+	parsed->starts_in_lower_case = is_ascii_lower(chunk->bytes[0]);
 	return true;
 }
 
+/* Appends its words to the list, however few they are. */
 static void
-parse_new_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
+list_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
 {
 	const Segments *segments = &cache->segments;
-	int32_t start = cache->listed_words.count;
 	Gap gap = GAP_SPACE;
 
-	if (parse_plain_chunk(cache, chunk, parsed))
+	*parsed = (ParsedChunk){.words = {(RawWord) cache->listed_words.count}};
+	if (list_plain_chunk(cache, chunk, parsed))
 		return;
 	segment_chunk(&cache->segments, chunk->bytes, chunk->length);
-	*parsed = (ParsedChunk){.words = {(RawWord) start}};
 	for (int32_t i = 0; i < segments->words.count; i++)
 	{
 		WordSpan span = segments->words.items[i];
@@ -107,65 +129,132 @@ parse_new_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
 			gap = MAX(gap, GAP_PAUSE);
 			continue;
 		}
-		APPEND(cache->listed_words,
-			   make_raw_word(names_add(&cache->words, word, length), gap));
+		list_word(cache, word, length, gap);
+		parsed->word_count++;
 		gap = GAP_SPACE;
 	}
 	parsed->gap_after = (uint8_t) MAX(gap, segments->gap_after);
-	parsed->word_count = (uint16_t) (cache->listed_words.count - start);
-	if (parsed->word_count <= INLINE_WORDS)
-	{
-		for (int32_t i = 0; i < parsed->word_count; i++)
-			parsed->words[i] = cache->listed_words.items[start + i];
-		cache->listed_words.count = start;
-	}
 	host_check_interrupts();
 }
 
-void
-prefetch_new_words(const ChunkCache *cache, const Chunk *chunks, int32_t count)
+/* Moves a chunk's words into it, or else to the end of the list, which was cut back. */
+static void
+settle_words(ChunkCache *cache, ParsedChunk *parsed)
 {
-	for (const Chunk *chunk = chunks; chunk < chunks + count; chunk++)
-	{
-		const Shortcut *shortcut = find_shortcut(cache, chunk->key);
-		const char *start = chunk->bytes;
-		const char *end = start + chunk->length;
+	const RawWord *words = cache->listed_words.items + parsed->words[0];
 
-		if (is_shortcut_for(shortcut, chunk) | is_shortcut_for(shortcut + 1, chunk))
+	if (parsed->word_count <= INLINE_WORDS)
+	{
+		for (int32_t i = 0; i < parsed->word_count; i++)
+			parsed->words[i] = words[i];
+		return;
+	}
+	memmove(cache->listed_words.items + cache->listed_words.count, words,
+			parsed->word_count * sizeof(RawWord));
+	parsed->words[0] = (RawWord) cache->listed_words.count;
+	cache->listed_words.count += parsed->word_count;
+}
+
+static inline bool
+is_shortcut_for(const Shortcut *shortcut, const Chunk *chunk)
+{
+	return ((shortcut->key[0] ^ chunk->key[0]) | (shortcut->key[1] ^ chunk->key[1])) ==
+		   0;
+}
+
+/* The first of the two that may hold the chunk. */
+static inline Shortcut *
+find_shortcut(const ChunkCache *cache, const Chunk *chunk)
+{
+	uint64_t hash = (chunk->key[0] + chunk->key[1] * 31) * UINT64_C(0x9E3779B97F4A7C15);
+
+	return &cache->shortcuts[(hash >> 44) & (cache->shortcut_mask - 1)];
+}
+
+static bool
+is_kept_as_text(const Chunk *chunk)
+{
+	return chunk->key[0] == 0 && chunk->length <= MAX_LONG_CHUNK_BYTES &&
+		   !is_ascii(chunk->bytes, chunk->length);
+}
+
+static bool
+recall_long_chunk(const ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
+{
+	int32_t number = is_kept_as_text(chunk)
+						 ? names_find(&cache->long_texts, chunk->bytes, chunk->length)
+						 : NO_NAME;
+
+	if (number != NO_NAME)
+		*parsed = cache->long_chunks.items[number];
+	return number != NO_NAME;
+}
+
+/* A run may have had the same chunk before. */
+static void
+remember_chunk(ChunkCache *cache, const Chunk *chunk, const ParsedChunk *parsed)
+{
+	Shortcut *shortcut = find_shortcut(cache, chunk);
+
+	if (chunk->key[0] != 0 && !is_shortcut_for(shortcut, chunk))
+	{
+		cache->miss_count++;
+		shortcut[1] = shortcut[0];
+		shortcut[0] = (Shortcut){{chunk->key[0], chunk->key[1]}, *parsed};
+	}
+	else if (is_kept_as_text(chunk) &&
+			 names_add(&cache->long_texts, chunk->bytes, chunk->length) ==
+				 cache->long_chunks.count)
+		APPEND(cache->long_chunks, *parsed);
+}
+
+/* Their words are numbered together, so that they wait for the memory at once. */
+static void
+parse_missed_chunks(ChunkCache *cache, const Chunk *chunks, int32_t *missed,
+					int32_t missed_count, ParsedChunk *parsed)
+{
+	int32_t listed = cache->listed_words.count;
+	int32_t count = 0;
+
+	for (int32_t i = 0; i < missed_count; i++)
+	{
+		if (recall_long_chunk(cache, &chunks[missed[i]], &parsed[missed[i]]))
 			continue;
-		while (start < end && !is_ascii_alphanumeric(*start))
-			start++;
-		while (start < end && !is_ascii_alphanumeric(end[-1]))
-			end--;
-		names_prefetch(&cache->words, start, (size_t) (end - start));
+		list_chunk(cache, &chunks[missed[i]], &parsed[missed[i]]);
+		missed[count++] = missed[i];
+	}
+	if (cache->queue.count > 0)
+		number_queued_words(cache);
+	cache->listed_words.count = listed;
+	for (int32_t i = 0; i < count; i++)
+	{
+		settle_words(cache, &parsed[missed[i]]);
+		remember_chunk(cache, &chunks[missed[i]], &parsed[missed[i]]);
 	}
 }
 
-const ParsedChunk *
-parse_any_chunk(ChunkCache *cache, const Chunk *chunk)
+void
+parse_chunks(ChunkCache *cache, const Chunk *chunks, int32_t count, ParsedChunk *parsed)
 {
-	if (chunk->key[0] != 0)
-	{
-		Shortcut *shortcut = find_shortcut(cache, chunk->key);
+	const Shortcut *shortcuts[RUN_CHUNKS];
+	int32_t missed[RUN_CHUNKS];
+	int32_t missed_count = 0;
 
-		cache->miss_count++;
-		shortcut[1] = shortcut[0];
-		memcpy(shortcut->key, chunk->key, sizeof(chunk->key));
-		parse_new_chunk(cache, chunk, &shortcut->parsed);
-		return &shortcut->parsed;
-	}
-	if (chunk->length > MAX_LONG_CHUNK_BYTES || is_ascii(chunk->bytes, chunk->length))
+	for (int32_t i = 0; i < count; i++)
 	{
-		parse_new_chunk(cache, chunk, &cache->latest);
-		return &cache->latest;
+		shortcuts[i] = find_shortcut(cache, &chunks[i]);
+		__builtin_prefetch(shortcuts[i]);
 	}
-
-	int32_t number = names_add(&cache->long_texts, chunk->bytes, chunk->length);
-
-	if (number == cache->long_chunks.count)
+	for (int32_t i = 0; i < count; i++)
 	{
-		parse_new_chunk(cache, chunk, &cache->latest);
-		APPEND(cache->long_chunks, cache->latest);
+		const Shortcut *shortcut =
+			shortcuts[i] + is_shortcut_for(shortcuts[i] + 1, &chunks[i]);
+
+		parsed[i] = shortcut->parsed;
+		missed[missed_count] = i;
+		missed_count +=
+			(chunks[i].key[0] == 0) | !is_shortcut_for(shortcut, &chunks[i]);
 	}
-	return &cache->long_chunks.items[number];
+	if (missed_count > 0)
+		parse_missed_chunks(cache, chunks, missed, missed_count, parsed);
 }

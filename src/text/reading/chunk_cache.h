@@ -10,6 +10,7 @@
 #include "text/reading/segmenter.h"
 
 #define INLINE_WORDS 3
+#define RUN_CHUNKS 128
 
 /* A word's number in the cache, and then the Gap before it. */
 typedef uint32_t RawWord;
@@ -45,7 +46,7 @@ typedef struct ChunkCache
 	LIST_OF(ParsedChunk) long_chunks;
 
 	Segments segments;
-	ParsedChunk latest;
+	NameQueue queue;
 } ChunkCache;
 
 extern void chunk_cache_init(ChunkCache *cache, bool keeps_numbers);
@@ -53,11 +54,9 @@ extern void chunk_cache_init(ChunkCache *cache, bool keeps_numbers);
 /* Starts afresh if the cache is full.  Returns whether the words' numbers are void. */
 extern bool chunk_cache_trim(ChunkCache *cache);
 
-/* For the chunks that have no shortcut, asks the processor for their first word. */
-extern void prefetch_new_words(const ChunkCache *cache, const Chunk *chunks,
-							   int32_t count);
-
-extern const ParsedChunk *parse_any_chunk(ChunkCache *cache, const Chunk *chunk);
+/* Of a run of at most RUN_CHUNKS.  The results are valid until the cache is trimmed. */
+extern void parse_chunks(ChunkCache *cache, const Chunk *chunks, int32_t count,
+						 ParsedChunk *parsed);
 
 static inline int32_t
 raw_number(RawWord word)
@@ -75,34 +74,6 @@ static inline RawWord
 make_raw_word(int32_t number, Gap gap)
 {
 	return (RawWord) number << GAP_BITS | gap;
-}
-
-static inline bool
-is_shortcut_for(const Shortcut *shortcut, const Chunk *chunk)
-{
-	return ((shortcut->key[0] ^ chunk->key[0]) | (shortcut->key[1] ^ chunk->key[1])) ==
-		   0;
-}
-
-/* The first of the two that may hold the chunk. */
-static inline Shortcut *
-find_shortcut(const ChunkCache *cache, const uint64_t key[2])
-{
-	uint64_t hash = (key[0] + key[1] * 31) * UINT64_C(0x9E3779B97F4A7C15);
-
-	return &cache->shortcuts[(hash >> 44) & (cache->shortcut_mask - 1)];
-}
-
-/* The result is valid until the next call. */
-static inline const ParsedChunk *
-parse_chunk(ChunkCache *cache, const Chunk *chunk)
-{
-	const Shortcut *shortcut = find_shortcut(cache, chunk->key);
-
-	shortcut += is_shortcut_for(shortcut + 1, chunk);
-	if (chunk->key[0] != 0 && is_shortcut_for(shortcut, chunk))
-		return &shortcut->parsed;
-	return parse_any_chunk(cache, chunk);
 }
 
 #endif

@@ -156,7 +156,10 @@ add_fragment(WordSource *source, size_t start, size_t end)
 			.bytes = text + at, .length = length, .gap_before = chunk.gap_before};
 		if (length <= sizeof(chunk.key))
 			memcpy(chunk.key, chunk.bytes, length);
-		(source->configuration ? collect_chunk : source_add_chunk)(source, &chunk);
+		if (source->configuration)
+			collect_chunk(source, &chunk);
+		else
+			source_add_chunks(source, &chunk, 1);
 		chunk.gap_before = GAP_SPACE;
 		at += length;
 	}

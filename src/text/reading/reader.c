@@ -197,8 +197,7 @@ look_up(Reader *reader, int32_t word, Language *language)
 		(reader->options->phrases || (language && language->is_written_in_syllables)) &&
 		spelling.length <= MAX_JOINABLE_BYTES;
 	reader->waiting[reader->queue.count] = word;
-	names_queue(&reader->workspace->spellings, &reader->queue, name->data,
-				name->length);
+	names_queue(&reader->queue, name->data, name->length);
 	if (reader->queue.count == QUEUED_NAMES)
 		number_spellings(reader);
 }

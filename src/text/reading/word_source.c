@@ -1,6 +1,5 @@
 #include "text/reading/word_source.h"
 
-#define RUN_CHUNKS 64
 #define BATCH_WORDS 4096
 
 void
@@ -10,10 +9,41 @@ source_open(WordSource *source, const char *text, size_t length)
 	source->gap = GAP_SENTENCE;
 }
 
-/*
- * Scans some chunks, and asks the processor for their shortcuts ahead of need.  A run
- * ends at a chunk whose bytes the scanner will reuse.
- */
+void
+source_add_chunks(WordSource *source, const Chunk *chunks, int32_t count)
+{
+	ParsedChunk parsed[RUN_CHUNKS];
+	int32_t word_count = 0;
+	Gap gap = source->gap;
+
+	parse_chunks(&source->chunks, chunks, count, parsed);
+	for (int32_t i = 0; i < count; i++)
+		word_count += parsed[i].word_count;
+	RESERVE(source->batch, word_count + INLINE_WORDS);
+
+	RawWord *words = source->batch.items + source->batch.count;
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		const ParsedChunk *chunk = &parsed[i];
+
+		memcpy(words, chunk->words, sizeof(chunk->words));
+		if (chunk->word_count > INLINE_WORDS)
+			memcpy(words, source->chunks.listed_words.items + chunk->words[0],
+				   chunk->word_count * sizeof(RawWord));
+		gap = gap != GAP_FULL_STOP          ? gap
+			  : chunk->starts_in_lower_case ? GAP_PAUSE
+											: GAP_SENTENCE;
+		gap = MAX(gap, chunks[i].gap_before);
+		words[0] = make_raw_word(raw_number(words[0]), MAX(gap, raw_gap(words[0])));
+		words += chunk->word_count;
+		gap = MAX(chunk->word_count > 0 ? GAP_SPACE : gap, (Gap) chunk->gap_after);
+	}
+	source->batch.count += word_count;
+	source->gap = gap;
+}
+
+/* A run ends at a chunk whose bytes the scanner will reuse. */
 static bool
 add_run(WordSource *source)
 {
@@ -21,14 +51,9 @@ add_run(WordSource *source)
 	int32_t count = 0;
 
 	while (count < RUN_CHUNKS && scan_chunk(&source->scanner, &chunks[count]))
-	{
-		__builtin_prefetch(find_shortcut(&source->chunks, chunks[count].key));
 		if (chunks[count++].bytes == source->scanner.joined)
 			break;
-	}
-	prefetch_new_words(&source->chunks, chunks, count);
-	for (int32_t i = 0; i < count; i++)
-		source_add_chunk(source, &chunks[i]);
+	source_add_chunks(source, chunks, count);
 	return count > 0;
 }
 

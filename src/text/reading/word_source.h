@@ -32,29 +32,8 @@ extern void source_open(WordSource *source, const char *text, size_t length);
 /* Replaces the batch.  Returns false if it is the last. */
 extern bool source_fill(WordSource *source);
 
-/* Appends the words of a chunk to the batch. */
-static inline void
-source_add_chunk(WordSource *source, const Chunk *chunk)
-{
-	const ParsedChunk *parsed = parse_chunk(&source->chunks, chunk);
-	int32_t word_count = parsed->word_count;
-	Gap gap = source->gap;
-
-	RESERVE(source->batch, word_count + INLINE_WORDS);
-
-	RawWord *words = source->batch.items + source->batch.count;
-
-	memcpy(words, parsed->words, sizeof(parsed->words));
-	if (word_count > INLINE_WORDS)
-		memcpy(words, source->chunks.listed_words.items + parsed->words[0],
-			   (size_t) word_count * sizeof(RawWord));
-	if (gap == GAP_FULL_STOP)
-		gap = parsed->starts_in_lower_case ? GAP_PAUSE : GAP_SENTENCE;
-	gap = MAX(gap, chunk->gap_before);
-	words[0] = make_raw_word(raw_number(words[0]), MAX(gap, raw_gap(words[0])));
-	source->batch.count += word_count;
-	source->gap = MAX(word_count > 0 ? GAP_SPACE : gap, (Gap) parsed->gap_after);
-}
+/* Appends the words of a run of chunks to the batch. */
+extern void source_add_chunks(WordSource *source, const Chunk *chunks, int32_t count);
 
 /* The slower way, for named words and configurations.  Returns false at the end. */
 extern bool source_add_passage(WordSource *source);

@@ -33,7 +33,7 @@ read_spellings(LogReader *reader, WireReader *wire)
 			wire_fail("A word is too long.");
 		wire_check_string(name.data, name.length);
 		wire_check_spelling(name.data, name.length);
-		names_queue(&workspace->spellings, &queue, name.data, name.length);
+		names_queue(&queue, name.data, name.length);
 		if (queue.count == QUEUED_NAMES || rank + 1 == reader->spelling_count)
 			workspace_add_spellings(workspace, &queue,
 									reader->spellings + rank + 1 - queue.count);
