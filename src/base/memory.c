@@ -54,15 +54,14 @@ resize(void *memory, size_t size)
 }
 
 void *
-grow_list(void *items, int32_t *capacity, size_t item_size)
+grow_list(void *items, int32_t *capacity, int64_t needed, size_t item_size)
 {
-	if (*capacity > INT32_MAX / 2)
+	int64_t larger = MAX(needed, MAX(8, 2 * (int64_t) *capacity));
+
+	if (larger > INT32_MAX)
 		require_allocated(NULL);
-
-	int32_t larger = MAX(8, 2 * *capacity);
-
 	items = resize(items, (size_t) larger * item_size);
-	*capacity = larger;
+	*capacity = (int32_t) larger;
 	return items;
 }
 

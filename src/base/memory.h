@@ -41,7 +41,7 @@
 	{                                                                                  \
 		if ((list).count == (list).capacity)                                           \
 			(list).items =                                                             \
-				grow_list((list).items, &(list).capacity, sizeof(*(list).items));      \
+				grow_list((list).items, &(list).capacity, 0, sizeof(*(list).items));   \
 		(list).items[(list).count] = (__VA_ARGS__);                                    \
 		(list).count++;                                                                \
 	} while (0)
@@ -61,14 +61,16 @@ extern void copy_bytes(void *target, const void *source, size_t size);
 
 extern void *allocate_zeroed(size_t count, size_t size);
 extern void *allocate_copy(const void *source, size_t size);
-extern void *grow_list(void *items, int32_t *capacity, size_t item_size);
+extern void *grow_list(void *items, int32_t *capacity, int64_t needed,
+					   size_t item_size);
 extern int32_t *filled_indexes(int32_t count, int32_t value);
 extern int32_t *ascending_indexes(int32_t count);
 
 /* Gives a list room for so many more items. */
 #define RESERVE(list, more)                                                            \
 	while ((list).capacity - (list).count < (more))                                    \
-	(list).items = grow_list((list).items, &(list).capacity, sizeof(*(list).items))
+	(list).items = grow_list((list).items, &(list).capacity,                           \
+							 (int64_t) (list).count + (more), sizeof(*(list).items))
 
 /* Frees memory before its scope ends.  It may be NULL. */
 extern void free_early(void *memory);

@@ -7,6 +7,8 @@
 /* A smaller set stays in the processor's cache. */
 #define MIN_PREFETCHED_SLOTS 16384
 
+#define USUAL_NAME_BYTES 12
+
 static inline uint64_t
 load_bytes(const char *bytes, size_t length)
 {
@@ -104,8 +106,8 @@ names_find(const Names *names, const char *name, size_t length)
 	return start == 0 ? NO_NAME : name_header(names, start).number;
 }
 
-void
-names_reserve(Names *names, int32_t count)
+static void
+reserve_slots(Names *names, int32_t count)
 {
 	uint32_t slot_count = MAX(64, names->slot_count);
 
@@ -115,11 +117,20 @@ names_reserve(Names *names, int32_t count)
 		grow_slots(names, slot_count);
 }
 
+void
+names_reserve(Names *names, int32_t count)
+{
+	reserve_slots(names, count);
+	RESERVE(names->starts, count - names_count(names));
+	bytes_reserve(&names->bytes,
+				  (size_t) count * (sizeof(NameHeader) + USUAL_NAME_BYTES));
+}
+
 static inline int32_t
 add_hashed(Names *names, const char *name, size_t length, uint32_t hash)
 {
 	if ((uint32_t) names_count(names) >= names->slot_count / 4 * 3)
-		names_reserve(names, names_count(names) + 1);
+		reserve_slots(names, names_count(names) + 1);
 
 	NameSlot *slot = find_slot(names, name, length, hash);
 

@@ -20,8 +20,9 @@ check_icu(UErrorCode status)
 void
 wide_reserve(WideString *string, int32_t capacity)
 {
-	while (string->capacity <= capacity)
-		string->units = grow_list(string->units, &string->capacity, sizeof(UChar));
+	if (string->capacity <= capacity)
+		string->units = grow_list(string->units, &string->capacity,
+								  (int64_t) capacity + 1, sizeof(UChar));
 }
 
 void

@@ -109,10 +109,7 @@ trace_glyph(Tracer *tracer, FT_Face face, uint32_t glyph)
 
 	FT_Outline *contours = &face->glyph->outline;
 
-	while (outline->segments.capacity <
-		   outline->segments.count + contours->n_points + 2 * contours->n_contours)
-		outline->segments.items = grow_list(
-			outline->segments.items, &outline->segments.capacity, sizeof(Segment));
+	RESERVE(outline->segments, contours->n_points + 2 * contours->n_contours);
 
 	/* One direction for all fonts, so that holes can be told from what holds them. */
 	if (FT_Outline_Get_Orientation(contours) == FT_ORIENTATION_FILL_RIGHT)

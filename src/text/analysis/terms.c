@@ -113,6 +113,7 @@ find_forms(Terms *terms)
 	NameQueue queue = {0};
 
 	names_reserve(&terms->form_texts, count);
+	RESERVE(terms->forms, count);
 	for (int32_t next = 0; next < count;)
 	{
 		int32_t entries[QUEUED_NAMES];
@@ -148,6 +149,7 @@ join_forms(Terms *terms)
 	NameQueue queue = {0};
 
 	names_reserve(&terms->keys, terms->forms.count);
+	RESERVE(terms->terms, terms->forms.count);
 	for (int32_t first = 0; first < terms->forms.count; first += QUEUED_NAMES)
 	{
 		int32_t end = MIN(first + QUEUED_NAMES, terms->forms.count);
