@@ -93,7 +93,7 @@ TEST(a_full_chunk_cache_loses_no_count)
 
 	/* The words outside the vocabulary fill it. */
 	options->counting.vocabulary = (StringList){(const char *[]){"cat"}, 1, 1};
-	for (int32_t i = 0; i < 40000; i++)
+	for (int32_t i = 0; i < 60000; i++)
 	{
 		char chunk[512];
 
@@ -104,7 +104,7 @@ TEST(a_full_chunk_cache_loses_no_count)
 	WordGraph graph = analyze_text(text.data, text.length, options);
 
 	assert_int_equal(graph.graph->vertex_count, 1);
-	assert_true(graph.words[0].weight.value == 40000);
+	assert_true(graph.words[0].weight.value == 60000);
 }
 
 TEST(text_with_no_spaces_is_cut_between_sentences)

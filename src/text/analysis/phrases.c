@@ -120,6 +120,69 @@ count_follower(Followers *followers, int32_t term, int64_t count)
 			followers->counts[i] += count;
 }
 
+/* Whether it is a function word, at least in some rows. */
+static bool
+is_silent(const PhraseFinder *finder, int32_t term)
+{
+	if (term < finder->word_count)
+		return finder->compounds.is_bound[term];
+	return term < finder->listed_end &&
+		   finder->is_function_compound[term - finder->word_count];
+}
+
+/* A bound word of one language may be a content word in a row of another. */
+static bool
+counts_alone(const PhraseFinder *finder, int32_t term, int32_t number)
+{
+	if (term == NO_TERM || !is_silent(finder, term))
+		return term != NO_TERM;
+
+	Spelling spelling = workspace_spelling(finder->terms->summary->workspace, number);
+
+	return !is_bound_spelling(finder->terms, &spelling);
+}
+
+/* As if no sentence had a phrase. */
+static void
+count_words(PhraseFinder *finder)
+{
+	Terms *terms = finder->terms;
+	const Census *census = &terms->census;
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		terms->terms.items[term].count = finder->summed.items[term];
+	for (int32_t i = 0; i < census->spellings.count; i++)
+		if (counts_alone(finder, terms->entry_terms[i], census->spellings.items[i]))
+			terms->terms.items[terms->entry_terms[i]].count += census->counts[i];
+}
+
+static int32_t
+end_of_place(const TermWalk *walk, int32_t place)
+{
+	return place + 1 < walk->length ? walk->starts[place + 1] : walk->sentence.length;
+}
+
+/* Moves an occurrence from a phrase's words to itself.  Returns whether it counts. */
+static bool
+count_phrase(PhraseFinder *finder, const TermWalk *walk, int32_t place)
+{
+	Term *items = finder->terms->terms.items;
+
+	if (walk->terms[place] < finder->word_count)
+		return false;
+	for (int32_t i = walk->starts[place]; i < end_of_place(walk, place); i++)
+	{
+		int32_t spelling = token_spelling(walk->sentence.tokens[i]);
+
+		if (counts_alone(finder, walk->spelling_terms[spelling], spelling))
+			items[walk->spelling_terms[spelling]].count -= walk->sentence.repeats;
+	}
+	if (is_silent(finder, walk->terms[place]))
+		return false;
+	items[walk->terms[place]].count += walk->sentence.repeats;
+	return true;
+}
+
 typedef void (*FollowerAction)(Followers *followers, int32_t term, int64_t count);
 
 /* Also counts each term, as the rounds so far have left it. */
@@ -127,17 +190,14 @@ static inline void
 visit_neighbours(PhraseFinder *finder, Followers **followers, FollowerAction action)
 {
 	Terms *terms = finder->terms;
-	Term *items = terms->terms.items;
 	TermWalk *walk = walk_terms(terms);
 
-	for (int32_t term = 0; term < terms->terms.count; term++)
-		items[term].count = finder->summed.items[term];
-	while (next_sentence(walk))
+	count_words(finder);
+	while (next_joinable_sentence(walk))
 	{
 		for (int32_t i = 0; i < walk->length; i++)
 		{
-			if (walk->terms[i] != NO_TERM)
-				items[walk->terms[i]].count += walk->sentence.repeats;
+			count_phrase(finder, walk, i);
 			if (i > 0 && is_joinable(walk, i) && followers[walk->terms[i - 1]])
 				action(followers[walk->terms[i - 1]], walk->terms[i],
 					   walk->sentence.repeats);
@@ -152,16 +212,6 @@ visit_neighbours(PhraseFinder *finder, Followers **followers, FollowerAction act
 		host_check_interrupts_at((size_t) i);
 	}
 	host_free(walk);
-}
-
-/* Whether it is a function word, at least in some rows. */
-static bool
-is_silent(const PhraseFinder *finder, int32_t term)
-{
-	if (term < finder->word_count)
-		return finder->compounds.is_bound[term];
-	return term < finder->listed_end &&
-		   finder->is_function_compound[term - finder->word_count];
 }
 
 static bool
@@ -329,12 +379,10 @@ take_old_pairs(PhraseFinder *finder)
 static void
 label_occurrence(PhraseFinder *finder, const TermWalk *walk, int32_t place)
 {
-	int32_t end =
-		place + 1 < walk->length ? walk->starts[place + 1] : walk->sentence.length;
 	Spelling word = {0};
 
 	finder->text.length = 0;
-	for (int32_t i = walk->starts[place]; i < end; i++)
+	for (int32_t i = walk->starts[place]; i < end_of_place(walk, place); i++)
 	{
 		word = workspace_spelling(finder->terms->summary->workspace,
 								  token_spelling(walk->sentence.tokens[i]));
@@ -345,45 +393,16 @@ label_occurrence(PhraseFinder *finder, const TermWalk *walk, int32_t place)
 				 walk->sentence.repeats);
 }
 
-/* A bound word of one language may be a content word in a row of another. */
-static bool
-is_counted(const PhraseFinder *finder, const TermWalk *walk, int32_t place)
-{
-	int32_t term = walk->terms[place];
-
-	if (term == NO_TERM || !is_silent(finder, term))
-		return term != NO_TERM;
-	if (term >= finder->word_count)
-		return false;
-
-	Token token =
-		walk->sentence
-			.tokens[finder->terms->round_count > 0 ? walk->starts[place] : place];
-	Spelling spelling =
-		workspace_spelling(finder->terms->summary->workspace, token_spelling(token));
-
-	return !is_bound_spelling(finder->terms, &spelling);
-}
-
 static void
 count_and_label(PhraseFinder *finder)
 {
-	Terms *terms = finder->terms;
-	TermWalk *walk = walk_terms(terms);
+	TermWalk *walk = walk_terms(finder->terms);
 
-	for (int32_t term = 0; term < terms->terms.count; term++)
-		terms->terms.items[term].count = finder->summed.items[term];
-	while (next_sentence(walk))
-	{
+	count_words(finder);
+	while (finder->terms->round_count > 0 && next_joinable_sentence(walk))
 		for (int32_t i = 0; i < walk->length; i++)
-		{
-			if (!is_counted(finder, walk, i))
-				continue;
-			terms->terms.items[walk->terms[i]].count += walk->sentence.repeats;
-			if (walk->terms[i] >= finder->word_count)
+			if (count_phrase(finder, walk, i))
 				label_occurrence(finder, walk, i);
-		}
-	}
 }
 
 void

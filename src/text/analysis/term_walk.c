@@ -42,26 +42,52 @@ join_phrases(TermWalk *walk, int32_t round)
 	walk->length = length;
 }
 
-bool
-next_sentence(TermWalk *walk)
+static bool
+has_joint(const Sentence *sentence)
 {
-	if (!log_read(&walk->cursor, &walk->sentence))
-		return false;
+	Token all_bits = 0;
 
+	for (int32_t i = 0; i < sentence->length; i++)
+		all_bits |= sentence->tokens[i];
+	return token_is_joined(all_bits);
+}
+
+static void
+find_sentence_terms(TermWalk *walk)
+{
 	const Token *tokens = walk->sentence.tokens;
 	const int32_t *spelling_terms = walk->spelling_terms;
 	int32_t length = walk->sentence.length;
 
 	walk->length = length;
 	walk->walked = 0;
-	walk->documents += walk->sentence.starts_document;
 	for (int32_t i = 0; i < length; i++)
 		walk->terms[i] = spelling_terms[token_spelling(tokens[i])];
-	if (walk->source->round_count == 0)
-		return true;
+	if (walk->source->round_count == 0 || !has_joint(&walk->sentence))
+		return;
 	for (int32_t i = 0; i < length; i++)
 		walk->starts[i] = (int16_t) i;
 	for (int32_t round = 0; round < walk->source->round_count; round++)
 		join_phrases(walk, round);
+}
+
+bool
+next_sentence(TermWalk *walk)
+{
+	if (!log_read(&walk->cursor, &walk->sentence))
+		return false;
+	walk->documents += walk->sentence.starts_document;
+	find_sentence_terms(walk);
+	return true;
+}
+
+bool
+next_joinable_sentence(TermWalk *walk)
+{
+	do
+		if (!log_read(&walk->cursor, &walk->sentence))
+			return false;
+	while (!has_joint(&walk->sentence));
+	find_sentence_terms(walk);
 	return true;
 }

@@ -14,11 +14,10 @@ typedef struct TermWalk
 	LogCursor cursor;
 	Sentence sentence;
 	int32_t length;
-	int32_t terms[MAX_SENTENCE_TOKENS]; /* NO_TERM for a word outside the vocabulary */
-	int16_t
-		starts[MAX_SENTENCE_TOKENS]; /* each one's first token, if there are bonds */
-	int32_t walked;                  /* by windows */
-	int64_t documents;               /* entries, however many repeats each has */
+	int32_t terms[MAX_SENTENCE_TOKENS];  /* NO_TERM for a word outside the vocabulary */
+	int16_t starts[MAX_SENTENCE_TOKENS]; /* first tokens, if bonds could apply */
+	int32_t walked;                      /* by windows */
+	int64_t documents;                   /* entries, however many repeats each has */
 } TermWalk;
 
 typedef struct Window
@@ -31,7 +30,10 @@ typedef struct Window
 extern TermWalk *walk_terms(const Terms *terms);
 extern bool next_sentence(TermWalk *walk);
 
-/* Whether a phrase may join a term of the sentence to the one before. */
+/* Skips the sentences that can hold no phrase, and does not count documents. */
+extern bool next_joinable_sentence(TermWalk *walk);
+
+/* Whether a phrase may join a term of a joinable sentence to the one before. */
 static inline bool
 is_joinable(const TermWalk *walk, int32_t place)
 {

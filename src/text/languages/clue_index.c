@@ -12,7 +12,6 @@
 
 /* Tables that need not grow are filled in half the time. */
 #define USUAL_CLUES_PER_LANGUAGE 600
-#define USUAL_CLUE_BYTES 8
 
 /* Letters are looked up in an array, which ends here. */
 #define END_OF_ALPHABETS 0x2000
@@ -225,8 +224,6 @@ reserve_clues(Clues *clues, LanguageSet languages)
 	int32_t count = USUAL_CLUES_PER_LANGUAGE * __builtin_popcountll(languages);
 
 	names_reserve(&clues->names, count);
-	bytes_reserve(&clues->names.bytes, (size_t) count * USUAL_CLUE_BYTES);
-	RESERVE(clues->names.ends, count);
 	RESERVE(clues->evidence, count);
 }
 

@@ -125,14 +125,43 @@ is_listed_acronym(Language *language, const char *word, size_t length, Bytes *sc
 		   has_flag(language, word, word + length, WORD_ACRONYM, scratch);
 }
 
+/* The marks of "Lehrer*innen" and its like, and the one that makes an emoji colourful.
+ */
+static size_t
+idle_mark_length(const char *start, const char *at)
+{
+	if (*at == '\xEF')
+		return strncmp(at, "\xEF\xB8\x8F", 3) == 0 ? 3 : 0;
+	if (*at == '-')
+		return !is_ascii_digit(at[1]);
+	if (*at == '.')
+		return at[1] == '\0';
+	if (*at == ')')
+		return at[1] == '\0';
+	if (at == start ||
+		!(*at == '*' || *at == ':' || *at == '/' || *at == '(' || *at == '_'))
+		return 0;
+
+	/* "log_in" and "is_inline" keep theirs. */
+	const char *ending = at + 1 + (at[1] == '-');
+
+	return strncmp(ending, "innen", 5) == 0 ||
+		   (*at != '_' && strncmp(ending, "in", 2) == 0);
+}
+
 void
 drop_punctuation(Bytes *word)
 {
 	char *end = word->data;
 
-	for (const char *at = word->data; *at != '\0'; at++)
-		if (*at == '-' ? is_ascii_digit(at[1]) : *at != '.' || at[1] != '\0')
-			*end++ = *at;
+	for (const char *at = word->data; *at != '\0';)
+	{
+		size_t length = idle_mark_length(word->data, at);
+
+		if (length == 0)
+			*end++ = *at++;
+		at += length;
+	}
 	*end = '\0';
 	word->length = (size_t) (end - word->data);
 }
