@@ -5,7 +5,7 @@
 #ifndef CROWN_FONT_OUTLINE_H
 #define CROWN_FONT_OUTLINE_H
 
-#include "layout/box.h"
+#include "geometry/box.h"
 
 typedef enum SegmentKind
 {

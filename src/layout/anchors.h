@@ -6,7 +6,7 @@
 #ifndef CROWN_LAYOUT_ANCHORS_H
 #define CROWN_LAYOUT_ANCHORS_H
 
-#include "layout/lattice.h"
+#include "geometry/lattice.h"
 #include "layout/problem.h"
 #include "layout/shape/mask.h"
 

@@ -5,8 +5,8 @@
 #define CROWN_LAYOUT_CLOUD_H
 
 #include "graph/word_graph.h"
-#include "layout/geometry.h"
-#include "layout/lattice.h"
+#include "geometry/geometry.h"
+#include "geometry/lattice.h"
 #include "layout/solvers/solvers.h"
 
 typedef struct PlacedWord

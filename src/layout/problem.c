@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "layout/contacts.h"
+#include "geometry/contacts.h"
 
 Problem
 problem_create(const BoxSize *sizes, const Graph *graph, const Options *options)

@@ -5,7 +5,7 @@
 #ifndef CROWN_PG_EWKB_H
 #define CROWN_PG_EWKB_H
 
-#include "layout/geometry.h"
+#include "geometry/geometry.h"
 
 /* Drops Z and M.  Fails on curves, and on coordinates that are not finite. */
 extern Geometry ewkb_read(const char *bytes, size_t length);

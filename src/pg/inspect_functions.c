@@ -3,8 +3,8 @@
  */
 #include "postgres.h"
 
-#include "layout/contacts.h"
-#include "layout/metrics.h"
+#include "geometry/contacts.h"
+#include "layout/metrics/metrics.h"
 #include "pg/cloud_io.h"
 #include "pg/graph_io.h"
 #include "pg/jsonb_options.h"

@@ -5,7 +5,7 @@
 #ifndef CROWN_PG_POSTGIS_H
 #define CROWN_PG_POSTGIS_H
 
-#include "layout/geometry.h"
+#include "geometry/geometry.h"
 #include "pg/call.h"
 
 typedef struct PostGis

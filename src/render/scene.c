@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/limits.h"
-#include "layout/contacts.h"
+#include "geometry/contacts.h"
 
 /* As shares of the picture's shorter side. */
 #define MARGIN 0.025

@@ -2,7 +2,7 @@
 
 include src/core.mk
 
-SOURCES := $(filter src/base/% src/text/% src/pg/% src/layout/geometry.c \
+SOURCES := $(filter src/base/% src/text/% src/pg/% src/geometry/geometry.c \
 	src/graph/graph.c src/graph/word_graph.c, \
 	$(CORE_SOURCES)) test/unit/host.c test/unit/texts.c test/fuzz/driver.c
 OBJECTS := $(SOURCES:%.c=build/fuzz/%.o)

@@ -1,5 +1,5 @@
 #include "instances.h"
-#include "layout/hull.h"
+#include "geometry/hull.h"
 #include "layout/solvers/auto/auto.h"
 #include "test.h"
 

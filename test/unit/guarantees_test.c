@@ -5,8 +5,8 @@
 
 #include "graph/cover.h"
 #include "instances.h"
-#include "layout/cycle.h"
-#include "layout/pieces.h"
+#include "layout/constructions/cycle.h"
+#include "layout/constructions/pieces.h"
 #include "test.h"
 
 #define ALPHA (1 - 1 / M_E)

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "layout/delaunay.h"
+#include "geometry/delaunay.h"
 #include "test.h"
 
 static Coordinate

@@ -2,7 +2,7 @@
  * What holds for every solver.
  */
 #include "instances.h"
-#include "layout/upper_bound.h"
+#include "layout/metrics/upper_bound.h"
 #include "test.h"
 
 static double

@@ -4,7 +4,7 @@
 #ifndef CROWN_LAYOUT_AREA_SKYLINE_H
 #define CROWN_LAYOUT_AREA_SKYLINE_H
 
-#include "layout/box.h"
+#include "geometry/box.h"
 
 /* A level stretch, which ends where the next one starts. */
 typedef struct Ledge

@@ -7,7 +7,7 @@
 
 #include "base/random.h"
 #include "layout/area/heuristics.h"
-#include "layout/box_index.h"
+#include "geometry/box_index.h"
 
 #define SWEEPS 3000
 #define MAX_MOVES 3e6

@@ -3,7 +3,7 @@
  */
 #include "graph/planarity.h"
 #include "layout/realize/methods.h"
-#include "layout/star.h"
+#include "layout/constructions/star.h"
 
 #define METHOD "counting"
 #define STAR_WORK 2000

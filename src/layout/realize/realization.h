@@ -5,7 +5,7 @@
 #define CROWN_LAYOUT_REALIZE_REALIZATION_H
 
 #include "graph/word_graph.h"
-#include "layout/exhaustive.h"
+#include "layout/constructions/exhaustive.h"
 
 /*
  * These problems use a lattice this many times as fine as the solvers', because here a

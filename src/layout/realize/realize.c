@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "layout/area/area.h"
-#include "layout/cycle.h"
-#include "layout/pieces.h"
+#include "layout/constructions/cycle.h"
+#include "layout/constructions/pieces.h"
 #include "layout/realize/methods.h"
-#include "layout/star.h"
+#include "layout/constructions/star.h"
 
 /* In nodes, at an effort of 1. */
 #define STAR_WORK 2e7

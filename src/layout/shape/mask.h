@@ -7,7 +7,7 @@
 #ifndef CROWN_LAYOUT_SHAPE_MASK_H
 #define CROWN_LAYOUT_SHAPE_MASK_H
 
-#include "layout/geometry.h"
+#include "geometry/geometry.h"
 #include "layout/shape/plane.h"
 
 typedef struct Mask

@@ -7,7 +7,7 @@
 #ifndef CROWN_LAYOUT_SHAPE_PLANE_H
 #define CROWN_LAYOUT_SHAPE_PLANE_H
 
-#include "layout/box.h"
+#include "geometry/box.h"
 
 /* Web maps end here. */
 #define MAX_LATITUDE 85.0511

@@ -8,8 +8,8 @@
  */
 #include <math.h>
 
-#include "layout/box_index.h"
-#include "layout/delaunay.h"
+#include "geometry/box_index.h"
+#include "geometry/delaunay.h"
 #include "layout/solvers/projection.h"
 #include "layout/solvers/solvers.h"
 

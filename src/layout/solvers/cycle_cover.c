@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "graph/cover.h"
-#include "layout/cycle.h"
-#include "layout/pieces.h"
+#include "layout/constructions/cycle.h"
+#include "layout/constructions/pieces.h"
 #include "layout/solvers/solvers.h"
 
 /* The widest that a piece should be, as a share of the cloud's width. */

@@ -5,8 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "layout/exhaustive.h"
-#include "layout/pieces.h"
+#include "layout/constructions/exhaustive.h"
+#include "layout/constructions/pieces.h"
 #include "layout/solvers/solvers.h"
 
 _Static_assert(MAX_EXACT_WORDS *(MAX_EXACT_WORDS - 1) / 2 <= 64,

@@ -4,7 +4,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
-#include "layout/box_index.h"
+#include "geometry/box_index.h"
 
 #define SCALING_ROUNDS 120
 

@@ -6,7 +6,7 @@
 #include <math.h>
 
 #include "base/random.h"
-#include "layout/box_index.h"
+#include "geometry/box_index.h"
 #include "layout/solvers/solvers.h"
 
 #define TURNED_SHARE 0.25

@@ -8,9 +8,9 @@
 #include "base/sort.h"
 #include "graph/planarity.h"
 #include "graph/star_forests.h"
-#include "layout/pieces.h"
+#include "layout/constructions/pieces.h"
 #include "layout/solvers/solvers.h"
-#include "layout/star.h"
+#include "layout/constructions/star.h"
 
 /* At an effort of 1. */
 #define PLANARITY_WORK 500000

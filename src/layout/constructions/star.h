@@ -1,8 +1,8 @@
 /*
  * Boxes around a centre: four on its corners, and the others along its sides.
  */
-#ifndef CROWN_LAYOUT_STAR_H
-#define CROWN_LAYOUT_STAR_H
+#ifndef CROWN_CONSTRUCTIONS_STAR_H
+#define CROWN_CONSTRUCTIONS_STAR_H
 
 #include "graph/assignment.h"
 #include "layout/problem.h"

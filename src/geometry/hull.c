@@ -1,7 +1,7 @@
 /*
  * Andrew's monotone chain.
  */
-#include "layout/hull.h"
+#include "geometry/hull.h"
 
 #include "base/sort.h"
 

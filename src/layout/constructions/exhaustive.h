@@ -1,8 +1,8 @@
 /*
  * Decides whether a few boxes can realize a set of edges.
  */
-#ifndef CROWN_LAYOUT_EXHAUSTIVE_H
-#define CROWN_LAYOUT_EXHAUSTIVE_H
+#ifndef CROWN_CONSTRUCTIONS_EXHAUSTIVE_H
+#define CROWN_CONSTRUCTIONS_EXHAUSTIVE_H
 
 #include "graph/differences.h"
 #include "layout/problem.h"

@@ -2,8 +2,8 @@
  * Finds the boxes near a place, through a hashed grid.  Unlike the board of the solver
  * auto, it takes coordinates of any size.
  */
-#ifndef CROWN_LAYOUT_BOX_INDEX_H
-#define CROWN_LAYOUT_BOX_INDEX_H
+#ifndef CROWN_GEOMETRY_BOX_INDEX_H
+#define CROWN_GEOMETRY_BOX_INDEX_H
 
 #include "layout/problem.h"
 

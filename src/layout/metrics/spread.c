@@ -1,4 +1,4 @@
-#include "layout/spread.h"
+#include "layout/metrics/spread.h"
 
 #include <math.h>
 

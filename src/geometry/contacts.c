@@ -1,4 +1,4 @@
-#include "layout/contacts.h"
+#include "geometry/contacts.h"
 
 #include "base/sort.h"
 

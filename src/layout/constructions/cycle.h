@@ -1,8 +1,8 @@
 /*
  * Boxes in two channels, above and below a line: the paper's construction for cycles.
  */
-#ifndef CROWN_LAYOUT_CYCLE_H
-#define CROWN_LAYOUT_CYCLE_H
+#ifndef CROWN_CONSTRUCTIONS_CYCLE_H
+#define CROWN_CONSTRUCTIONS_CYCLE_H
 
 #include "layout/problem.h"
 

@@ -4,7 +4,7 @@
  * one axis. The search solves the constraints, and branches on a pair that the solution
  * overlaps.
  */
-#include "layout/exhaustive.h"
+#include "layout/constructions/exhaustive.h"
 
 /* Box "first" ends where box "second" starts, or before. */
 typedef struct Separation

@@ -3,8 +3,8 @@
  *
  * Solvers place Boxes on an integer lattice, where sums are exact.  Users get Rects.
  */
-#ifndef CROWN_LAYOUT_BOX_H
-#define CROWN_LAYOUT_BOX_H
+#ifndef CROWN_GEOMETRY_BOX_H
+#define CROWN_GEOMETRY_BOX_H
 
 #include "base/memory.h"
 

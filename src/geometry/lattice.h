@@ -5,11 +5,11 @@
  * coordinate becomes a float through one monotone function: equal integers give equal
  * floats, and so a contact on the lattice is a contact for ST_Touches.
  */
-#ifndef CROWN_LAYOUT_LATTICE_H
-#define CROWN_LAYOUT_LATTICE_H
+#ifndef CROWN_GEOMETRY_LATTICE_H
+#define CROWN_GEOMETRY_LATTICE_H
 
 #include "graph/word_graph.h"
-#include "layout/box.h"
+#include "geometry/box.h"
 
 typedef struct Lattice
 {

@@ -1,8 +1,8 @@
 /*
  * Joins rigid pieces into one compact cloud of the wanted aspect ratio.
  */
-#ifndef CROWN_LAYOUT_PIECES_H
-#define CROWN_LAYOUT_PIECES_H
+#ifndef CROWN_CONSTRUCTIONS_PIECES_H
+#define CROWN_CONSTRUCTIONS_PIECES_H
 
 #include "graph/traversal.h"
 #include "layout/problem.h"

@@ -1,4 +1,4 @@
-#include "layout/star.h"
+#include "layout/constructions/star.h"
 
 /* Sides 0 to 3 are the top, the left, the bottom and the right. */
 static Coordinate

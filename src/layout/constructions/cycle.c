@@ -1,4 +1,4 @@
-#include "layout/cycle.h"
+#include "layout/constructions/cycle.h"
 
 #include <stdlib.h>
 

@@ -1,12 +1,12 @@
-#include "layout/metrics.h"
+#include "layout/metrics/metrics.h"
 
 #include <float.h>
 #include <math.h>
 
-#include "layout/contacts.h"
-#include "layout/hull.h"
-#include "layout/spread.h"
-#include "layout/upper_bound.h"
+#include "geometry/contacts.h"
+#include "geometry/hull.h"
+#include "layout/metrics/spread.h"
+#include "layout/metrics/upper_bound.h"
 
 /* Lengths are differences of rounded coordinates, and so may fall a little short. */
 #define LENGTH_TOLERANCE 1e-9

@@ -1,10 +1,10 @@
 /*
  * Finds the pairs of boxes that touch or overlap, with no tolerance.
  */
-#ifndef CROWN_LAYOUT_CONTACTS_H
-#define CROWN_LAYOUT_CONTACTS_H
+#ifndef CROWN_GEOMETRY_CONTACTS_H
+#define CROWN_GEOMETRY_CONTACTS_H
 
-#include "layout/box.h"
+#include "geometry/box.h"
 
 typedef enum ContactKind
 {

@@ -1,11 +1,11 @@
 /*
  * How a layout spreads its boxes.  Both are NaN where they are not defined.
  */
-#ifndef CROWN_LAYOUT_SPREAD_H
-#define CROWN_LAYOUT_SPREAD_H
+#ifndef CROWN_METRICS_SPREAD_H
+#define CROWN_METRICS_SPREAD_H
 
 #include "graph/graph.h"
-#include "layout/box.h"
+#include "geometry/box.h"
 
 /* (1 + r) / 2, for the correlation r of all pairs' profits with their gaps: 0 is best.
  */

@@ -3,13 +3,13 @@
  * against a box that is placed.  Then each is lifted again in turn, to look for a
  * better pose.
  */
-#include "layout/pieces.h"
+#include "layout/constructions/pieces.h"
 
 #include <math.h>
 
 #include "base/random.h"
 #include "base/sort.h"
-#include "layout/box_index.h"
+#include "geometry/box_index.h"
 
 #define PARTNERS_PER_BOX 6
 #define MAX_PARTNER_PAIRS 24

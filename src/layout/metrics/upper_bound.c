@@ -1,4 +1,4 @@
-#include "layout/upper_bound.h"
+#include "layout/metrics/upper_bound.h"
 
 #include <math.h>
 

@@ -1,11 +1,11 @@
 /*
  * Measures of a layout's quality.  doc/reference.md defines them.
  */
-#ifndef CROWN_LAYOUT_METRICS_H
-#define CROWN_LAYOUT_METRICS_H
+#ifndef CROWN_METRICS_METRICS_H
+#define CROWN_METRICS_METRICS_H
 
 #include "graph/word_graph.h"
-#include "layout/box.h"
+#include "geometry/box.h"
 
 /* A measure that the layout does not define is not given. */
 typedef struct Metrics

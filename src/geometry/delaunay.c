@@ -1,4 +1,4 @@
-#include "layout/delaunay.h"
+#include "geometry/delaunay.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "layout/lattice.h"
+#include "geometry/lattice.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "layout/box_index.h"
+#include "geometry/box_index.h"
 
 #include <math.h>
 

@@ -1,10 +1,10 @@
 /*
  * The Delaunay triangulation, by Bowyer and Watson's insertion, in quadratic time.
  */
-#ifndef CROWN_LAYOUT_DELAUNAY_H
-#define CROWN_LAYOUT_DELAUNAY_H
+#ifndef CROWN_GEOMETRY_DELAUNAY_H
+#define CROWN_GEOMETRY_DELAUNAY_H
 
-#include "layout/box.h"
+#include "geometry/box.h"
 
 /* Its corners are in counterclockwise order. */
 typedef struct Triangle

@@ -1,10 +1,10 @@
 /*
  * Points, lines and polygons in the plane, as PostGIS gives and takes them.
  */
-#ifndef CROWN_LAYOUT_GEOMETRY_H
-#define CROWN_LAYOUT_GEOMETRY_H
+#ifndef CROWN_GEOMETRY_GEOMETRY_H
+#define CROWN_GEOMETRY_GEOMETRY_H
 
-#include "layout/box.h"
+#include "geometry/box.h"
 
 /* The numbers are those of well-known binary. */
 typedef enum GeometryType

@@ -1,4 +1,4 @@
-#include "layout/geometry.h"
+#include "geometry/geometry.h"
 
 #include <math.h>
 
