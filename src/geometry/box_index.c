@@ -6,40 +6,38 @@
 
 /* About the mean side, unless a few huge boxes raise that far above the typical one. */
 static int
-cell_shift(const Problem *problem, bool is_width)
+cell_shift(const BoxSize *sizes, int32_t count, bool is_width)
 {
 	double sum = 0;
 	double logarithms = 0;
 
-	for (int32_t i = 0; i < problem->count; i++)
+	for (int32_t i = 0; i < count; i++)
 	{
-		double side =
-			(double) (is_width ? problem->sizes[i].width : problem->sizes[i].height);
+		double side = (double) (is_width ? sizes[i].width : sizes[i].height);
 
 		sum += side;
 		logarithms += ilogb(side);
 	}
-	return MIN(ilogb(sum / problem->count) + 1,
-			   (int) (logarithms / problem->count) + 3);
+	return MIN(ilogb(sum / count) + 1, (int) (logarithms / count) + 3);
 }
 
 BoxIndex *
-box_index_create(const Problem *problem)
+box_index_create(const BoxSize *sizes, int32_t count)
 {
 	BoxIndex *index = NEW(BoxIndex);
 
 	uint32_t bucket_count = 64;
 
-	while (bucket_count < 4 * (uint32_t) problem->count)
+	while (bucket_count < 4 * (uint32_t) count)
 		bucket_count *= 2;
 	*index = (BoxIndex){
-		.boxes = NEW_ARRAY(Box, problem->count),
-		.has = NEW_ARRAY(bool, problem->count),
-		.count = problem->count,
-		.shifts = {cell_shift(problem, true), cell_shift(problem, false)},
+		.boxes = NEW_ARRAY(Box, count),
+		.has = NEW_ARRAY(bool, count),
+		.count = count,
+		.shifts = {cell_shift(sizes, count, true), cell_shift(sizes, count, false)},
 		.buckets = NEW_ARRAY(IndexList, bucket_count),
 		.bucket_mask = bucket_count - 1,
-		.marks = NEW_ARRAY(int64_t, problem->count),
+		.marks = NEW_ARRAY(int64_t, count),
 	};
 	return index;
 }
@@ -118,7 +116,7 @@ obstacle_in(const BoxIndex *index, const IndexList *list, Box area)
 	for (int32_t i = 0; i < list->count; i++)
 		if (boxes_overlap(index->boxes[list->items[i]], area))
 			return list->items[i];
-	return NO_VERTEX;
+	return NO_BOX;
 }
 
 int32_t
@@ -132,12 +130,11 @@ box_index_obstacle(const BoxIndex *index, Box area)
 		for (int32_t i = 0; i < index->count; i++)
 			if (index->has[i] && boxes_overlap(index->boxes[i], area))
 				return i;
-		return NO_VERTEX;
+		return NO_BOX;
 	}
-	for (Coordinate row = cells.bottom; row <= cells.top && obstacle == NO_VERTEX;
-		 row++)
+	for (Coordinate row = cells.bottom; row <= cells.top && obstacle == NO_BOX; row++)
 		for (Coordinate column = cells.left;
-			 column <= cells.right && obstacle == NO_VERTEX; column++)
+			 column <= cells.right && obstacle == NO_BOX; column++)
 			obstacle = obstacle_in(index, bucket_at(index, column, row), area);
 	return obstacle;
 }

@@ -5,7 +5,9 @@
 #ifndef CROWN_GEOMETRY_BOX_INDEX_H
 #define CROWN_GEOMETRY_BOX_INDEX_H
 
-#include "layout/problem.h"
+#include "geometry/box.h"
+
+#define NO_BOX (-1)
 
 typedef struct BoxIndex
 {
@@ -21,12 +23,12 @@ typedef struct BoxIndex
 	IndexList found;
 } BoxIndex;
 
-/* An empty index for the problem's boxes. */
-extern BoxIndex *box_index_create(const Problem *problem);
+/* An empty index for boxes of these sizes. */
+extern BoxIndex *box_index_create(const BoxSize *sizes, int32_t count);
 extern void box_index_add(BoxIndex *index, int32_t number, Box box);
 extern void box_index_remove(BoxIndex *index, int32_t number);
 
-/* Some box that overlaps the area, or NO_VERTEX. */
+/* Some box that overlaps the area, or NO_BOX. */
 extern int32_t box_index_obstacle(const BoxIndex *index, Box area);
 
 /* The boxes that touch or overlap the area.  Valid until the next call. */

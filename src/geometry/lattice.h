@@ -8,7 +8,6 @@
 #ifndef CROWN_GEOMETRY_LATTICE_H
 #define CROWN_GEOMETRY_LATTICE_H
 
-#include "graph/word_graph.h"
 #include "geometry/box.h"
 
 typedef struct Lattice
@@ -17,11 +16,11 @@ typedef struct Lattice
 	double power;     /* 10^|exponent|, which is exact where 10^exponent is not */
 } Lattice;
 
-/* The finest lattice on which no side of the words is longer than max_side units. */
-extern Lattice lattice_for_words(const Word *words, int32_t count, Coordinate max_side);
+/* The finest lattice on which a side is no longer than max_side units. */
+extern Lattice lattice_for_side(double longest, Coordinate max_side);
 
 /* No side is rounded down to nothing. */
-extern BoxSize *lattice_sizes(Lattice lattice, const Word *words, int32_t count);
+extern Coordinate lattice_side(Lattice lattice, double length);
 
 extern double lattice_to_float(Lattice lattice, Coordinate coordinate);
 

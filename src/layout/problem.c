@@ -5,6 +5,48 @@
 
 #include "geometry/contacts.h"
 
+/* Within these, areas and coordinates neither overflow nor lose precision. */
+#define SMALLEST_LONGEST_SIDE 1e-100
+#define LARGEST_LONGEST_SIDE 1e100
+
+static double
+longer_side(const Word *word)
+{
+	return MAX(word->width.value, word->height.value);
+}
+
+Lattice
+lattice_for_words(const Word *words, int32_t count, Coordinate max_side)
+{
+	const Word *largest = &words[0];
+
+	for (int32_t i = 1; i < count; i++)
+		if (longer_side(&words[i]) > longer_side(largest))
+			largest = &words[i];
+
+	double longest = longer_side(largest);
+
+	if (!(longest >= SMALLEST_LONGEST_SIDE && longest <= LARGEST_LONGEST_SIDE))
+		host_fail(ERROR_LIMIT,
+				  format_string("the longest box side must be between %g and %g",
+								SMALLEST_LONGEST_SIDE, LARGEST_LONGEST_SIDE),
+				  format_string("That of word \"%s\" is %g.", largest->text, longest),
+				  "Scale all sizes by one factor.");
+
+	return lattice_for_side(longest, max_side);
+}
+
+BoxSize *
+lattice_sizes(Lattice lattice, const Word *words, int32_t count)
+{
+	BoxSize *sizes = NEW_ARRAY(BoxSize, count);
+
+	for (int32_t i = 0; i < count; i++)
+		sizes[i] = (BoxSize){lattice_side(lattice, words[i].width.value),
+							 lattice_side(lattice, words[i].height.value)};
+	return sizes;
+}
+
 Problem
 problem_create(const BoxSize *sizes, const Graph *graph, const Options *options)
 {

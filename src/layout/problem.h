@@ -5,7 +5,8 @@
 #define CROWN_LAYOUT_PROBLEM_H
 
 #include "base/options.h"
-#include "graph/graph.h"
+#include "geometry/lattice.h"
+#include "graph/word_graph.h"
 #include "layout/shape/mask.h"
 
 /* No box side that a solver gets is longer. */
@@ -24,6 +25,10 @@ typedef struct Problem
 	const Frame *frame;        /* that must hold all boxes, or NULL */
 	const Position *anchors;   /* for the centres, NaN for a box with none; or NULL */
 } Problem;
+
+/* The finest lattice on which no side of the words is longer than max_side units. */
+extern Lattice lattice_for_words(const Word *words, int32_t count, Coordinate max_side);
+extern BoxSize *lattice_sizes(Lattice lattice, const Word *words, int32_t count);
 
 extern Problem problem_create(const BoxSize *sizes, const Graph *graph,
 							  const Options *options);

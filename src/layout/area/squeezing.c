@@ -101,16 +101,16 @@ try_move(Squeezer *squeezer, int32_t number, double temperature)
 		return;
 	box_index_remove(squeezer->index, number);
 	box_index_add(squeezer->index, number,
-				  box_index_obstacle(squeezer->index, box) == NO_VERTEX ? box : former);
+				  box_index_obstacle(squeezer->index, box) == NO_BOX ? box : former);
 }
 
 void
 squeeze_boxes(const Problem *problem, const IndexList *members, Box *boxes)
 {
 	Box best = box_around_members(boxes, members);
-	Squeezer squeezer = {problem, members, box_index_create(problem),
-						 rect_centre(rect_of_box(best)),
-						 .random = {(uint64_t) problem->options->seed}};
+	Squeezer squeezer = {
+		problem, members, box_index_create(problem->sizes, problem->count),
+		rect_centre(rect_of_box(best)), .random = {(uint64_t) problem->options->seed}};
 	int64_t sweeps =
 		(int64_t) (problem->options->effort *
 				   MIN(MIN(SWEEPS, 100 * members->count), MAX_MOVES / problem->count));

@@ -79,8 +79,8 @@ try_pose(Joiner *joiner, Pose pose)
 	double score = 0;
 
 	for (int32_t i = 0; i < piece->count; i++)
-		if (box_index_obstacle(joiner->index, posed(joiner->boxes[piece->items[i]],
-													pose)) != NO_VERTEX)
+		if (box_index_obstacle(joiner->index,
+							   posed(joiner->boxes[piece->items[i]], pose)) != NO_BOX)
 			return;
 	for (int32_t i = 0; i < piece->count; i++)
 		score += score_of(joiner, piece->items[i],
@@ -109,7 +109,7 @@ try_pair(Joiner *joiner, int32_t own, int32_t placed)
 		Box target = box_at(lefts[i % 4], bottoms[i / 4], size);
 
 		if (boxes_overlap(target, other) ||
-			box_index_obstacle(joiner->index, target) != NO_VERTEX)
+			box_index_obstacle(joiner->index, target) != NO_BOX)
 			continue;
 		for (int32_t mirrors = 0; mirrors < (joiner->piece->count > 1 ? 4 : 1);
 			 mirrors++)
@@ -209,7 +209,7 @@ create_joiner(const Problem *problem, const Box *boxes)
 	Joiner joiner = {
 		.problem = problem,
 		.boxes = boxes,
-		.index = box_index_create(problem),
+		.index = box_index_create(problem->sizes, problem->count),
 		.partners = NEW_ARRAY(Arc, problem->count * PARTNERS_PER_BOX),
 		.partner_counts = NEW_ARRAY(int32_t, problem->count),
 		.pulls = NEW_ARRAY(double, problem->count),

@@ -155,7 +155,7 @@ static void
 pull_hard_boxes(const Problem *problem, const Graph *springs, Position *centres,
 				Box *boxes)
 {
-	BoxIndex *index = box_index_create(problem);
+	BoxIndex *index = box_index_create(problem->sizes, problem->count);
 
 	for (int32_t i = 0; i < problem->count; i++)
 	{

@@ -116,7 +116,7 @@ add_repulsion(const Problem *problem, const Position *centres, double strength,
 void
 place_without_overlap(const Problem *problem, const Position *centres, Box *boxes)
 {
-	BoxIndex *index = box_index_create(problem);
+	BoxIndex *index = box_index_create(problem->sizes, problem->count);
 	double *radii = NEW_ARRAY(double, problem->count);
 
 	for (int32_t i = 0; i < problem->count; i++)
@@ -132,8 +132,7 @@ place_without_overlap(const Problem *problem, const Position *centres, Box *boxe
 						 llround(centre.y) - size.height / 2, size);
 
 		/* It moves only outward, so it meets no obstacle twice. */
-		for (int32_t obstacle;
-			 (obstacle = box_index_obstacle(index, box)) != NO_VERTEX;)
+		for (int32_t obstacle; (obstacle = box_index_obstacle(index, box)) != NO_BOX;)
 		{
 			Coordinate dx = centre.x < 0 ? boxes[obstacle].left - box.right
 										 : boxes[obstacle].right - box.left;

@@ -47,7 +47,7 @@ find_room(const Problem *problem, const BoxIndex *index, BoxSize size, Position 
 void
 solve_random(const Problem *problem, Box *boxes)
 {
-	BoxIndex *index = box_index_create(problem);
+	BoxIndex *index = box_index_create(problem->sizes, problem->count);
 	Random random = {(uint64_t) problem->options->seed};
 	Position spread = problem_ellipse(problem, 4);
 	double step = STEP * sqrt(problem_area(problem) / problem->count);
