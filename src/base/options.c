@@ -69,6 +69,10 @@ const OptionDefinition option_definitions[] = {
 	 "The cloud's wanted width over its height.", 0.05, 20},
 	{FIELD(compactness), "layout", OPTION_NUMBER, "0.5",
 	 "How much profit to give up for a dense cloud; 0 seeks profit alone.", 0, 1},
+	{FIELD(grouping), "layout", OPTION_NUMBER, "0.5",
+	 "How firmly topics are kept whole; 1 also parts them with white space. It is 0 by "
+	 "default where compactness is 0.",
+	 0, 1},
 	{FIELD(min_contact), "layout", OPTION_NUMBER, "0",
 	 "The shortest contact that counts, as a fraction of the shortest box side; at 0 a "
 	 "point counts.",
@@ -275,4 +279,12 @@ bool
 option_is_given(const Options *options, const char *name)
 {
 	return (options->given >> (find_definition(name) - option_definitions) & 1) != 0;
+}
+
+double
+grouping_of(const Options *options)
+{
+	return options->compactness > 0 || option_is_given(options, "grouping")
+			   ? options->grouping
+			   : 0;
 }

@@ -34,6 +34,20 @@ typedef enum Similarity
 	SIMILARITY_NPMI
 } Similarity;
 
+typedef enum Scaling
+{
+	SCALING_RANGE,
+	SCALING_AREA,
+	SCALING_LINEAR,
+	SCALING_LOG
+} Scaling;
+
+typedef enum ListOrder
+{
+	ORDER_ALPHABET,
+	ORDER_WEIGHT
+} ListOrder;
+
 /* The options that decide what is counted in a text, and so belong to its summary. */
 typedef struct CountingOptions
 {
@@ -63,11 +77,15 @@ typedef struct Options
 	double min_font_size;
 	double max_font_size;
 	double padding;
+	int32_t scaling; /* a Scaling */
+	double max_weight;
 
 	int32_t seed;
 	double effort;
 	double aspect_ratio;
 	double compactness;
+	double grouping; /* see grouping_of() */
+	int32_t order;   /* a ListOrder */
 	double min_contact;
 	bool rotate;
 	bool minimize_area;
@@ -137,6 +155,9 @@ extern Options options_default(void);
 extern void options_set(Options *options, const char *name, const OptionValue *value);
 
 extern bool option_is_given(const Options *options, const char *name);
+
+/* Unless it is given, grouping goes with compactness. */
+extern double grouping_of(const Options *options);
 
 /* What the option takes, as in "a number from 0 to 1". */
 extern const char *option_domain(const OptionDefinition *definition);

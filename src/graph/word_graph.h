@@ -38,6 +38,7 @@ typedef struct Word
 	const char *font; /* or NULL */
 	OptionalNumber font_size;
 	Anchor anchor;
+	int32_t cluster; /* its topic, from 1; 0 if none is given */
 } Word;
 
 /* Word i is vertex i.  Words are sorted by falling weight, then area, then text. */

@@ -10,12 +10,33 @@
 
 #define EXTREME_PROFIT 1e100
 
+/* The words' own, or else the communities of the graph. */
+static const int32_t *
+find_topics(const WordGraph *graph)
+{
+	int32_t count = graph->graph->vertex_count;
+	int32_t *topics = NEW_ARRAY(int32_t, count);
+	bool are_given = false;
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		topics[i] = graph->words[i].cluster;
+		are_given |= topics[i] != NO_TOPIC;
+	}
+	if (are_given)
+		return topics;
+	topics = find_communities(graph->graph);
+	for (int32_t i = 0; i < count; i++)
+		topics[i]++;
+	return topics;
+}
+
 /* All but the rects. */
 static Cloud
 describe_words(const WordGraph *graph, const Problem *problem, const Box *boxes)
 {
 	Cloud cloud = {.count = problem->count, NEW_ARRAY(PlacedWord, problem->count)};
-	int32_t *communities = find_communities(graph->graph);
+	const int32_t *topics = problem->topics ? problem->topics : find_topics(graph);
 
 	for (int32_t i = 0; i < problem->count; i++)
 	{
@@ -24,7 +45,7 @@ describe_words(const WordGraph *graph, const Problem *problem, const Box *boxes)
 		cloud.words[i] = (PlacedWord){
 			.text = word->text,
 			.weight = word->weight,
-			.cluster = communities[i] + 1,
+			.cluster = topics[i],
 			.font = word->font,
 			.font_size = word->font_size,
 			.is_turned =
@@ -154,6 +175,7 @@ lay_out_cloud(const WordGraph *graph, const Solver *solver, const Options *optio
 									 with_moderate_profits(graph->graph), options);
 	BoxSize offset;
 
+	problem.topics = find_topics(graph);
 	if (shape)
 		return lay_out_in_shape(graph, solver, lattice, problem, shape);
 	problem.anchors = anchors_on_lattice(graph->words, &problem, lattice, &offset);

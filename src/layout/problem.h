@@ -12,6 +12,8 @@
 /* No box side that a solver gets is longer. */
 #define MAX_SIDE 10000000
 
+#define NO_TOPIC 0
+
 /* Box i is vertex i.  There is at least one, and heavier words come first. */
 typedef struct Problem
 {
@@ -24,6 +26,7 @@ typedef struct Problem
 	Coordinate size_tolerance; /* by how much a box may differ from its size */
 	const Frame *frame;        /* that must hold all boxes, or NULL */
 	const Position *anchors;   /* for the centres, NaN for a box with none; or NULL */
+	const int32_t *topics;     /* of each box, from 1, or NO_TOPIC; or NULL */
 } Problem;
 
 /* The finest lattice on which no side of the words is longer than max_side units. */

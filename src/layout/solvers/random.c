@@ -19,7 +19,7 @@ find_room(const Problem *problem, const BoxIndex *index, BoxSize size, Position 
 		  double step, double angle)
 {
 	double stretch = sqrt(problem->options->aspect_ratio);
-	int32_t obstacle = NO_VERTEX;
+	int32_t obstacle = NO_BOX;
 	double radius = 0;
 
 	for (size_t turn = 1;; turn++)
@@ -29,9 +29,9 @@ find_room(const Problem *problem, const BoxIndex *index, BoxSize size, Position 
 			llround(start.y + radius / stretch * sin(angle)) - size.height / 2, size);
 
 		/* As in Wordle, the last obstacle is tested first. */
-		if (obstacle == NO_VERTEX || !boxes_overlap(box, index->boxes[obstacle]))
+		if (obstacle == NO_BOX || !boxes_overlap(box, index->boxes[obstacle]))
 			obstacle = box_index_obstacle(index, box);
-		if (obstacle == NO_VERTEX)
+		if (obstacle == NO_BOX)
 			return box;
 
 		/* Far out the steps grow, which bounds their number. */
