@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/sort.h"
 #include "font/lettering.h"
 
@@ -15,7 +16,8 @@
 static double
 bend_at(OutlinePoint before, OutlinePoint point, OutlinePoint after)
 {
-	return hypotf(before.x - 2 * point.x + after.x, before.y - 2 * point.y + after.y);
+	return (float) portable_hypot(before.x - 2 * point.x + after.x,
+								  before.y - 2 * point.y + after.y);
 }
 
 /* Wang's formula gives the number of steps. */

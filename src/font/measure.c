@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
 #include "font/typesetter.h"
 
 /* In ems.  A dash or a blank would get a sliver without it. */
@@ -60,7 +61,10 @@ common_step(const Word *words, int32_t count)
 		if (!words[i].width.is_given)
 			limit = MIN(limit, STEP_SHARE * words[i].font_size.value);
 
-	double power = pow(10, floor(log10(limit)));
+	if (limit == 0 || isinf(limit))
+		return limit;
+
+	double power = power_of_ten(decimal_exponent(limit));
 	double digit = limit / power;
 
 	return power * (digit >= 5 ? 5 : digit >= 4 ? 4 : digit >= 2 ? 2 : 1);

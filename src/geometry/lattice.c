@@ -3,10 +3,12 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/elementary.h"
+
 static Lattice
 lattice_with_exponent(int32_t exponent)
 {
-	return (Lattice){exponent, pow(10, abs(exponent))};
+	return (Lattice){exponent, power_of_ten(abs(exponent))};
 }
 
 static double
@@ -18,9 +20,8 @@ to_units(Lattice lattice, double length)
 Lattice
 lattice_for_side(double longest, Coordinate max_side)
 {
-	/* Start too fine, since log10() may be off by one at a power of ten. */
 	Lattice lattice =
-		lattice_with_exponent((int32_t) floor(log10(longest / (double) max_side)) - 1);
+		lattice_with_exponent(decimal_exponent(longest / (double) max_side));
 
 	while (to_units(lattice, longest) > (double) max_side)
 		lattice = lattice_with_exponent(lattice.exponent + 1);

@@ -5,6 +5,7 @@
  */
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/heap.h"
 #include "layout/area/heuristics.h"
 #include "layout/area/skyline.h"
@@ -165,8 +166,9 @@ fold_path(const Problem *problem, const IndexList *path, Box *boxes)
 	for (int strip = 0; strip < STRIP_WIDTHS; strip++)
 	{
 		folder.width = MAX(
-			widest, llround(sqrt(area * problem->options->aspect_ratio) *
-							pow(WIDTH_RANGE, 2.0 * strip / (STRIP_WIDTHS - 1) - 1)));
+			widest,
+			llround(sqrt(area * problem->options->aspect_ratio) *
+					portable_pow(WIDTH_RANGE, 2.0 * strip / (STRIP_WIDTHS - 1) - 1)));
 		folder.steps.count = folder.first_in_beam = 0;
 
 		/* Step 0 is a point in the corner, for the first box to follow. */

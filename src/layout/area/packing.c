@@ -5,6 +5,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/elementary.h"
 #include "base/random.h"
 #include "base/sort.h"
 #include "layout/area/heuristics.h"
@@ -98,8 +99,9 @@ pack_boxes(const BoxSize *sizes, int32_t count, bool may_turn, const Options *op
 		if (turned != NO_VERTEX)
 			packer.sizes[turned] = size_turned(packer.sizes[turned]);
 		else if (a == b)
-			packer.width = llround(sqrt(area * options->aspect_ratio) *
-								   pow(WIDTH_RANGE, 2 * random_fraction(&random) - 1));
+			packer.width =
+				llround(sqrt(area * options->aspect_ratio) *
+						portable_pow(WIDTH_RANGE, 2 * random_fraction(&random) - 1));
 		else
 			SWAP(int32_t, packer.order[a], packer.order[b]);
 

@@ -5,6 +5,7 @@
  */
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/random.h"
 #include "layout/area/heuristics.h"
 #include "geometry/box_index.h"
@@ -97,7 +98,7 @@ try_move(Squeezer *squeezer, int32_t number, double temperature)
 
 	if (!touches_neighbours(squeezer, number, box) ||
 		cost_of(squeezer, box) - cost_of(squeezer, former) >
-			-temperature * log(1 - random_fraction(&squeezer->random)))
+			-temperature * portable_log(1 - random_fraction(&squeezer->random)))
 		return;
 	box_index_remove(squeezer->index, number);
 	box_index_add(squeezer->index, number,
@@ -127,7 +128,7 @@ squeeze_boxes(const Problem *problem, const IndexList *members, Box *boxes)
 	{
 		for (int32_t i = 0; i < members->count; i++)
 			try_move(&squeezer, members->items[i],
-					 FIRST_TEMPERATURE * pow(1 - (double) sweep / (double) sweeps, 2));
+					 FIRST_TEMPERATURE * squared(1 - (double) sweep / (double) sweeps));
 		host_check_interrupts();
 
 		Box bounds = box_around_members(squeezer.index->boxes, members);

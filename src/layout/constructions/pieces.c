@@ -7,6 +7,7 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/random.h"
 #include "base/sort.h"
 #include "geometry/box_index.h"
@@ -234,7 +235,7 @@ create_joiner(const Problem *problem, const Box *boxes)
 	}
 	for (int32_t i = 0; i < problem->count; i++)
 		joiner.pulls[i] = (unit > 0 ? unit : 1) * PULL *
-						  (0.01 + 4 * pow(problem->options->compactness, 2)) *
+						  (0.01 + 4 * squared(problem->options->compactness)) *
 						  sqrt(size_area(problem->sizes[i]) / mean_area);
 	return joiner;
 }

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
+
 /* A variance this far below the mean square is rounding, and the values are all equal.
  */
 #define NO_VARIANCE 1e-10
@@ -97,6 +99,6 @@ measure_uniformity(const Rect *rects, int32_t count)
 		total += cells[i];
 	for (int32_t i = 0; i < side * side; i++)
 		if (cells[i] > 0)
-			entropy -= cells[i] / total * log(cells[i] / total);
-	return entropy / log(side * side);
+			entropy -= cells[i] / total * portable_log(cells[i] / total);
+	return entropy / portable_log(side * side);
 }

@@ -141,7 +141,7 @@ find_scale(const Solver *solver, const Problem *framed, Frame *frame)
 	{
 		too_large = frame->cells_per_unit;
 		frame->cells_per_unit *= factor;
-		factor = pow(factor, 1.5);
+		factor *= sqrt(factor);
 		if (frame->cells_per_unit < 1e-12)
 			host_fail(
 				ERROR_LIMIT,

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/sort.h"
 
 #define DEGREES (180 / M_PI)
@@ -49,7 +50,8 @@ double
 plane_y(const Plane *plane, double y)
 {
 	return plane->is_geographic
-			   ? asinh(tan(CLAMP(y, -POLAR_LATITUDE, POLAR_LATITUDE) / DEGREES)) *
+			   ? portable_asinh(portable_tan(CLAMP(y, -POLAR_LATITUDE, POLAR_LATITUDE) /
+											 DEGREES)) *
 					 DEGREES
 			   : y;
 }
@@ -57,7 +59,8 @@ plane_y(const Plane *plane, double y)
 double
 y_of_plane(const Plane *plane, double y)
 {
-	return plane->is_geographic ? atan(sinh(y / DEGREES)) * DEGREES : y;
+	return plane->is_geographic ? portable_atan(portable_sinh(y / DEGREES)) * DEGREES
+								: y;
 }
 
 Rect

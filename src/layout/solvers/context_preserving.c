@@ -8,6 +8,7 @@
  */
 #include <math.h>
 
+#include "base/elementary.h"
 #include "geometry/box_index.h"
 #include "geometry/delaunay.h"
 #include "layout/solvers/projection.h"
@@ -40,10 +41,10 @@ create_springs(const Problem *problem, const Triangles *mesh)
 	{
 		Edge *spring = &springs.items[i];
 
-		spring->profit = MIN(2, pow(size_area(problem->sizes[spring->u]) *
-										size_area(problem->sizes[spring->v]) /
-										(mean_area * mean_area),
-									0.25));
+		spring->profit = MIN(2, portable_pow(size_area(problem->sizes[spring->u]) *
+												 size_area(problem->sizes[spring->v]) /
+												 (mean_area * mean_area),
+											 0.25));
 	}
 	return graph_create(problem->count, springs);
 }

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/random.h"
 #include "base/sort.h"
 #include "geometry/box_index.h"
@@ -44,7 +45,7 @@ spread_over(Position *points, int32_t count, Position ellipse)
 		mean = (Position){mean.x + points[i].x / count, mean.y + points[i].y / count};
 	for (int32_t i = 0; i < count; i++)
 		variance +=
-			(pow(points[i].x - mean.x, 2) + pow(points[i].y - mean.y, 2)) / count;
+			(squared(points[i].x - mean.x) + squared(points[i].y - mean.y)) / count;
 	for (int32_t i = 0; i < count; i++)
 		points[i] = (Position){(points[i].x - mean.x) * ellipse.x / sqrt(2 * variance),
 							   (points[i].y - mean.y) * ellipse.y / sqrt(2 * variance)};
@@ -74,7 +75,7 @@ project_words(const Problem *problem, double fill)
 				distances[arc->to] =
 					LEAST_DISTANCE +
 					(1 - LEAST_DISTANCE) *
-						pow(1 - arc_profit(problem->graph, arc) / largest, 4);
+						squared(squared(1 - arc_profit(problem->graph, arc) / largest));
 			points[v] = majorize(points, distances, count, v);
 			host_check_interrupts();
 		}
@@ -120,7 +121,8 @@ place_without_overlap(const Problem *problem, const Position *centres, Box *boxe
 	double *radii = NEW_ARRAY(double, problem->count);
 
 	for (int32_t i = 0; i < problem->count; i++)
-		radii[i] = hypot(centres[i].x / problem->options->aspect_ratio, centres[i].y);
+		radii[i] =
+			portable_hypot(centres[i].x / problem->options->aspect_ratio, centres[i].y);
 
 	const int32_t *order = order_by_rising(radii, problem->count);
 

@@ -5,6 +5,7 @@
  */
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/random.h"
 #include "geometry/box_index.h"
 #include "layout/solvers/solvers.h"
@@ -25,8 +26,9 @@ find_room(const Problem *problem, const BoxIndex *index, BoxSize size, Position 
 	for (size_t turn = 1;; turn++)
 	{
 		Box box = box_at(
-			llround(start.x + radius * stretch * cos(angle)) - size.width / 2,
-			llround(start.y + radius / stretch * sin(angle)) - size.height / 2, size);
+			llround(start.x + radius * stretch * portable_cos(angle)) - size.width / 2,
+			llround(start.y + radius / stretch * portable_sin(angle)) - size.height / 2,
+			size);
 
 		/* As in Wordle, the last obstacle is tested first. */
 		if (obstacle == NO_BOX || !boxes_overlap(box, index->boxes[obstacle]))

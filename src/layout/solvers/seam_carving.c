@@ -12,6 +12,7 @@
  */
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/sort.h"
 #include "layout/solvers/projection.h"
 #include "layout/solvers/solvers.h"
@@ -51,7 +52,7 @@ energy_near(const Box *box, Gap gap)
 	double size = sqrt(size_area(size_of_box(*box)));
 	double distance = (double) (gap.right - gap.left) / 2 / size;
 
-	return size * exp(-distance * distance / 2);
+	return size * portable_exp(-distance * distance / 2);
 }
 
 static void

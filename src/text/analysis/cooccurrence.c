@@ -6,6 +6,7 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/limits.h"
 #include "base/sort.h"
 #include "text/analysis/term_walk.h"
@@ -161,7 +162,8 @@ similarity_of(Similarity similarity, double a, double b, double together, double
 		return together / (a + b - together);
 	if (similarity == SIMILARITY_NPMI)
 		return together >= all ? 1
-							   : log(together * all / (a * b)) / log(all / together);
+							   : portable_log(together * all / (a * b)) /
+									 portable_log(all / together);
 	return together / sqrt(a * b);
 }
 

@@ -7,6 +7,7 @@
 #include <float.h>
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/memory.h"
 
 #define MAX_STEPS_PER_VALUE 60
@@ -119,15 +120,15 @@ take_qr_step(Decomposition *state, int32_t first, int32_t last)
 	double *diagonal = state->diagonal;
 	double *beside = state->beside;
 	double half = (diagonal[last - 1] - diagonal[last]) / 2;
-	double shift =
-		diagonal[last] - beside[last - 1] * beside[last - 1] /
-							 (half + copysign(hypot(half, beside[last - 1]), half));
+	double shift = diagonal[last] -
+				   beside[last - 1] * beside[last - 1] /
+					   (half + copysign(portable_hypot(half, beside[last - 1]), half));
 	double lead = diagonal[first] - shift;
 	double bulge = beside[first];
 
 	for (int32_t k = first; k < last; k++)
 	{
-		double length = hypot(lead, bulge);
+		double length = portable_hypot(lead, bulge);
 		double cosine = length > 0 ? lead / length : 1;
 		double sine = length > 0 ? bulge / length : 0;
 		double upper[] = {diagonal[k], beside[k]};

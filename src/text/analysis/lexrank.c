@@ -9,6 +9,7 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
 #include "text/analysis/dispersion.h"
 #include "text/analysis/term_walk.h"
 
@@ -128,9 +129,9 @@ set_idf(const Terms *terms, TermState *states)
 	while (next_window(walk, &window))
 		sentences += window.repeats;
 	for (int32_t term = 0; term < terms->terms.count; term++)
-		states[term].idf =
-			log(((double) sentences + 1) /
-				(double) CLAMP(dispersion[term].sentences, 1, MAX(sentences, 1)));
+		states[term].idf = portable_log(
+			((double) sentences + 1) /
+			(double) CLAMP(dispersion[term].sentences, 1, MAX(sentences, 1)));
 }
 
 /* Moves a step's sums to their places, and returns whether the weights have settled. */

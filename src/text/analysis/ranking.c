@@ -1,7 +1,6 @@
 #include "text/analysis/ranking.h"
 
-#include <math.h>
-
+#include "base/elementary.h"
 #include "base/sort.h"
 #include "text/analysis/dispersion.h"
 #include "text/analysis/lexrank.h"
@@ -32,8 +31,8 @@ weigh_terms(const Terms *terms, Ranking ranking)
 		else if (ranking != RANKING_LEXRANK)
 			weights[term] = (double) terms->terms.items[term].count;
 		if (dispersion)
-			weights[term] *= log(((double) terms->summary->documents + 1) /
-								 (double) dispersion[term].documents);
+			weights[term] *= portable_log(((double) terms->summary->documents + 1) /
+										  (double) dispersion[term].documents);
 	}
 	return weights;
 }

@@ -1,8 +1,8 @@
 #include "layout/solvers/auto/auto.h"
 
-#include <math.h>
 #include <string.h>
 
+#include "base/elementary.h"
 #include "layout/solvers/auto/moves.h"
 #include "layout/solvers/auto/probe.h"
 #include "layout/solvers/auto/start.h"
@@ -26,8 +26,9 @@
 static double
 work_for(const Problem *problem)
 {
-	double boxes = problem->count <= 100 ? MIN(100, 2 * problem->count)
-										 : 100 * pow(problem->count / 100.0, 0.85);
+	double boxes = problem->count <= 100
+					   ? MIN(100, 2 * problem->count)
+					   : 100 * portable_pow(problem->count / 100.0, 0.85);
 
 	return problem->options->effort * WORK_PER_BOX * boxes *
 		   (problem->frame ? WORK_IN_FRAME : 1);
@@ -37,8 +38,8 @@ static double
 temperature_at(double progress, double effort)
 {
 	/* A short search has no time to recover from a hot start. */
-	double first = FIRST_TEMPERATURE * pow(MIN(effort, 30), HEAT_BY_EFFORT);
-	double fall = pow(progress / (1 - QUENCH_SHARE), COOLING_BEND);
+	double first = FIRST_TEMPERATURE * portable_pow(MIN(effort, 30), HEAT_BY_EFFORT);
+	double fall = portable_pow(progress / (1 - QUENCH_SHARE), COOLING_BEND);
 
 	return fall > 1 ? 0 : first + (LAST_TEMPERATURE - first) * fall;
 }
@@ -60,7 +61,7 @@ cool_down(Search *search)
 		for (int i = 0; i < STEPS_PER_TEMPERATURE; i++)
 		{
 			/* The Metropolis rule, drawn first so that a step can give up early. */
-			float luck = logf((float) (1 - random_fraction(&search->random)));
+			float luck = portable_logf((float) (1 - random_fraction(&search->random)));
 
 			try_step(search, order[turn], temperature * luck);
 			turn = turn + 1 < problem->count ? turn + 1 : 0;
