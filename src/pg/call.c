@@ -9,6 +9,7 @@
 
 #include "base/memory.h"
 #include "pg/call.h"
+#include "pg/compat.h"
 
 #define MAX_FIELDS 16
 

@@ -6,6 +6,7 @@
 #include "nodes/primnodes.h"
 
 #include "pg/cloud_io.h"
+#include "pg/compat.h"
 #include "pg/counts_type.h"
 #include "pg/strings.h"
 #include "pg/text_setup.h"

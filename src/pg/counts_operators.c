@@ -7,6 +7,7 @@
 #include "common/hashfn.h"
 
 #include "pg/call.h"
+#include "pg/compat.h"
 #include "text/summary/format.h"
 
 PG_FUNCTION_INFO_V1(crown_counts_compare);

@@ -5,6 +5,7 @@
 #include "utils/builtins.h"
 
 #include "pg/call.h"
+#include "pg/compat.h"
 #include "pg/counts_type.h"
 #include "pg/strings.h"
 #include "text/summary/wire.h"
@@ -57,7 +58,7 @@ crown_counts_in(PG_FUNCTION_ARGS)
 	int length = (int) strlen(base64);
 	char *bytes = palloc((size_t) length + 1);
 
-	length = pg_b64_decode(base64, length, bytes, length);
+	length = pg_b64_decode(base64, length, (Base64Byte *) bytes, length);
 	if (length < 0)
 		wire_fail("It is not base64.");
 	return return_checked(&call, bytes, length);
@@ -70,8 +71,8 @@ crown_counts_out(PG_FUNCTION_ARGS)
 	size_t capacity = (VARSIZE_ANY_EXHDR(stored) + 2) / 3 * 4;
 	char *base64 = palloc0(capacity + 1);
 
-	pg_b64_encode(VARDATA_ANY(stored), (int) VARSIZE_ANY_EXHDR(stored), base64,
-				  (int) capacity);
+	pg_b64_encode((const Base64Byte *) VARDATA_ANY(stored),
+				  (int) VARSIZE_ANY_EXHDR(stored), base64, (int) capacity);
 	PG_RETURN_CSTRING(base64);
 }
 

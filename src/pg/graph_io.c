@@ -6,6 +6,7 @@
 #include "utils/builtins.h"
 #include "utils/memutils.h"
 
+#include "pg/compat.h"
 #include "pg/graph_io.h"
 #include "pg/strings.h"
 

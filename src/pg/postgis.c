@@ -9,6 +9,7 @@
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
 
+#include "pg/compat.h"
 #include "pg/ewkb.h"
 #include "pg/postgis.h"
 

@@ -1,6 +1,7 @@
 #include "postgres.h"
 
 #include "font/measure.h"
+#include "pg/compat.h"
 #include "pg/jsonb_options.h"
 #include "pg/postgis.h"
 #include "pg/request.h"

@@ -7,7 +7,6 @@
 #include "executor/spi.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
-#include "utils/guc.h"
 #include "utils/lsyscache.h"
 #include "utils/plancache.h"
 #include "utils/regproc.h"
@@ -15,6 +14,7 @@
 #include "utils/typcache.h"
 #include "utils/varlena.h"
 
+#include "pg/read_only.h"
 #include "pg/row_decoder.h"
 
 #define ROWS_PER_FETCH 1000
@@ -67,22 +67,41 @@ read_array_rows(const Call *call, Datum array, const RowReader *reader)
 	}
 }
 
-/* A read-only cursor alone would still let the query call a function that writes. */
-static int
-forbid_writing(void)
+/* The first path is that of materialized views, and the second that of pg_restore. */
+static void
+hint_at_search_path(void *unused)
 {
-	int level = NewGUCNestLevel();
+	if (geterrcode() == ERRCODE_UNDEFINED_TABLE &&
+		(strcmp(namespace_search_path, "pg_catalog, pg_temp") == 0 ||
+		 strcmp(namespace_search_path, "") == 0 ||
+		 strcmp(namespace_search_path, "\"\"") == 0))
+		errhint("Write the schema too, as in 'public.words'. Your search_path does not "
+				"apply in a restore, nor in a materialized view since PostgreSQL 17.");
+}
 
-	set_config_option("transaction_read_only", "on", PGC_USERSET, PGC_S_SESSION,
-					  GUC_ACTION_SAVE, true, 0, false);
-	return level;
+static Oid
+find_relation(const RangeVar *name)
+{
+	ErrorContextCallback hint = {error_context_stack, hint_at_search_path, NULL};
+
+	error_context_stack = &hint;
+
+	Oid relation = RangeVarGetRelid(name, AccessShareLock, false);
+
+	error_context_stack = hint.previous;
+	return relation;
 }
 
 static SPIPlanPtr
 prepare_query(const char *query, const RowReader *reader)
 {
+	ErrorContextCallback hint = {error_context_stack, hint_at_search_path, NULL};
+
+	error_context_stack = &hint;
+
 	SPIPlanPtr plan = SPI_prepare(query, 0, NULL);
 
+	error_context_stack = hint.previous;
 	if (plan == NULL || !SPI_is_cursor_plan(plan))
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				errmsg("the %s are neither a relation nor a query", reader->argument),
@@ -91,10 +110,9 @@ prepare_query(const char *query, const RowReader *reader)
 }
 
 static void
-read_query_rows(const Call *call, const char *query, const RowReader *reader)
+fetch_rows(const Call *call, const char *query, const RowReader *reader)
 {
 	MemoryContext caller = CurrentMemoryContext;
-	int level = forbid_writing();
 
 	SPI_connect();
 
@@ -118,7 +136,23 @@ read_query_rows(const Call *call, const char *query, const RowReader *reader)
 	}
 	SPI_cursor_close(cursor);
 	SPI_finish();
-	AtEOXact_GUC(true, level);
+}
+
+/* A read-only cursor alone would still let the query call a function that writes. */
+static void
+read_query_rows(const Call *call, const char *query, const RowReader *reader)
+{
+	const WriteMode mode = forbid_writing();
+
+	PG_TRY();
+	{
+		fetch_rows(call, query, reader);
+	}
+	PG_FINALLY();
+	{
+		restore_writing(mode);
+	}
+	PG_END_TRY();
 }
 
 /* Selects only the columns that are read, so that no other needs a privilege. */
@@ -166,7 +200,7 @@ query_for_text(Datum source, const RowReader *reader)
 	RangeVar *name =
 		makeRangeVarFromNameList(textToQualifiedNameList(DatumGetTextPP(source)));
 
-	return query_for_relation(RangeVarGetRelid(name, AccessShareLock, false), reader);
+	return query_for_relation(find_relation(name), reader);
 }
 
 void

@@ -4,6 +4,7 @@
 #ifndef CROWN_PG_STEMMER_H
 #define CROWN_PG_STEMMER_H
 
+#include "nodes/pg_list.h"
 #include "tsearch/ts_public.h"
 
 #include "base/host.h"

@@ -9,6 +9,7 @@
 #endif
 
 #include "base/memory.h"
+#include "pg/compat.h"
 #include "pg/strings.h"
 
 /* A long text is converted in pieces, so that it can be cancelled. */
