@@ -13,4 +13,6 @@ forbid() {
 
 forbid '(a?(sin|cos|tan)h?|sincos|atan2|exp(2|10|m1)?|log(2|10|1p)?|pow|cbrt|hypot|erfc?|[lt]gamma)[fl]?(_r)?' \
     'round differently by processor and C library.  Use base/elementary.h.'
+forbid 'ctype_\w+|tow?(lower|upper)|isw?(al(num|pha)|lower|upper|space|punct|print)|strn?casecmp|strcasestr|strcoll|strxfrm|strftime|hb_language_get_default|uloc_getDefault\w*' \
+    'depend on the locale.  Use base/unicode.h.'
 exit "$status"

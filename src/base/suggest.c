@@ -1,9 +1,8 @@
 #include "base/suggest.h"
 
-#include <ctype.h>
 #include <string.h>
 
-#include "base/memory.h"
+#include "base/unicode.h"
 
 #define COMPARED_BYTES 64
 
@@ -23,8 +22,7 @@ edit_distance(const char *a, const char *b)
 
 		for (int32_t j = 0; j < b_length; j++)
 		{
-			int32_t replaced = diagonal + (tolower((unsigned char) a[i]) !=
-										   tolower((unsigned char) b[j]));
+			int32_t replaced = diagonal + (ascii_lower(a[i]) != ascii_lower(b[j]));
 
 			diagonal = row[j + 1];
 			row[j + 1] = MIN(replaced, MIN(row[j], row[j + 1]) + 1);

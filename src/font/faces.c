@@ -61,6 +61,25 @@ release_font_set(void *set)
 	FcFontSetDestroy(set);
 }
 
+/*
+ * fontconfig adds the locale's languages to a pattern before it applies its rules,
+ * unless the pattern has the language "und".
+ */
+static void
+apply_rules(FcPattern *pattern)
+{
+	const FcChar8 *undetermined = (const FcChar8 *) "und";
+	FcValue language;
+
+	FcPatternAddString(pattern, FC_LANG, (const FcChar8 *) "en");
+	FcPatternAddString(pattern, FC_LANG, undetermined);
+	FcConfigSubstitute(NULL, pattern, FcMatchPattern);
+	for (int i = 0; FcPatternGet(pattern, FC_LANG, i, &language) == FcResultMatch; i++)
+		if (language.type == FcTypeString && FcStrCmp(language.u.s, undetermined) == 0)
+			FcPatternRemove(pattern, FC_LANG, i--);
+	FcDefaultSubstitute(pattern);
+}
+
 static void
 load_font(Font *font, const char *name)
 {
@@ -70,15 +89,7 @@ load_font(Font *font, const char *name)
 	FcResult result;
 
 	FcPatternAddBool(pattern, FC_COLOR, FcFalse);
-	FcConfigSubstitute(NULL, pattern, FcMatchPattern);
-
-	/* Else the server's locale would choose among the fallbacks. */
-	if (strstr(name, "lang=") == NULL)
-	{
-		FcPatternDel(pattern, FC_LANG);
-		FcPatternAddString(pattern, FC_LANG, (const FcChar8 *) "en");
-	}
-	FcDefaultSubstitute(pattern);
+	apply_rules(pattern);
 
 	FcFontSet *choices = *owner = FcFontSort(NULL, pattern, FcFalse, NULL, &result);
 

@@ -68,6 +68,9 @@ parse_font_name(const char *name)
 	if (family_length > 0)
 		FcPatternAddString(*pattern, FC_FAMILY,
 						   (const FcChar8 *) copy_substring(name, family_length));
+
+	/* Else fonts would be listed by their names in the locale's language. */
+	FcPatternAddString(*pattern, FC_NAMELANG, (const FcChar8 *) "en");
 	return *pattern;
 }
 

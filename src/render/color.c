@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/suggest.h"
+#include "base/unicode.h"
 #include "render/color_names.h"
 
 #define MAX_PALETTE_SIZE 8
@@ -47,17 +47,25 @@ parse_hexadecimal(const char *digits, Color *color)
 	return true;
 }
 
+static bool
+is_named(const char *text, const char *name)
+{
+	size_t length = strlen(name);
+
+	return strlen(text) == length && starts_with(text, text + length, name);
+}
+
 static Color
 parse_or_suggest(const char *option, Suggestion suggestion)
 {
 	const char *text = suggestion.mistaken;
 	Color color = {0};
 
-	if (strcasecmp(text, "none") == 0 || strcasecmp(text, "transparent") == 0 ||
+	if (is_named(text, "none") || is_named(text, "transparent") ||
 		(text[0] == '#' && parse_hexadecimal(text + 1, &color)))
 		return color;
 	for (size_t i = 0; i < LENGTH_OF(color_names); i++)
-		if (strcasecmp(color_names[i].name, text) == 0)
+		if (is_named(text, color_names[i].name))
 			return color_from_rgb(color_names[i].rgb);
 	for (size_t i = 0; i < LENGTH_OF(color_names); i++)
 		suggestion_offer(&suggestion, color_names[i].name);
