@@ -1,8 +1,19 @@
 #include "graph/planarity.h"
 
+/* libplanarity 3 has only the second header, and 5 only the first. */
+#if __has_include(<planarity/graphLib.h>)
+#include <planarity/graphLib.h>
+#else
 #include <planarity/graph.h>
+#endif
 
 #include "graph/disjoint_sets.h"
+
+#if !defined(GP_PROJECTVERSION_MAJOR) || GP_PROJECTVERSION_MAJOR < 5
+#define gp_EnsureVertexCapacity gp_InitGraph
+#define gp_ResetGraphStorage gp_ReinitializeGraph
+#define gp_LowerBoundVertices gp_GetFirstVertex
+#endif
 
 static void
 release_embedder(void *object)
@@ -19,7 +30,7 @@ create_embedder(int32_t vertex_count)
 	void **owner = host_on_release(release_embedder);
 
 	*owner = require_allocated(gp_New());
-	if (gp_InitGraph(*owner, vertex_count) != OK)
+	if (gp_EnsureVertexCapacity(*owner, vertex_count) != OK)
 		require_allocated(NULL);
 	return *owner;
 }
@@ -27,11 +38,11 @@ create_embedder(int32_t vertex_count)
 static bool
 can_embed(graphP embedder, const Edge *edges, int32_t count)
 {
-	int first = gp_GetFirstVertex(embedder);
+	int first = gp_LowerBoundVertices(embedder);
 	int status = OK;
 
 	host_check_interrupts();
-	gp_ReinitializeGraph(embedder);
+	gp_ResetGraphStorage(embedder);
 	for (int32_t i = 0; i < count && status == OK; i++)
 		status = gp_AddEdge(embedder, first + edges[i].u, 0, first + edges[i].v, 0);
 	if (status == OK)
