@@ -1,4 +1,4 @@
-# The database's encoding and locale make no difference.
+# The database's encoding makes no difference.
 use strict;
 use warnings;
 use CrownTest;
@@ -33,5 +33,12 @@ is($node->safe_psql('bytes', q{SELECT word, weight FROM crown_cloud('CAFÉ café
 	'café|3', 'SQL_ASCII is read as UTF-8');
 like(error_of($node, q{SELECT crown_cloud(E'caf\351 au lait')}, 'bytes'),
 	qr/22021/, 'SQL_ASCII that is not UTF-8 is refused');
+
+$node->safe_psql('postgres', 'CREATE DATABASE mule ENCODING MULE_INTERNAL TEMPLATE template0');
+{
+	local $ENV{PGCLIENTENCODING} = 'SQL_ASCII';
+	like(error_of($node, q{CREATE EXTENSION crown CASCADE; SELECT crown_cloud('cats')}, 'mule'),
+		qr/conversion.*MULE_INTERNAL/, 'MULE_INTERNAL is refused by name');
+}
 
 done_testing;
