@@ -74,25 +74,42 @@ find_slot(const Names *names, const char *name, size_t length, uint32_t hash)
 	}
 }
 
+/*
+ * In place, since fresh memory is slow.  The names move in the order in which a search
+ * meets them, so none comes to lie behind one that has yet to move.
+ */
 static void
 grow_slots(Names *names, uint32_t count)
 {
-	NameSlot *slots = NEW_ARRAY(NameSlot, count);
+	uint32_t old_count = names->slot_count;
+	size_t size = count * sizeof(NameSlot);
+	NameSlot *slots =
+		old_count > 0 ? host_realloc(names->slots, size) : host_alloc(size);
+	uint32_t first_free = 0;
 
-	for (uint32_t i = 0; i < names->slot_count; i++)
+	names->slots = slots;
+	for (uint32_t i = old_count; i < count; i++)
 	{
-		uint32_t place = names->slots[i].hash;
-
-		if (names->slots[i].start == 0)
-			continue;
-		while (slots[place & (count - 1)].start != 0)
-			place++;
-		slots[place & (count - 1)] = names->slots[i];
+		slots[i] = (NameSlot){0};
 		host_check_interrupts_at(i);
 	}
-	free_early(names->slots);
-	names->slots = slots;
 	names->slot_count = count;
+	while (slots[first_free].start != 0)
+		first_free++;
+	for (uint32_t i = 1; i < old_count; i++)
+	{
+		NameSlot *old = &slots[(first_free + i) & (old_count - 1)];
+		NameSlot moved = *old;
+		uint32_t place = moved.hash;
+
+		host_check_interrupts_at(i);
+		if (moved.start == 0)
+			continue;
+		old->start = 0;
+		while (slots[place & (count - 1)].start != 0)
+			place++;
+		slots[place & (count - 1)] = moved;
+	}
 }
 
 int32_t
@@ -174,10 +191,13 @@ prefetch_names(const Names *names, const uint32_t *hashes, int32_t count)
 	{
 		NameSlot first = names->slots[hashes[i] & mask];
 		NameSlot second = names->slots[(hashes[i] + 1) & mask];
+		uint32_t start =
+			(first.hash == hashes[i]) * first.start +
+			(second.hash == hashes[i] && first.hash != hashes[i]) * second.start;
 
-		__builtin_prefetch(names->bytes.data + (first.hash == hashes[i]) * first.start +
-						   (second.hash == hashes[i] && first.hash != hashes[i]) *
-							   second.start);
+		__builtin_prefetch(names->bytes.data + MAX(start, sizeof(NameHeader)) -
+						   sizeof(NameHeader));
+		__builtin_prefetch(names->bytes.data + start + 7);
 	}
 }
 
