@@ -84,6 +84,7 @@ next_sentence(TermWalk *walk)
 bool
 next_joinable_sentence(TermWalk *walk)
 {
+	walk->cursor.wants_joints = true;
 	do
 		if (!log_read(&walk->cursor, &walk->sentence))
 			return false;

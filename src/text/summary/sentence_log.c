@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-/* A header has the length, and above it the repeats of a document that starts. */
-#define LENGTH_BITS 12
-
 /* Smaller blocks are not worth a write, and larger ones leave the processor's cache. */
 #define MIN_BLOCK_TOKENS 4096
 #define MAX_BLOCK_TOKENS 65536
@@ -102,6 +99,7 @@ log_clear(SentenceLog *log)
 	host_switch_scope(caller);
 	drop_blocks(log);
 	log->buffer.count = 0;
+	log->buffer_has_joints = false;
 	log->length = 0;
 }
 
@@ -116,11 +114,11 @@ allot_block(Spill *spill, int32_t length)
 
 		if (spare->length < length)
 			continue;
-		*spare = (LogBlock){spare->offset + bytes, spare->length - length, 0};
-		return (LogBlock){spare->offset - bytes, length, 0};
+		*spare = (LogBlock){spare->offset + bytes, spare->length - length, 0, false};
+		return (LogBlock){spare->offset - bytes, length, 0, false};
 	}
 	spill->file_bytes += bytes;
-	return (LogBlock){spill->file_bytes - bytes, length, 0};
+	return (LogBlock){spill->file_bytes - bytes, length, 0, false};
 }
 
 /* A block takes room for the whole buffer, so that another of its size fits there
@@ -136,11 +134,13 @@ write_buffer(SentenceLog *log)
 	LogBlock block = allot_block(spill, log->buffer.capacity);
 
 	block.used = log->buffer.count;
+	block.has_joints = log->buffer_has_joints;
 	APPEND(log->blocks, block);
 	spill->spilled_logs += log->blocks.count == 1;
 	host_write_file(spill->file, block.offset, log->buffer.items,
 					(size_t) log->buffer.count * sizeof(Token));
 	log->buffer.count = 0;
+	log->buffer_has_joints = false;
 }
 
 static void
@@ -178,25 +178,35 @@ make_room(SentenceLog *log, int32_t length)
 void
 log_append(SentenceLog *log, const Sentence *sentence)
 {
+	const Token *tokens = sentence->tokens;
 	int32_t length = sentence->length + 1;
-	Token repeats = sentence->starts_document ? (Token) sentence->repeats : 0;
+	Token all_bits = 0;
 
 	if (log->buffer.capacity - log->buffer.count < length)
 		make_room(log, length);
 
 	Token *header = log->buffer.items + log->buffer.count;
 
-	*header = repeats << LENGTH_BITS | (Token) sentence->length;
-	memcpy(header + 1, sentence->tokens, (size_t) sentence->length * sizeof(Token));
+	*header = (Token) sentence->repeats << REPEATS_SHIFT |
+			  (sentence->starts_document ? STARTS_DOCUMENT : 0) |
+			  (Token) sentence->length;
+	for (int32_t i = 1; i < length; i++)
+		all_bits |= header[i] = tokens[i - 1];
+	log->buffer_has_joints |= token_is_joined(all_bits);
 	log->buffer.count += length;
 	log->length += length;
 }
 
 /* The buffer comes after the last block. */
-static bool
-open_next_block(LogCursor *cursor)
+bool
+log_open_next_block(LogCursor *cursor)
 {
 	const SentenceLog *log = cursor->log;
+
+	while (cursor->wants_joints && cursor->next_block < log->blocks.count &&
+		   !log->blocks.items[cursor->next_block].has_joints)
+		cursor->next_block++;
+
 	int32_t number = cursor->next_block++;
 
 	if (number < log->blocks.count)
@@ -216,24 +226,5 @@ open_next_block(LogCursor *cursor)
 		return false;
 	cursor->next = log->buffer.items;
 	cursor->end = cursor->next + log->buffer.count;
-	return true;
-}
-
-bool
-log_read(LogCursor *cursor, Sentence *sentence)
-{
-	if (cursor->next == cursor->end && !open_next_block(cursor))
-		return false;
-	if (++cursor->turn % 64 == 0)
-		host_check_interrupts();
-
-	Token header = *cursor->next;
-	int32_t repeats = (int32_t) (header >> LENGTH_BITS);
-
-	cursor->repeats = repeats > 0 ? repeats : cursor->repeats;
-	*sentence =
-		(Sentence){cursor->next + 1, (int32_t) (header & ((1 << LENGTH_BITS) - 1)),
-				   cursor->repeats, repeats > 0};
-	cursor->next += sentence->length + 1;
 	return true;
 }

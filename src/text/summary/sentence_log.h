@@ -15,6 +15,10 @@
 /* The most equal documents that one entry stands for. */
 #define MAX_REPEATS ((1 << 20) - 1)
 
+/* A sentence's header has its length, then this bit, and then the repeats. */
+#define STARTS_DOCUMENT (1U << 11)
+#define REPEATS_SHIFT 12
+
 /* A spelling's number, then a bit for whether a phrase may join it to the one before.
  */
 typedef uint32_t Token;
@@ -32,6 +36,7 @@ typedef struct LogBlock
 	int64_t offset;
 	int32_t length; /* in tokens */
 	int32_t used;
+	bool has_joints;
 } LogBlock;
 
 /* What the logs of one statement share: one budget of memory, and one file. */
@@ -59,17 +64,18 @@ typedef struct SentenceLog
 	struct SentenceLog *next;
 	LIST_OF(LogBlock) blocks;
 	LIST_OF(Token) buffer;
+	bool buffer_has_joints;
 	int64_t length; /* in tokens, with the headers */
 } SentenceLog;
 
-/* Set the log, and leave the rest zero. */
+/* Set the log and perhaps the flag, and leave the rest zero. */
 typedef struct LogCursor
 {
 	const SentenceLog *log;
+	bool wants_joints; /* then blocks with no joined token are skipped */
 	int32_t next_block;
 	const Token *next;
 	const Token *end;
-	int32_t repeats;
 	uint32_t turn;
 	LIST_OF(Token) block;
 } LogCursor;
@@ -81,8 +87,26 @@ extern SentenceLog *log_create(Spill *spill);
 extern void log_append(SentenceLog *log, const Sentence *sentence);
 extern void log_clear(SentenceLog *log);
 
+/* For log_read().  Returns false at the end. */
+extern bool log_open_next_block(LogCursor *cursor);
+
 /* The tokens are valid until the next call. */
-extern bool log_read(LogCursor *cursor, Sentence *sentence);
+static inline bool
+log_read(LogCursor *cursor, Sentence *sentence)
+{
+	if (cursor->next == cursor->end && !log_open_next_block(cursor))
+		return false;
+	if (++cursor->turn % 64 == 0)
+		host_check_interrupts();
+
+	Token header = *cursor->next;
+
+	*sentence = (Sentence){cursor->next + 1, (int32_t) (header % STARTS_DOCUMENT),
+						   (int32_t) (header >> REPEATS_SHIFT),
+						   (header & STARTS_DOCUMENT) != 0};
+	cursor->next += sentence->length + 1;
+	return true;
+}
 
 static inline Token
 make_token(int32_t spelling, bool is_joined)
