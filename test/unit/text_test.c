@@ -4,6 +4,7 @@
 #include "instances.h"
 #include "test.h"
 #include "text/reading/breaks.h"
+#include "text/reading/plain_chunks.h"
 #include "text/reading/scanner.h"
 #include "texts.h"
 
@@ -83,6 +84,42 @@ TEST(the_vector_scanner_cuts_as_the_plain_one)
 							seed);
 		assert_for_seed(!scan_any_chunk(&second, &plain), seed);
 	}
+}
+
+TEST(plain_chunks_are_read_as_by_the_segmenter)
+{
+	static const char *const pieces[] = {
+		"a", "m", "B", "I", "in", "www", "Mr", "etc", "com", "Word", "mailto",
+		"-", "_", "(", "[", "{",  "\"",  ")",  "]",   "}",   ",",    ";",
+		".", ".", ":", "'", "1",  "#",   "@",  "`",   "é"};
+	Segments segments = {0};
+	Bytes text = {0};
+	Random random = {1};
+	int32_t plain_count = 0;
+
+	for (int32_t turn = 0; turn < 300000; turn++)
+	{
+		text.length = 0;
+		for (int32_t i = random_below(&random, 6); i >= 0; i--)
+			bytes_append_string(&text,
+								pieces[random_below(&random, LENGTH_OF(pieces))]);
+
+		Chunk chunk = {.bytes = text.data, text.length};
+		WordSpan word;
+		Gap gap_after;
+
+		if (text.length <= sizeof(chunk.key))
+			memcpy(chunk.key, text.data, text.length);
+		if (!read_plain_chunk(&chunk, &word, &gap_after))
+			continue;
+		plain_count++;
+		segment_chunk(&segments, text.data, text.length);
+		if (segments.words.count != 1 || segments.gap_after != gap_after ||
+			memcmp(segments.words.items, &word, sizeof(word)) != 0 ||
+			strcmp(segments.clean.text.data, text.data) != 0)
+			fail_msg("the segmenter reads %s otherwise", text.data);
+	}
+	assert_true(plain_count > 30000);
 }
 
 TEST(a_full_chunk_cache_loses_no_count)

@@ -2,6 +2,8 @@
 
 #include <unicode/uchar.h>
 
+#include "text/reading/plain_chunks.h"
+
 #define MAX_SHORTCUTS (1 << 18)
 #define CACHE_LINE 64
 
@@ -83,22 +85,19 @@ list_word(ChunkCache *cache, const char *word, size_t length, Gap gap)
 	APPEND(cache->listed_words, make_raw_word(0, gap));
 }
 
-/* Letters, and perhaps a comma.  The segmenter would say the same, more slowly. */
 static bool
 list_plain_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
 {
-	bool has_comma = chunk->bytes[chunk->length - 1] == ',';
-	size_t length = chunk->length - has_comma;
+	WordSpan word;
+	Gap gap_after;
 
-	for (size_t i = 0; i < length; i++)
-		if (!is_ascii_letter(chunk->bytes[i]))
-			return false;
-	if (length == 0)
+	if (!read_plain_chunk(chunk, &word, &gap_after))
 		return false;
-	list_word(cache, chunk->bytes, length, GAP_SPACE);
+	list_word(cache, chunk->bytes + word.start, (size_t) (word.end - word.start),
+			  word.gap_before);
 	parsed->word_count = 1;
-	parsed->gap_after = has_comma ? GAP_PAUSE : GAP_SPACE;
-	parsed->starts_in_lower_case = is_ascii_lower(chunk->bytes[0]);
+	parsed->gap_after = (uint8_t) gap_after;
+	parsed->starts_in_lower_case = is_ascii_lower(chunk->bytes[word.start]);
 	return true;
 }
 
