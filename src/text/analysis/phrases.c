@@ -11,18 +11,12 @@
 #include "base/sort.h"
 #include "base/unicode.h"
 #include "text/analysis/compounds.h"
+#include "text/analysis/followers.h"
 #include "text/analysis/term_walk.h"
 
 #define MIN_PHRASE_COUNT 2
 #define MIN_PHRASE_DICE 0.4
 #define MIN_RARE_PHRASE_DICE 0.8
-#define CANDIDATES 5
-
-typedef struct Followers
-{
-	int32_t terms[CANDIDATES];
-	int64_t counts[CANDIDATES]; /* 0 in a free place */
-} Followers;
 
 /* Two neighbours that a summary of version 1 counted. */
 typedef struct OldPair
@@ -84,40 +78,6 @@ read_old_pairs(PhraseFinder *finder)
 		pair->count += member.count;
 		APPEND(pair->members, order[i]);
 	}
-}
-
-static void
-offer_follower(Followers *followers, int32_t term, int64_t count)
-{
-	int least = 0;
-
-	for (int i = 0; i < CANDIDATES; i++)
-	{
-		if (followers->terms[i] == term)
-		{
-			followers->counts[i] += count;
-			return;
-		}
-		least = followers->counts[i] < followers->counts[least] ? i : least;
-	}
-
-	int64_t loss = MIN(count, followers->counts[least]);
-
-	for (int i = 0; i < CANDIDATES; i++)
-		followers->counts[i] -= loss;
-	if (count > loss)
-	{
-		followers->terms[least] = term;
-		followers->counts[least] = count - loss;
-	}
-}
-
-static void
-count_follower(Followers *followers, int32_t term, int64_t count)
-{
-	for (int i = 0; i < CANDIDATES; i++)
-		if (followers->terms[i] == term)
-			followers->counts[i] += count;
 }
 
 /* Whether it is a function word, at least in some rows. */
@@ -183,11 +143,9 @@ count_phrase(PhraseFinder *finder, const TermWalk *walk, int32_t place)
 	return true;
 }
 
-typedef void (*FollowerAction)(Followers *followers, int32_t term, int64_t count);
-
 /* Also counts each term, as the rounds so far have left it. */
-static inline void
-visit_neighbours(PhraseFinder *finder, Followers **followers, FollowerAction action)
+static void
+visit_neighbours(PhraseFinder *finder, FollowerTable *table)
 {
 	Terms *terms = finder->terms;
 	TermWalk *walk = walk_terms(terms);
@@ -198,17 +156,17 @@ visit_neighbours(PhraseFinder *finder, Followers **followers, FollowerAction act
 		for (int32_t i = 0; i < walk->length; i++)
 		{
 			count_phrase(finder, walk, i);
-			if (i > 0 && is_joinable(walk, i) && followers[walk->terms[i - 1]])
-				action(followers[walk->terms[i - 1]], walk->terms[i],
-					   walk->sentence.repeats);
+			if (i > 0 && is_joinable(walk, i))
+				note_follower(table, walk->terms[i - 1], walk->terms[i],
+							  walk->sentence.repeats);
 		}
 	}
 	for (int32_t i = 0; i < finder->old_pairs.count && terms->round_count == 0; i++)
 	{
 		const OldPair *pair = &finder->old_pairs.items[i];
 
-		if (pair->first != NO_TERM && pair->second != NO_TERM && followers[pair->first])
-			action(followers[pair->first], pair->second, pair->count);
+		if (pair->first != NO_TERM && pair->second != NO_TERM)
+			note_follower(table, pair->first, pair->second, pair->count);
 		host_check_interrupts_at((size_t) i);
 	}
 	host_free(walk);
@@ -272,42 +230,37 @@ bond_compounds(PhraseFinder *finder)
 	finder->listed_end = finder->terms->terms.count;
 }
 
+static void
+bond_followers(PhraseFinder *finder, int32_t term, const Followers *followers)
+{
+	for (int i = 0; i < CANDIDATES; i++)
+		if (followers->counts[i] >= MIN_PHRASE_COUNT &&
+			belong_together(finder, term, followers->terms[i], followers->counts[i]))
+			add_bond(finder, term, followers->terms[i], followers->counts[i]);
+}
+
 /* Returns whether it found a phrase. */
 static bool
 run_round(PhraseFinder *finder)
 {
 	Terms *terms = finder->terms;
 	int32_t count = terms->terms.count;
-	Followers **followers = NEW_ARRAY(Followers *, count);
-	Followers *pool = host_alloc((size_t) count * sizeof(Followers));
-	int32_t used = 0;
+	FollowerTable table = {.places = filled_indexes(count, NO_PLACE_YET)};
 
+	for (int32_t term = 0; term < finder->word_count; term++)
+		if (terms->terms.items[term].count < MIN_PHRASE_COUNT)
+			table.places[term] = TOO_RARE;
+	visit_neighbours(finder, &table);
+	start_exact_counts(&table);
+	visit_neighbours(finder, &table);
 	for (int32_t term = 0; term < count; term++)
 	{
-		if (terms->terms.items[term].count < MIN_PHRASE_COUNT &&
-			term < finder->word_count)
-			continue;
-		followers[term] = &pool[used++];
-		memset(followers[term]->terms, NO_TERM, sizeof(pool->terms));
-		memset(followers[term]->counts, 0, sizeof(pool->counts));
-		host_check_interrupts_at((size_t) used);
-	}
-	visit_neighbours(finder, followers, offer_follower);
-	for (int32_t i = 0; i < used; i++)
-		memset(pool[i].counts, 0, sizeof(pool->counts));
-	visit_neighbours(finder, followers, count_follower);
-	for (int32_t term = 0; term < count; term++)
-	{
-		for (int i = 0; i < CANDIDATES && followers[term]; i++)
-			if (followers[term]->counts[i] >= MIN_PHRASE_COUNT &&
-				belong_together(finder, term, followers[term]->terms[i],
-								followers[term]->counts[i]))
-				add_bond(finder, term, followers[term]->terms[i],
-						 followers[term]->counts[i]);
+		if (table.places[term] >= 0)
+			bond_followers(finder, term, &table.followers.items[table.places[term]]);
 		host_check_interrupts_at((size_t) term);
 	}
-	host_free(followers);
-	host_free(pool);
+	host_free(table.places);
+	free_early(table.followers.items);
 	return terms->bonds[terms->round_count].count > 0;
 }
 
