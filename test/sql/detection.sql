@@ -11,6 +11,7 @@ INSERT INTO samples VALUES
     ('en', 'de', 'Man bites dog, war ends'),
     ('en', 'nl', 'Ludwig van Beethoven'),
     ('en', 'es', 'Los Angeles con artist'),
+    ('en', 'id', 'Ada package manager'),
     ('en', 'fr', 'La La Land'),
     ('en', 'fr', 'Tour de France winners'),
     ('en', 'fr', 'café au lait, lovely décor'),

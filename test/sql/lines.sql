@@ -64,6 +64,8 @@ INSERT INTO wraps VALUES
     ('before an item', E'- grade-\n- wine'),
     ('soft hyphen', U&'exam\00AD\000Aple'),
     ('Chinese', E'我们研究音\n乐历史。音乐很重要。'),
+    ('space at the wrap', E'我们研究音 \n乐历史。音乐很重要。'),
+    ('single capital', E'E-\nMail U-\nBahn'),
     ('Japanese', E'東京の図書\n館でコンピュー\nターを使う。'),
     ('Thai', E'แมวชอบโรงเรี\nยนและตลาด'),
     ('Korean', E'학교\n음악');

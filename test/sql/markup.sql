@@ -35,6 +35,7 @@ INSERT INTO texts VALUES
              '--frontier\nContent-Transfer-Encoding: base64\n\n'
              'PGh0bWw+CiAgPGhlYWQ+CiAgPC9oZWFkPgogIDxib2R5PgogICAgPHA+VGhpcyBpcyB0aGUg\nYm9keQ==\n--frontier--'),
     ('headers', E'From: Eve <eve@a.example>\nTo: Bob\nSubject: wine =?UTF-8?B?Y2Fmw6k=?=\nDate: Mon, 4 Mar 2024\n\nbread'),
+    ('subject first', E'Subject: wine\nFrom: eve@a.example\n\nbread'),
     ('no headers', E'From: London\nTo: Paris'),
     ('signature', E'-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA1\n\nbread\n-----BEGIN PGP SIGNATURE-----\n'
                   'Version: GnuPG\n\niD8DBQE9\n-----END PGP SIGNATURE-----'),

@@ -122,6 +122,10 @@ judge_hyphen(Scanner *scanner, const char *chunk, size_t length, const char *res
 		(u_isupper(last) != u_isupper(next) && (u_isupper(next) || left.length > 1)))
 		return HYPHEN_KEPT;
 
+	/* "E-Mail" and "U-Bahn": no line is broken after a word's first letter. */
+	if (left.length == 1 && u_isupper(next))
+		return HYPHEN_KEPT;
+
 	if (word_set_has(&first_parts, left.start, (size_t) left.length) &&
 		!word_set_has(&endings, right.start, (size_t) right.length))
 		return HYPHEN_KEPT;

@@ -87,10 +87,13 @@ is_letter_field(const Scanner *scanner, const char *text, const char *token_end)
 		return false;
 
 	const char *line_end = find_line_end(token_end, end);
+	const char *next_line = skip_line_end(line_end, end);
 
 	return scanner->line.block == BLOCK_HEADER ||
 		   memchr(token_end, '@', (size_t) (line_end - token_end)) != NULL ||
-		   starts_with(skip_line_end(line_end, end), end, "sent: ");
+		   starts_with(next_line, end, "sent: ") ||
+		   (starts_with(text, end, "subject:") &&
+			starts_with(next_line, end, "from: "));
 }
 
 static bool

@@ -193,8 +193,9 @@ find_piece_end(Scanner *scanner, const char *at, const char *limit, Filler *fill
 
 /* Whether the chunk goes on in the next line.  It may lose its hyphen. */
 static const char *
-join_lines(Scanner *scanner, const char *line_end, const char *bytes, size_t *length)
+join_lines(Scanner *scanner, const char *text_end, const char *bytes, size_t *length)
 {
+	const char *line_end = text_end + (*text_end == ' ');
 	UChar32 last = character_before(bytes + *length);
 	bool is_hyphen = last == '-' || last == UNICODE_HYPHEN;
 
@@ -214,7 +215,7 @@ join_lines(Scanner *scanner, const char *line_end, const char *bytes, size_t *le
 			return NULL;
 		*length = hyphen == HYPHEN_DROPPED ? kept : *length;
 	}
-	else if (last != SOFT_HYPHEN && !is_unspaced_wrap(scanner, line_end, rest))
+	else if (last != SOFT_HYPHEN && !is_unspaced_wrap(scanner, text_end, rest))
 		return NULL;
 	continue_line(scanner, line_end, rest);
 	return rest;
@@ -251,10 +252,8 @@ find_next_piece(Scanner *scanner, const char *at, Filler filler, const char *byt
 		return NULL;
 	if (filler.length == 0)
 		return at;
-	if (*at == '\n' || *at == '\r')
+	if (*at == '\n' || *at == '\r' || (*at == ' ' && ends_line(at + 1, scanner->end)))
 		return join_lines(scanner, at, bytes, length);
-	if (*at == ' ' && bytes[*length - 1] == '-' && ends_line(at + 1, scanner->end))
-		return join_lines(scanner, at + 1, bytes, length);
 	return join_across_markup(scanner, at, filler, bytes[*length - 1]);
 }
 

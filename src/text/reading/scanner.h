@@ -36,8 +36,9 @@ mark_chunk_ends(ByteVector bytes)
 static inline bool
 is_plain_end(const char *at)
 {
-	return at[-1] != '-' &&
-		   (*at == ' ' || ((*at == '\n' || *at == '\r') && (int8_t) at[-1] > 0));
+	if ((int8_t) at[-1] < 0)
+		return *at == ' ' && at[1] != '\n' && at[1] != '\r';
+	return at[-1] != '-' && (*at == ' ' || *at == '\n' || *at == '\r');
 }
 
 /* As "PM" does in "9:15 PM". */
