@@ -13,11 +13,11 @@ SIXTEENTHS = (1, 2, 4, 8, 16)
 CLOUD = "SELECT md5(crown_cloud_agg(body)::text) FROM {}"
 GROUPS = """SELECT sum(cardinality(boxes))
     FROM (SELECT crown_cloud_agg(body) AS boxes FROM corpus GROUP BY part) s"""
-TWO_PASSES = """SELECT md5(crown_cloud_agg(body, 'auto', (
-        SELECT jsonb_build_object('vocabulary', jsonb_agg(word))
-        FROM unnest((SELECT (crown_analyze(crown_counts_agg(body, '{"pairs": false}'))).words
-                     FROM corpus))))::text)
-    FROM corpus"""
+TWO_PASSES = """CREATE TEMPORARY TABLE chosen AS
+    SELECT jsonb_build_object('vocabulary', jsonb_agg(word)) AS options
+    FROM unnest((SELECT (crown_analyze(crown_counts_agg(body, '{"pairs": false}'))).words
+                 FROM corpus));
+    SELECT md5(crown_cloud_agg(body, 'auto', (SELECT options FROM chosen))::text) FROM corpus"""
 TS_STAT = """SELECT count(*) FROM (
     SELECT * FROM ts_stat('SELECT to_tsvector(''english'', body) FROM {}')
     ORDER BY nentry DESC LIMIT 100) s"""
