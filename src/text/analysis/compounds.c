@@ -2,20 +2,24 @@
 
 #include "text/languages/inflection.h"
 
+/* That of an entry of the census, if it is written in syllables; else NULL. */
+static Language *
+syllabic_language(const Terms *terms, int32_t entry)
+{
+	/* The tag starts the name. */
+	Language *language = language_of_tag(names_get(
+		&terms->summary->workspace->spellings, terms->census.spellings.items[entry]));
+
+	host_check_interrupts_at((size_t) entry);
+	return language && language->is_written_in_syllables ? language : NULL;
+}
+
 bool
 has_syllabic_language(const Terms *terms)
 {
 	for (int32_t i = 0; i < terms->census.spellings.count; i++)
-	{
-		const Language *language =
-			language_of_tag(workspace_spelling(terms->summary->workspace,
-											   terms->census.spellings.items[i])
-								.tag);
-
-		if (language && language->is_written_in_syllables)
+		if (syllabic_language(terms, i))
 			return true;
-		host_check_interrupts_at((size_t) i);
-	}
 	return false;
 }
 
@@ -83,14 +87,14 @@ find_compounds(const Terms *terms)
 
 	for (int32_t i = 0; i < terms->census.spellings.count; i++)
 	{
+		Language *language = syllabic_language(terms, i);
+
+		if (language == NULL || terms->entry_terms[i] == NO_TERM)
+			continue;
+
 		Spelling spelling = workspace_spelling(terms->summary->workspace,
 											   terms->census.spellings.items[i]);
-		Language *language = language_of_tag(spelling.tag);
 
-		host_check_interrupts_at((size_t) i);
-		if (terms->entry_terms[i] == NO_TERM || language == NULL ||
-			!language->is_written_in_syllables)
-			continue;
 		compounds.is_bound[terms->entry_terms[i]] |=
 			is_bound_spelling(terms, &spelling);
 		if ((seen >> language->number & 1) == 0)
