@@ -26,6 +26,11 @@ include $(PGXS)
 src/layout/solvers/auto/kernel_avx2.o: CFLAGS += $(AVX2_CFLAGS)
 src/pg/listing_functions.o: crown.control
 
+# Objects that were built for another server are stale.
+$(OBJS): build/pg$(MAJORVERSION).stamp
+build/pg$(MAJORVERSION).stamp:
+	mkdir -p build && rm -f build/pg*.stamp && touch $@
+
 $(DATA_built): $(sort $(wildcard sql/install/*.sql))
 	cat $^ > $@
 

@@ -2,6 +2,8 @@
 # A throwaway PostgreSQL that has crown, for sourcing after setup.sh.  It lives in a
 # temporary folder, listens only on a socket there, and goes when the script ends.
 
+BUILD_DIR=$ROOT
+
 # PostgreSQL refuses to run as root.
 as_server_user() {
     if ((EUID == 0)); then
@@ -25,7 +27,41 @@ remove_server() {
 }
 
 install_checkout() {
-    build_crown install DESTDIR="$1"
+    if [[ $BUILD_DIR == "$ROOT" ]]; then
+        build_crown install DESTDIR="$1"
+    else
+        install_with_server "$1"
+    fi
+}
+
+# Makes a pg_config's server the one to test.  It is built for in a copy of the sources,
+# BUILD_DIR, so that it shares no object file with another.
+choose_server() {
+    local version
+    version=$("$1" --version)
+    echo "== $version"
+    PATH=$("$1" --bindir):$PATH
+    BUILD_DIR=$ROOT/build/pg$(grep -oE '[0-9]+' <<<"$version" | head -1)
+    mkdir -p "$BUILD_DIR"
+    find "$BUILD_DIR" -type f ! -name '*.[od]' ! -name '*.stamp' -delete
+    tar -C "$ROOT" -c --format=posix --exclude='*.[od]' --exclude='*.so' \
+        Makefile crown.control expected sql src test | tar -C "$BUILD_DIR" -x
+}
+
+has_postgis() {
+    [[ -f $(pg_config --sharedir)/extension/postgis.control ]]
+}
+
+# Only Debian's servers have extension_destdir.  But any server can be moved, so a copy of
+# the chosen one gets crown, and the stand-in for PostGIS if it lacks the real one.
+install_with_server() {
+    local folders
+    mapfile -t folders < <(pg_config --bindir --pkglibdir --sharedir)
+    mkdir "$1"
+    tar -cP "${folders[@]}" "$(pg_config --libdir)"/libpq.so* --transform 's,^/,,S' | tar -C "$1" -x
+    make -C "$BUILD_DIR" -s -j"$(nproc)" install DESTDIR="$1" COPT=-Werror >&2
+    has_postgis || make -C "$BUILD_DIR/test/postgis" -s clean install DESTDIR="$1" COPT=-Werror >&2
+    PATH=$1${folders[0]}:$PATH
 }
 
 # Points psql and libpq at the server, whatever the user's own settings are.  The argument
@@ -39,13 +75,15 @@ start_server() {
     trap remove_server EXIT
     trap 'exit 130' INT TERM
 
-    # Debian's extension_destdir finds crown here, so it is not installed for others.
     "$1" "$SERVER_DIR/stage"
     cat >"$SERVER_DIR/crown.conf" <<END
-extension_destdir = '$SERVER_DIR/stage'
 fsync = off
 jit = off
 END
+
+    # Debian's extension_destdir finds crown here, so it is not installed for others.
+    [[ $(command -v postgres) == "$SERVER_DIR"/* ]] ||
+        echo "extension_destdir = '$SERVER_DIR/stage'" >>"$SERVER_DIR/crown.conf"
     give_to_server_user "$SERVER_DIR"
     as_server_user initdb -D data -U postgres -A trust -E UTF8 --no-locale -N >/dev/null
     cat >>"$SERVER_DIR/data/postgresql.conf" <<END

@@ -71,8 +71,9 @@ crown_counts_out(PG_FUNCTION_ARGS)
 	size_t capacity = (VARSIZE_ANY_EXHDR(stored) + 2) / 3 * 4;
 	char *base64 = palloc0(capacity + 1);
 
-	pg_b64_encode((const Base64Byte *) VARDATA_ANY(stored),
-				  (int) VARSIZE_ANY_EXHDR(stored), base64, (int) capacity);
+	if (pg_b64_encode((const Base64Byte *) VARDATA_ANY(stored),
+					  (int) VARSIZE_ANY_EXHDR(stored), base64, (int) capacity) < 0)
+		elog(ERROR, "could not encode a summary");
 	PG_RETURN_CSTRING(base64);
 }
 

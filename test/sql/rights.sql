@@ -55,14 +55,15 @@ CREATE FUNCTION hostile.st_makevalid(public.geometry) RETURNS public.geometry RE
 CREATE FUNCTION hostile.trap(int, int) RETURNS bool RETURN 1 / ($1 - $1) = 0;
 CREATE OPERATOR hostile.= (FUNCTION = hostile.trap, LEFTARG = int, RIGHTARG = int);
 SET search_path = hostile, pg_catalog, public;
-SELECT word, weight, ST_IsValid(crown_glyphs(b))
+SELECT word, weight, width_of(crown_glyphs(b)) > 0
 FROM crown_cloud('The cat, the cats.', shape => ST_MakeEnvelope(0, 0, 1, 1, 4326)) b;
 RESET search_path;
 
--- every object has a comment
+-- every object has a comment; newer servers list array types as members too
 SELECT count(*) > 40, count(*) FILTER (WHERE obj_description(objid, classid::regclass::text) IS NULL)
 FROM pg_depend JOIN pg_extension e ON e.oid = refobjid
-WHERE extname = 'crown' AND deptype = 'e';
+WHERE extname = 'crown' AND deptype = 'e'
+  AND (classid, objid) NOT IN (SELECT tableoid, typarray FROM pg_type);
 
 SET client_min_messages = warning;
 DROP SCHEMA hostile CASCADE;

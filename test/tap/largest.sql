@@ -18,7 +18,9 @@ CREATE TABLE long_words AS
 SELECT ARRAY(SELECT b FROM crown_layout(
     'SELECT i || repeat(''Ow'', 495) AS word, 500 AS width, 1 AS height FROM generate_series(1, 10000) i',
     NULL, 'extremal') b) AS boxes;
-CREATE TABLE disc AS SELECT ST_Buffer(ST_Point(0, 0), 1, 50000);
+CREATE TABLE disc AS
+SELECT format('POLYGON((%s))', string_agg(cos(angle) || ' ' || sin(angle), ',' ORDER BY i))::geometry
+FROM generate_series(0, 200000) i, LATERAL (SELECT i % 200000 * pi() / 100000) a(angle);
 CREATE TABLE dense_word AS
 SELECT (1, repeat('龘齉', 500), 1, 1, NULL, NULL, 0, ST_MakeEnvelope(0, 0, 1000, 1))::crown_box AS box;
 CREATE TABLE many_boxes AS

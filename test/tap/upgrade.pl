@@ -12,7 +12,7 @@ use Test::More;
 my $node = start_node('upgrade');
 my $current = $node->safe_psql('postgres', 'SELECT crown_version()');
 my $scripts = $node->safe_psql('postgres',
-	q{SELECT current_setting('extension_destdir') || setting || '/extension'
+	q{SELECT concat(current_setting('extension_destdir', true), setting, '/extension')
 	  FROM pg_config WHERE name = 'SHAREDIR'});
 
 # A line for each object of the extension, with no OID in it.
