@@ -2,6 +2,7 @@
 use strict;
 use warnings;
 use CrownTest;
+use File::Copy;
 use PostgreSQL::Test::Utils;
 use Test::More;
 
@@ -10,6 +11,20 @@ my $folder = PostgreSQL::Test::Utils::tempdir;
 
 system_or_bail(qw(localedef -f UTF-8 -i), $_, "$folder/$_.UTF-8") for @locales;
 $ENV{LOCPATH} = $folder;
+
+# None of the tests' fonts has a name in another language, so a copy of one gets a Turkish one.
+mkdir "$folder/fonts";
+copy('/usr/share/fonts/truetype/noto/NotoSansOgham-Regular.ttf', "$folder/fonts/local.ttf") or die $!;
+append_to_file("$folder/fonts.conf", qq{<fontconfig>
+	<cachedir>$folder/cache</cachedir>
+	<dir>$folder/fonts</dir>
+	<include>$ENV{FONTCONFIG_FILE}</include>
+	<selectfont><acceptfont><glob>*/local.ttf</glob></acceptfont></selectfont>
+	<match target="scan">
+		<edit name="family" mode="append_last"><string>Yerel</string></edit>
+		<edit name="familylang" mode="append_last"><string>tr</string></edit>
+	</match></fontconfig>});
+$ENV{FONTCONFIG_FILE} = "$folder/fonts.conf";
 
 my $node = start_node('locales');
 my $text = 'Hamburgefonts IRIS iris, Iris. ISTANBUL İstanbul ılık. THIS IS IT: 1.5 词云直骨 単語の雲 กลุ่มคำ';
