@@ -61,7 +61,10 @@ install_with_server() {
     tar -cP "${folders[@]}" "$(pg_config --libdir)"/libpq.so* --transform 's,^/,,S' | tar -C "$1" -x
     make -C "$BUILD_DIR" -s -j"$(nproc)" install DESTDIR="$1" COPT=-Werror >&2
     has_postgis || make -C "$BUILD_DIR/test/postgis" -s clean install DESTDIR="$1" COPT=-Werror >&2
-    PATH=$1${folders[0]}:$PATH
+
+    # postgres_fdw needs the libpq of its own version.
+    LD_LIBRARY_PATH=$1$(pg_config --libdir)
+    export LD_LIBRARY_PATH PATH=$1${folders[0]}:$PATH
 }
 
 # Points psql and libpq at the server, whatever the user's own settings are.  The argument
