@@ -164,7 +164,7 @@ sub meddled
 	return "SELECT md5(crown_counts_agg(meddle(posts, \$m\$$_[0]\$m\$))::text) FROM posts";
 }
 
-my $over_limit = qr/temporary file size exceeds temp_file_limit/;
+my $over_limit = qr/temporary file size exceeds "?temp_file_limit/;
 my $division = qr/division by zero/;
 
 check_script('temp_file_limit', "SET temp_file_limit = '100kB'; $whole;", [], $over_limit);
