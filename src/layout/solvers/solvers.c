@@ -9,7 +9,8 @@ const Solver solvers[] = {
 	{.name = "auto",
 	 solve_auto,
 	 MAX_WORDS,
-	 "with compactness 0 and no shape or anchor, at least the profit of cycle_cover "
+	 "with compactness 0 and no grouping, shape or anchor, at least the profit of "
+	 "cycle_cover "
 	 "and of star_forest",
 	 "all",
 	 "Simulated annealing: the most profit in practice.",

@@ -53,7 +53,7 @@ create_row(int32_t box_count, int32_t degree)
 }
 
 Affinity
-affinity_create(const Graph *graph)
+affinity_create(const Graph *graph, const int32_t *topics, float bond)
 {
 	int32_t count = graph->vertex_count;
 	Affinity affinity = {NEW_ARRAY(AffinityRow, count), NEW_ARRAY(Partners, count)};
@@ -74,6 +74,9 @@ affinity_create(const Graph *graph)
 			else
 				*affinity_slot(&row, arc->to) = (AffinitySlot){arc->to, profit};
 		}
+		row.topic = topics[v] > 0 ? topics[v] : -1;
+		row.topics = topics;
+		row.bond = topics[v] > 0 ? bond : 0;
 		affinity.rows[v] = row;
 		affinity.partners[v].best_three = (float) (best_threes[v] / unit);
 		host_check_interrupts();

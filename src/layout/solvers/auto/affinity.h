@@ -28,6 +28,9 @@ typedef struct AffinityRow
 	float *by_box;
 	AffinitySlot *slots;
 	uint32_t shift; /* turns a hash into a slot number */
+	int32_t topic;  /* -1 if the box has none, so that it shares it with no other */
+	const int32_t *topics;
+	float bond; /* what a contact within the topic gains besides */
 } AffinityRow;
 
 typedef struct Affinity
@@ -36,7 +39,8 @@ typedef struct Affinity
 	Partners *partners;
 } Affinity;
 
-extern Affinity affinity_create(const Graph *graph);
+/* The topics are those of Problem. */
+extern Affinity affinity_create(const Graph *graph, const int32_t *topics, float bond);
 
 /* The box's slot, or the free one that it would get. */
 static inline AffinitySlot *
@@ -49,10 +53,17 @@ affinity_slot(const AffinityRow *row, int32_t box)
 	return &row->slots[slot];
 }
 
+static inline bool
+shares_topic(const AffinityRow *row, int32_t box)
+{
+	return row->topics[box] == row->topic;
+}
+
 static inline float
 affinity_with(const AffinityRow *row, int32_t box)
 {
-	return row->by_box ? row->by_box[box] : affinity_slot(row, box)->profit;
+	return (row->by_box ? row->by_box[box] : affinity_slot(row, box)->profit) +
+		   (float) shares_topic(row, box) * row->bond;
 }
 
 #endif

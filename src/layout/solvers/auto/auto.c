@@ -21,6 +21,9 @@
 /* The last part of the work takes only steps that lose nothing. */
 #define QUENCH_SHARE 0.03
 
+/* For each box.  A change of gravity takes about as long as one ring for each. */
+#define MIN_STAGE_WORK 6.0
+
 /* Small clouds are cheap, so they get more work for each box, and large ones a little
  * less. */
 static double
@@ -44,6 +47,14 @@ temperature_at(double progress, double effort)
 	return fall > 1 ? 0 : first + (LAST_TEMPERATURE - first) * fall;
 }
 
+/* Boxes find their partners more easily while the cloud is loose. */
+static Strength
+strength_at(double progress)
+{
+	return (Strength){FIRST_PULL * portable_pow(LAST_PULL / FIRST_PULL, progress),
+					  FIRST_WALL * portable_pow(LAST_WALL / FIRST_WALL, progress), 1};
+}
+
 static void
 cool_down(Search *search)
 {
@@ -51,6 +62,7 @@ cool_down(Search *search)
 	double budget = work_for(problem);
 	int32_t *order = ascending_indexes(problem->count);
 	int32_t turn = 0;
+	double next_stage = 0;
 
 	random_shuffle(&search->random, order, problem->count);
 	for (search->work = 0; (double) search->work < budget;)
@@ -58,6 +70,11 @@ cool_down(Search *search)
 		float temperature = (float) temperature_at((double) search->work / budget,
 												   problem->options->effort);
 
+		if ((double) search->work >= next_stage)
+		{
+			search_change_gravity(search, strength_at((double) search->work / budget));
+			next_stage += MAX(budget / STAGES, MIN_STAGE_WORK * problem->count);
+		}
 		for (int i = 0; i < STEPS_PER_TEMPERATURE; i++)
 		{
 			/* The Metropolis rule, drawn first so that a step can give up early. */
@@ -78,9 +95,9 @@ pack_frame(const Problem *problem, const Kernel *kernel)
 	Problem *plain = COPY_ARRAY(Problem, problem, 1);
 
 	plain->anchors = NULL;
-	plain->graph = graph_create(problem->count, (EdgeList){0});
 
-	Search *search = search_create(plain, kernel, PACKING_STRENGTH);
+	Search *search = search_create(
+		plain, kernel, (Strength){PACKING_STRENGTH, 1, PACKING_STRENGTH}, true);
 
 	return place_greedily(search) ? search : NULL;
 }
@@ -110,7 +127,8 @@ adopt_layout(Search *search, const Search *packed)
 void
 anneal(const Problem *problem, const Kernel *kernel, Box *boxes)
 {
-	Search *search = search_create(problem, kernel, 1);
+	Search *search =
+		search_create(problem, kernel, (Strength){1, 1, ZONE_PULL_AT_START}, false);
 
 	if (!(problem->frame ? adopt_layout(search, pack_frame(problem, kernel))
 						 : place_greedily(search)))
@@ -151,8 +169,8 @@ solve_auto(const Problem *problem, Box *boxes)
 	anneal(problem, fastest_kernel(), boxes);
 
 	/* Where only profit counts, the search takes over the guarantees of these two. */
-	if (problem->options->compactness == 0 && problem->frame == NULL &&
-		problem->anchors == NULL)
+	if (problem->options->compactness == 0 && grouping_of(problem->options) == 0 &&
+		problem->frame == NULL && problem->anchors == NULL)
 	{
 		keep_better(problem, solve_cycle_cover, boxes);
 		keep_better(problem, solve_star_forest, boxes);

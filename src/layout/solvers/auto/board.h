@@ -82,6 +82,19 @@ grid_cell(const GridAxis *axis, int32_t coordinate)
 	return (int32_t) CLAMP(cell, 0.0F, (float) (axis->cell_count - 1));
 }
 
+static inline Tile
+tile_grown(Tile tile, int32_t margin)
+{
+	return (Tile){tile.left - margin, tile.bottom - margin, tile.right + margin,
+				  tile.top + margin};
+}
+
+static inline bool
+tiles_overlap(Tile a, Tile b)
+{
+	return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
+}
+
 /* The lengths that two tiles share along each axis are negative if they are apart. */
 static inline Tile
 tile_shared(Tile a, Tile b)

@@ -36,16 +36,18 @@ frame_ellipse(const Frame *frame)
 }
 
 Position
-gravity_ellipse(const Problem *problem)
+gravity_ellipse(const Problem *problem, const Zones *zones)
 {
 	if (problem->frame)
 		return frame_ellipse(problem->frame);
 
 	/* A few boxes cannot fill an ellipse, and should not lose contacts trying. */
 	double count = problem->count;
-	double margin = 1 + ELLIPSE_MARGIN * 10 / count + 30 / (count * count);
-	Position ellipse = problem_ellipse(
-		problem, by_compactness(problem, 0.4, ELLIPSE_FILL, 1.05) / margin);
+	double margin = 1 + ELLIPSE_MARGIN * 10 / count + 30 / (count * count) +
+					zones_white_space(zones) / problem_area(problem);
+	double fill = zones->count > 1 ? ELLIPSE_FILL_WITH_ZONES : ELLIPSE_FILL;
+	Position ellipse =
+		problem_ellipse(problem, by_compactness(problem, 0.4, fill, 1.05) / margin);
 
 	/* Wide boxes stick out sideways, so the ellipse is a little rounder than asked. */
 	ellipse.x *= sqrt(ELLIPSE_ROUNDING);
@@ -67,8 +69,9 @@ create_axis(Coordinate side, double half_axis)
 {
 	double half_side = (double) side / 2;
 
-	return (GravityAxis){(float) half_side, (float) (1 / half_axis),
-						 (float) (BOX_REACH * half_side / half_axis), 0};
+	return (GravityAxis){.to_centre = (float) half_side,
+						 (float) (1 / half_axis),
+						 (float) (BOX_REACH * half_side / half_axis)};
 }
 
 static void
@@ -80,32 +83,49 @@ tie_to_anchor(Gravity *gravity, Position anchor, double tether)
 	gravity->pull = gravity->wall = 0;
 }
 
-Gravity *
-gravity_for_boxes(const Problem *problem, Position ellipse, double strength)
+/* At the rim, a step of a box's size costs the same in small and large zones. */
+static void
+tie_to_zone(Gravity *gravity, const Zone *zone, double area, double strength)
 {
-	Gravity *gravities = NEW_ARRAY(Gravity, 2 * problem->count);
-	double mean_area = problem_area(problem) / problem->count;
-	double pull =
-		strength * (problem->frame ? PULL_IN_FRAME
-								   : by_compactness(problem, 0.002, PULL_COST, 1.5));
-	double wall =
-		problem->frame ? 0 : by_compactness(problem, 0, WALL_COST, 2 * WALL_COST);
+	double radius = sqrt(zone->area / ELLIPSE_FILL / M_PI);
 
-	for (int32_t i = 0; i < 2 * problem->count; i++)
+	gravity->x.to_zone = gravity->x.to_centre - (float) zone->centre.x;
+	gravity->y.to_zone = gravity->y.to_centre - (float) zone->centre.y;
+	gravity->x.zone_scale = (float) (1 / radius / sqrt(ZONE_ASPECT));
+	gravity->y.zone_scale = (float) (1 / radius * sqrt(ZONE_ASPECT));
+	gravity->zone_pull =
+		(float) (strength * ZONE_PULL * zone->boxes.count * sqrt(area / zone->area));
+}
+
+void
+set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
+			  const Zones *zones, Strength strength)
+{
+	double mean_area = problem_area(problem) / problem->count;
+	double pull = strength.pull *
+				  (problem->frame ? PULL_IN_FRAME
+								  : by_compactness(problem, 0.002, PULL_COST, 1.5));
+	double wall = problem->frame ? 0
+								 : strength.wall * by_compactness(problem, 0, WALL_COST,
+																  2 * WALL_COST);
+
+	for (int32_t i = 0; i < 2 * problem->count; i += problem->options->rotate ? 1 : 2)
 	{
 		bool is_turned = i % 2;
 		BoxSize size =
 			is_turned ? size_turned(problem->sizes[i / 2]) : problem->sizes[i / 2];
+		const Zone *zone = &zones->items[zones->topics[i / 2]];
 
-		gravities[i] = (Gravity){create_axis(size.width, ellipse.x),
+		gravities[i] = (Gravity){.x = create_axis(size.width, ellipse.x),
 								 create_axis(size.height, ellipse.y),
 								 is_turned ? (float) TURNING_COST : 0,
 								 (float) (pull * sqrt(size_area(size) / mean_area)),
-								 (float) wall,
-								 0};
+								 (float) wall};
 		if (problem->anchors && !isnan(problem->anchors[i / 2].x))
 			tie_to_anchor(&gravities[i], problem->anchors[i / 2],
 						  TETHER_COST / sqrt(mean_area));
+		else if (zone->pulls)
+			tie_to_zone(&gravities[i], zone, size_area(size),
+						strength.zone_pull * zones->firmness);
 	}
-	return gravities;
 }

@@ -1,14 +1,18 @@
 /*
- * What a box pays for its place, apart from contacts: a weak pull to the centre, and a
- * steep wall around an ellipse of the wanted aspect ratio.
+ * What a box pays for its place, apart from contacts: a weak pull to the centre, a
+ * steep wall around an ellipse of the wanted aspect ratio, and a pull to its topic's
+ * zone or its anchor.
  */
 #ifndef CROWN_AUTO_GRAVITY_H
 #define CROWN_AUTO_GRAVITY_H
 
-#include "layout/problem.h"
+#include "layout/solvers/auto/zones.h"
 
 /* Far from its anchor, a box is pulled harder. */
 #define TETHER_STIFFENING 0.1F
+
+/* Within this squared radius of its zone, a box is not pulled. */
+#define ZONE_CORE 0.5F
 
 /* Along one axis, a box at c is at the radius |c + to_centre| * scale + reach. */
 typedef struct GravityAxis
@@ -17,6 +21,8 @@ typedef struct GravityAxis
 	float scale;
 	float reach;
 	float to_anchor; /* and at |c + to_anchor| from its anchor */
+	float to_zone; /* and at (c + to_zone) * zone_scale radii from its zone's centre */
+	float zone_scale;
 } GravityAxis;
 
 /* With r the sum of both squared radii, the cost is base + pull r^2 + wall (r - 1)^2.
@@ -27,16 +33,25 @@ typedef struct Gravity
 	GravityAxis y;
 	float base;
 	float pull;
-	float wall;   /* only where r is above 1 */
-	float tether; /* the cost of a unit of distance from the anchor, at first; 0 with
-					 none */
+	float wall;      /* only where r is above 1 */
+	float tether;    /* the cost of a unit of distance from the anchor, at first; 0 with
+						none */
+	float zone_pull; /* of the squared radius in the zone, beyond ZONE_CORE */
 } Gravity;
 
-/* The half-axes of the ellipse. */
-extern Position gravity_ellipse(const Problem *problem);
+/* Factors for the usual costs. */
+typedef struct Strength
+{
+	double pull;
+	double wall;
+	double zone_pull;
+} Strength;
 
-/* Two for each box: as given, and turned.  The strength scales the pull. */
-extern Gravity *gravity_for_boxes(const Problem *problem, Position ellipse,
-								  double strength);
+/* The half-axes of the ellipse. */
+extern Position gravity_ellipse(const Problem *problem, const Zones *zones);
+
+/* Sets two for each box: as given, and turned. */
+extern void set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
+						  const Zones *zones, Strength strength);
 
 #endif

@@ -34,6 +34,7 @@ typedef struct Probe
 	int32_t width;
 	int32_t height;
 	int32_t min_contact;
+	int32_t gap;      /* to boxes of other topics */
 	int32_t barred_x; /* a spot that does not count */
 	int32_t barred_y;
 	Spot best;

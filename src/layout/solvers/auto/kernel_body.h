@@ -91,6 +91,16 @@ collect_obstacles(const Probe *probe, int32_t count, Obstacles *obstacles)
 		obstacles->price[i] =
 			probe->may_push ? probe->prices[box] + probe->barriers[box] : INFINITY;
 	}
+	for (int32_t i = 0; probe->gap > 0 && i < count; i++)
+	{
+		if (shares_topic(&profits, probe->found[i]))
+			continue;
+		obstacles->left[i] -= probe->gap;
+		obstacles->bottom[i] -= probe->gap;
+		obstacles->right[i] += probe->gap;
+		obstacles->top[i] += probe->gap;
+		obstacles->profit[i] = 0;
+	}
 }
 
 /* Adds the ends that lie strictly between low and high, on a side that they cross. */
@@ -184,6 +194,14 @@ costs_at(const Gravity *gravity, Ints x, Ints y)
 	Floats costs =
 		gravity->base + gravity->pull * radii * radii + gravity->wall * beyond * beyond;
 
+	if (gravity->zone_pull > 0)
+	{
+		Floats across = (to_floats(x) + gravity->x.to_zone) * gravity->x.zone_scale;
+		Floats up = (to_floats(y) + gravity->y.to_zone) * gravity->y.zone_scale;
+		Floats outside = across * across + up * up - ZONE_CORE;
+
+		return costs + gravity->zone_pull * floats_where(outside > 0.0F, outside);
+	}
 	if (gravity->tether == 0)
 		return costs;
 
@@ -242,7 +260,8 @@ try_ring(Probe *probe, Tile ring, Tile window)
 {
 	Tile swept = {window.left, window.bottom, window.right + probe->width,
 				  window.top + probe->height};
-	int32_t near_count = find_near(probe->board, swept, probe->found);
+	int32_t near_count =
+		find_near(probe->board, tile_grown(swept, probe->gap), probe->found);
 	Obstacles near;
 	Spots spots;
 

@@ -45,17 +45,22 @@ probe_for(Search *search, int32_t box, float floor)
 
 /* Lifts the boxes that overlap the probe's best spot.  Returns false if too many do. */
 static bool
-make_room(Search *search, const Probe *probe)
+make_room(Search *search, int32_t box, const Probe *probe)
 {
 	Tile tile = probe_tile(probe);
-	Tile inside = {tile.left + 1, tile.bottom + 1, tile.right - 1, tile.top - 1};
-	int32_t count = search->kernel->find_near(&search->board, inside, search->found);
+	int32_t near_count = search->kernel->find_near(
+		&search->board, tile_grown(tile, probe->gap - 1), search->found);
 	int32_t in_the_way[MAX_LIFTED];
+	int32_t count = 0;
 
-	if (count > MAX_LIFTED - search->step.lifted_count)
-		return false;
-	for (int32_t i = 0; i < count; i++)
-		in_the_way[i] = search->found[i];
+	for (int32_t i = 0; i < near_count; i++)
+	{
+		if (!tiles_overlap(tile, obstacle_for(search, box, search->found[i])))
+			continue;
+		if (count == MAX_LIFTED - search->step.lifted_count)
+			return false;
+		in_the_way[count++] = search->found[i];
+	}
 	for (int32_t i = 0; i < count; i++)
 		search_lift(search, in_the_way[i]);
 	return true;
@@ -64,7 +69,7 @@ make_room(Search *search, const Probe *probe)
 static bool
 put_at_best_spot(Search *search, int32_t box, const Probe *probe)
 {
-	if (!probe_has_spot(probe) || (probe->may_push && !make_room(search, probe)))
+	if (!probe_has_spot(probe) || (probe->may_push && !make_room(search, box, probe)))
 		return false;
 	search_put(search, box, probe);
 
@@ -119,6 +124,16 @@ lift_companion(Search *search, int32_t box)
 		search_lift(search, companion);
 }
 
+/* Then its partners would not lead it into its zone. */
+static bool
+is_alone_in_topic(const Search *search, int32_t box)
+{
+	const Partners *partners = &search->affinity.partners[box];
+
+	return partners->count == 0 ||
+		   !shares_topic(&search->affinity.rows[box], partners->boxes[0]);
+}
+
 static bool
 try_chain(Search *search, int32_t box, float threshold)
 {
@@ -137,6 +152,8 @@ try_chain(Search *search, int32_t box, float threshold)
 	probe.barred_x = former.left;
 	probe.barred_y = former.bottom;
 	probe_partners(search, &probe, box, search_about(search, CHAIN_PARTNERS));
+	if (is_alone_in_topic(search, box))
+		probe_mate(search, &probe, box);
 	probe_anchor(search, &probe, box);
 	if (search->affinity.partners[box].count == 0)
 		probe_strangers(search, &probe, 2);

@@ -18,6 +18,7 @@ probe_begin(Search *search, int32_t box, bool is_turned, float floor)
 		.width = is_turned ? piece->height : piece->width,
 		.height = is_turned ? piece->width : piece->height,
 		.min_contact = (int32_t) search->problem->min_contact,
+		.gap = search->zones.gap,
 		.barred_x = INT32_MIN,
 		.best = {.x = INT32_MIN, .score = floor},
 	};
@@ -67,6 +68,8 @@ probe_next_to(Search *search, Probe *probe, int32_t other)
 	if (MIN(ring.left, ring.bottom) < -BOARD_RADIUS ||
 		MAX(ring.right, ring.top) > BOARD_RADIUS)
 		return;
+	if (probe->gap > 0 && !shares_topic(probe->profits, other))
+		ring = tile_grown(ring, probe->gap);
 	ring.left -= probe->width;
 	ring.bottom -= probe->height;
 	search->work++;
@@ -108,15 +111,18 @@ probe_anchor(Search *search, Probe *probe, int32_t box)
 {
 	if (probe->gravity->tether == 0)
 		return;
+	probe_around(search, probe, search->problem->anchors[box]);
+	probe_near(search, probe, search->problem->anchors[box]);
+}
 
-	Position anchor = search->problem->anchors[box];
-
-	if (!is_on_board(anchor.x, anchor.y))
+void
+probe_near(Search *search, Probe *probe, Position point)
+{
+	if (!is_on_board(point.x, point.y))
 		return;
-	probe_around(search, probe, anchor);
 
-	int32_t x = (int32_t) anchor.x;
-	int32_t y = (int32_t) anchor.y;
+	int32_t x = (int32_t) point.x;
+	int32_t y = (int32_t) point.y;
 	int32_t count =
 		search->kernel->find_near(&search->board,
 								  (Tile){x - probe->width, y - probe->height,
@@ -211,4 +217,14 @@ probe_strangers(Search *search, Probe *probe, int32_t count)
 	for (; count > 0; count--)
 		probe_next_to(search, probe,
 					  random_below(&search->random, search->problem->count));
+}
+
+void
+probe_mate(Search *search, Probe *probe, int32_t box)
+{
+	const IndexList *mates = &search->zones.items[search->zones.topics[box]].boxes;
+
+	if (mates->count > 1)
+		probe_next_to(search, probe,
+					  mates->items[random_below(&search->random, mates->count)]);
 }

@@ -19,6 +19,9 @@ extern void probe_next_to(Search *search, Probe *probe, int32_t other);
 extern void probe_spot(Search *search, Probe *probe, Coordinate x, Coordinate y);
 extern void probe_around(Search *search, Probe *probe, Position centre);
 
+/* Tries next to some box that lies at a point. */
+extern void probe_near(Search *search, Probe *probe, Position point);
+
 /* Tries the box at its anchor, if it has one, and next to a box that lies there. */
 extern void probe_anchor(Search *search, Probe *probe, int32_t box);
 
@@ -29,6 +32,9 @@ extern void probe_partners(Search *search, Probe *probe, int32_t box, int32_t co
 extern void probe_rim(Search *search, Probe *probe, int32_t count);
 
 extern void probe_strangers(Search *search, Probe *probe, int32_t count);
+
+/* Tries any box of the same topic. */
+extern void probe_mate(Search *search, Probe *probe, int32_t box);
 
 /* Puts a lifted box on a free tile.  Returns false if that is off the board or the
  * frame. */

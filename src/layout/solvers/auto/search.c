@@ -24,18 +24,24 @@ tabulate_partner_ranks(Search *search)
 }
 
 Search *
-search_create(const Problem *problem, const Kernel *kernel, double pull_strength)
+search_create(const Problem *problem, const Kernel *kernel, Strength strength,
+			  bool is_blind)
 {
 	Search *search = NEW(Search);
-	Position ellipse = gravity_ellipse(problem);
+	Zones zones = zones_create(problem);
+	Position ellipse = gravity_ellipse(problem, &zones);
 	double mean_area = problem_area(problem) / problem->count;
 
 	*search = (Search){
 		.problem = problem,
 		.kernel = kernel,
+		.zones = zones,
+		.ellipse = ellipse,
 		.board = board_create(problem, ellipse.x, ellipse.y),
-		.affinity = affinity_create(problem->graph),
-		.gravities = gravity_for_boxes(problem, ellipse, pull_strength),
+		.affinity = affinity_create(
+			is_blind ? graph_create(problem->count, (EdgeList){0}) : problem->graph,
+			zones.topics, (float) (zones.firmness * TOPIC_BOND)),
+		.gravities = NEW_ARRAY(Gravity, 2 * problem->count),
 		.pieces = NEW_ARRAY(Piece, problem->count),
 		.prices = NEW_ARRAY(float, problem->count),
 		.barriers = NEW_ARRAY(float, problem->count),
@@ -48,13 +54,54 @@ search_create(const Problem *problem, const Kernel *kernel, double pull_strength
 
 		search->pieces[i] = (Piece){
 			(int32_t) size.width, (int32_t) size.height,
-			.hope = (float) (HOPE_OF_PROFITS * search->affinity.partners[i].best_three +
-							 HOPE_OF_BOX)};
+			.hope =
+				(float) (HOPE_OF_PROFITS * search->affinity.partners[i].best_three +
+						 HOPE_OF_BOX + HOPE_OF_BONDS * search->affinity.rows[i].bond)};
 		search->prices[i] =
 			(float) (PRICE_OF_AREA * size_area(size) / mean_area + PRICE_OF_BOX);
 	}
 	tabulate_partner_ranks(search);
+	arrange_zones(&search->zones, problem, ellipse);
+	set_gravities(search->gravities, problem, ellipse, &search->zones, strength);
 	return search;
+}
+
+static Position
+centre_of_zone(const Search *search, const Zone *zone)
+{
+	Position centre = {0, 0};
+
+	for (int32_t i = 0; i < zone->boxes.count; i++)
+	{
+		int32_t box = zone->boxes.items[i];
+		Tile tile = search->board.tiles[box];
+		double share = size_area(search->problem->sizes[box]) / zone->area;
+
+		centre.x += share * ((double) tile.left + tile.right) / 2;
+		centre.y += share * ((double) tile.bottom + tile.top) / 2;
+	}
+	return centre;
+}
+
+void
+search_change_gravity(Search *search, Strength strength)
+{
+	Zones *zones = &search->zones;
+
+	for (int32_t topic = 0; topic < zones->count; topic++)
+		zones->items[topic].centre = centre_of_zone(search, &zones->items[topic]);
+	set_gravities(search->gravities, search->problem, search->ellipse, zones, strength);
+	for (int32_t box = 0; box < search->problem->count; box++)
+	{
+		Tile tile = search->board.tiles[box];
+		Piece *piece = &search->pieces[box];
+		bool is_turned = tile.right - tile.left != piece->width;
+		float cost = search->kernel->cost_at(&search->gravities[2 * box + is_turned],
+											 tile.left, tile.bottom);
+
+		search->prices[box] += (float) PRICE_OF_WORTH * (piece->cost - cost);
+		piece->cost = cost;
+	}
 }
 
 static inline void

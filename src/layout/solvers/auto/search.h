@@ -50,6 +50,8 @@ typedef struct Search
 {
 	const Problem *problem;
 	const Kernel *kernel;
+	Zones zones;
+	Position ellipse;
 	Board board;
 	Affinity affinity;
 	Gravity *gravities;
@@ -63,8 +65,12 @@ typedef struct Search
 	Step step;
 } Search;
 
+/* A blind search knows profits only as far as they arrange its zones. */
 extern Search *search_create(const Problem *problem, const Kernel *kernel,
-							 double pull_strength);
+							 Strength strength, bool is_blind);
+
+/* Centres each zone on its boxes, which must all be placed, and sets gravity anew. */
+extern void search_change_gravity(Search *search, Strength strength);
 
 /* Returns false, and does nothing, if the step has lifted too many. */
 extern bool search_lift(Search *search, int32_t box);
@@ -80,6 +86,15 @@ probe_tile(const Probe *probe)
 {
 	return (Tile){probe->best.x, probe->best.y, probe->best.x + probe->width,
 				  probe->best.y + probe->height};
+}
+
+/* The other box's tile, with the white space that the box must leave around it. */
+static inline Tile
+obstacle_for(const Search *search, int32_t box, int32_t other)
+{
+	return tile_grown(
+		search->board.tiles[other],
+		shares_topic(&search->affinity.rows[box], other) ? 0 : search->zones.gap);
 }
 
 /* True with the given probability. */

@@ -104,14 +104,16 @@ survey(Search *search, int direction, int32_t reach, Course *course)
 		Tile to = tile_moved(from, direction, course->limit);
 		int32_t count = search->kernel->find_near(
 			&search->board,
-			(Tile){MIN(from.left, to.left), MIN(from.bottom, to.bottom),
-				   MAX(from.right, to.right), MAX(from.top, to.top)},
+			tile_grown((Tile){MIN(from.left, to.left), MIN(from.bottom, to.bottom),
+							  MAX(from.right, to.right), MAX(from.top, to.top)},
+					   search->zones.gap),
 			search->found);
 
 		for (int32_t i = 0; i < count; i++)
 			add_passing(
 				course, facing_right(from, direction),
-				facing_right(search->board.tiles[search->found[i]], direction),
+				facing_right(obstacle_for(search, member->box, search->found[i]),
+							 direction),
 				(int32_t) search->problem->min_contact,
 				affinity_with(&search->affinity.rows[member->box], search->found[i]));
 	}

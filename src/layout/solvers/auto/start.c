@@ -8,6 +8,7 @@
  */
 #define RECENT_BOXES 2
 #define RECENT_BOXES_IN_FRAME 8
+#define RECENT_MATES 4
 #define MAX_OTHER_BOXES 200
 
 /* Places in a frame that are tried for a box that can touch no other. */
@@ -23,6 +24,14 @@ probe_placed_partners(Search *search, Probe *probe, int32_t box)
 		probe_next_to(search, probe, partners->boxes[i]);
 }
 
+/* Each attempt reaches further back among the placed boxes. */
+static int32_t
+draw_age(Search *search, int32_t placed, int32_t attempt)
+{
+	return random_below(&search->random,
+						MIN(placed, 8 * (attempt + 1) * (attempt + 1)));
+}
+
 /* Boxes that were placed lately lie at the edge of the cloud, where there is room. */
 static void
 probe_recent_boxes(Search *search, Probe *probe, const int32_t *order, int32_t placed)
@@ -34,12 +43,29 @@ probe_recent_boxes(Search *search, Probe *probe, const int32_t *order, int32_t p
 			return;
 
 		int32_t age =
-			probe->frame && placed <= MAX_OTHER_BOXES
-				? i
-				: random_below(&search->random, MIN(placed, 8 * (i + 1) * (i + 1)));
+			probe->frame && placed <= MAX_OTHER_BOXES ? i : draw_age(search, placed, i);
 
 		probe_next_to(search, probe, order[placed - 1 - age]);
 	}
+}
+
+/* A zone grows from its centre. */
+static void
+probe_zone(Search *search, Probe *probe, int32_t box, const IndexList *mates)
+{
+	const Zone *zone = &search->zones.items[search->zones.topics[box]];
+
+	for (int32_t i = 0; i < MIN(mates->count, RECENT_MATES); i++)
+	{
+		int32_t age =
+			mates->count <= RECENT_MATES ? i : draw_age(search, mates->count, i);
+
+		probe_next_to(search, probe, mates->items[mates->count - 1 - age]);
+	}
+	if (zone->pulls && mates->count < 2)
+		probe_around(search, probe, zone->centre);
+	if (zone->pulls)
+		probe_near(search, probe, zone->centre);
 }
 
 /* For the first box, and the first on each island. */
@@ -63,6 +89,7 @@ probe_frame(Search *search, Probe *probe)
 static void
 probe_outside(Search *search, Probe *probe, Tile bounds)
 {
+	bounds = tile_grown(bounds, probe->gap);
 	probe_spot(search, probe, -probe->width / 2, bounds.top);
 	probe_spot(search, probe, -probe->width / 2,
 			   (Coordinate) bounds.bottom - probe->height);
@@ -73,7 +100,7 @@ probe_outside(Search *search, Probe *probe, Tile bounds)
 
 static Probe
 find_spot(Search *search, const int32_t *order, int32_t placed, bool is_turned,
-		  Tile bounds)
+		  Tile bounds, const IndexList *mates)
 {
 	int32_t box = order[placed];
 	Probe probe = probe_begin(search, box, is_turned, -INFINITY);
@@ -81,6 +108,7 @@ find_spot(Search *search, const int32_t *order, int32_t placed, bool is_turned,
 	if (placed == 0)
 		probe_around(search, &probe, (Position){0, 0});
 	probe_anchor(search, &probe, box);
+	probe_zone(search, &probe, box, mates);
 	probe_placed_partners(search, &probe, box);
 	probe_recent_boxes(search, &probe, order, placed);
 	if (!probe_has_spot(&probe) && probe.frame)
@@ -95,6 +123,7 @@ place_greedily(Search *search)
 {
 	const Problem *problem = search->problem;
 	double *areas = NEW_ARRAY(double, problem->count);
+	IndexList *mates = NEW_ARRAY(IndexList, search->zones.count);
 	Tile bounds = {0};
 
 	for (int32_t i = 0; i < problem->count; i++)
@@ -104,14 +133,17 @@ place_greedily(Search *search)
 
 	for (int32_t placed = 0; placed < problem->count; placed++)
 	{
-		Probe probe = find_spot(search, order, placed, false, bounds);
+		int32_t topic = search->zones.topics[order[placed]];
+		Probe probe = find_spot(search, order, placed, false, bounds, &mates[topic]);
 
 		if (!probe_has_spot(&probe) && problem->options->rotate)
-			probe = find_spot(search, order, placed, true, bounds);
+			probe = find_spot(search, order, placed, true, bounds, &mates[topic]);
 		if (!probe_has_spot(&probe))
 			return false;
 		search_put(search, order[placed], &probe);
 		search_keep_step(search);
+		if (topic != NO_TOPIC)
+			APPEND(mates[topic], order[placed]);
 
 		Tile tile = probe_tile(&probe);
 

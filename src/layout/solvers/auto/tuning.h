@@ -12,13 +12,31 @@
 #define COOLING_BEND 0.69
 #define HEAT_BY_EFFORT 0.03
 
+/* Gravity grows from the first to the last share of its strength, in so many stages. */
+#define FIRST_PULL 0.3
+#define LAST_PULL 2.2
+#define FIRST_WALL 0.4
+#define LAST_WALL 1.8
+#define STAGES 24
+
 /* The ellipse that holds the cloud, at the default compactness. */
-#define ELLIPSE_FILL 0.8
+#define ELLIPSE_FILL 0.79
+#define ELLIPSE_FILL_WITH_ZONES 0.82
 #define ELLIPSE_MARGIN 0.13
 #define ELLIPSE_ROUNDING 0.9
 #define WALL_COST 7.0
 #define PULL_COST 0.22
 #define BOX_REACH 0.66
+
+/* Topics, at the default grouping. */
+#define TOPIC_BOND 0.12
+#define ZONE_PULL 0.08
+#define ZONE_ASPECT 2.2
+#define ZONE_PULL_AT_START 3
+
+/* White space starts at this grouping, and ends at so many mean heights of a box. */
+#define FIRST_GAP 0.75
+#define GAP_HEIGHTS 0.8
 
 /* Which boxes a box is tried against. */
 #define START_PARTNERS 3.5
@@ -48,6 +66,7 @@
 
 /* What a lifted box is hoped to gain, for giving a step up early. */
 #define HOPE_OF_PROFITS 0.94
+#define HOPE_OF_BONDS 2
 #define HOPE_OF_BOX 0.17
 
 #endif
