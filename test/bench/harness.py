@@ -152,7 +152,7 @@ class Bench(Session):
         """Lays out all instances of a size, and returns their mean scores and time."""
         self.run("TRUNCATE layouts")
         seconds = self.seconds(
-            """INSERT INTO layouts SELECT size, doc, b.word, b.geom
+            """INSERT INTO layouts SELECT size, doc, b.word, b.geom, b.cluster
                FROM graphs, crown_layout(graph, %s, %s) b WHERE size = %s""",
             solver, json.dumps(options), size)
         scores = self.score()

@@ -6,7 +6,7 @@ CREATE INDEX ON profits (size, doc);
 CREATE TABLE graphs (size text, doc text, graph crown_graph);
 CREATE TABLE articles (doc text, body text);
 CREATE TABLE states (name text, wkt text);
-CREATE UNLOGGED TABLE layouts (size text, doc text, word text, geom geometry);
+CREATE UNLOGGED TABLE layouts (size text, doc text, word text, geom geometry, cluster int);
 
 CREATE VIEW graphs_of_rows AS
 SELECT size, doc,
@@ -40,3 +40,12 @@ SELECT count(*) AS clouds,
            AS aspect_ratio,
        (SELECT count(*) / 2 FROM pairs WHERE overlap) AS overlaps
 FROM clouds LEFT JOIN realized USING (size, doc);
+
+-- The mean share of a cloud's words that lie in the largest connected piece of their topic.
+CREATE VIEW cohesion AS
+WITH topics AS (
+    SELECT count(*) AS words, size, doc,
+           (SELECT max(ST_NumGeometries(piece))
+            FROM unnest(ST_ClusterIntersecting(array_agg(l.geom))) piece) AS largest
+    FROM layouts l GROUP BY size, doc, cluster)
+SELECT avg(share) FROM (SELECT sum(largest) / sum(words) AS share FROM topics GROUP BY size, doc) s;

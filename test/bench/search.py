@@ -23,6 +23,19 @@ HEAVIEST_SEVEN = """
         ))::crown_graph
     FROM (SELECT doc, (graph).* FROM graphs WHERE size = 'g50') graph"""
 
+# The contacts of a dense layout are the profits, so the optimum is 100%.
+PLANTED = """
+    SELECT doc, ((graph).words, ARRAY(
+        SELECT (a.word, b.word, 1)::crown_profit FROM unnest(boxes) a, unnest(boxes) b
+        WHERE a.id < b.id AND a.geom && b.geom AND ST_Touches(a.geom, b.geom)))::crown_graph
+    FROM graphs, LATERAL (SELECT array_agg(b) AS boxes FROM crown_layout(
+        graph, 'auto', '{"compactness": 1, "grouping": 0, "seed": 1}') b) s
+    WHERE size = 'g100' AND doc::int <= 30"""
+
+# By effort.
+RELEASE_1_PERCENTS = {"g50": {0.02: 31.9, 1: 35.9, 30: 37.0},
+                      "g100": {0.02: 26.4, 1: 31.1, 30: 32.5}}
+
 COUNT = "SELECT count(*) FROM graphs, crown_layout(graph, 'auto', %s) WHERE size = %s"
 
 
@@ -30,16 +43,44 @@ def seconds_for(session, size, **options):
     return session.best_seconds(COUNT, json.dumps(options), size)
 
 
+def report_grouped(bench, size, percent=None, hull_fill=None, cohesion=None):
+    scores = bench.solve(size)
+    bench.report_scores(size, scores, percent, hull_fill)
+    bench.report(f"{size}: cohesion", float(bench.value("TABLE cohesion")), at_least=cohesion)
+    return scores
+
+
+def report_ungrouped(bench):
+    for size, percents in RELEASE_1_PERCENTS.items():
+        for effort, percent in percents.items():
+            bench.report_scores(f"{size}, grouping 0, effort {effort}",
+                                bench.solve(size, grouping=0, effort=effort), percent, 0.70)
+            bench.report(f"{size}, grouping 0, effort {effort}: cohesion",
+                         float(bench.value("TABLE cohesion")))
+
+
+def report_planted(bench):
+    bench.add_graphs("planted", PLANTED)
+    for options in ({}, {"grouping": 0}, {"compactness": 0}, {"compactness": 0, "effort": 5}):
+        bench.report(f"planted, {json.dumps(options)}: realized %",
+                     bench.solve("planted", **options).percent)
+
+
+def report_articles(bench):
+    print(len(bench.articles), "articles")
+    bench.add_graphs("a300", """SELECT doc, crown_analyze(body, '{"max_words": 300}')
+                                FROM articles""")
+    bench.solve("a300")
+    bench.report("articles, 300 words: cohesion", float(bench.value("TABLE cohesion")), 0.90)
+
+
 def report_efforts(bench):
-    for size, usual, long, short in (("g50", 34.7, 36.5, 30), ("g100", 30.0, 32.3, 24)):
-        scores = bench.solve(size)
-        bench.report_scores(size, scores, usual, hull_fill=0.72)
+    for size, percent, cohesion in (("g50", 34.9, None), ("g100", 30.2, 0.95)):
+        scores = report_grouped(bench, size, percent, 0.75, cohesion)
         bench.report(f"{size}: aspect ratio", scores.aspect_ratio,
                      0.85 * ASPECT_RATIO, 1.15 * ASPECT_RATIO)
         bench.run("DELETE FROM layouts WHERE doc::int <= 60")
         bench.report(f"{size}: realized %, last 60 alone", bench.score().percent)
-        bench.report_scores(f"{size}, effort 30", bench.solve(size, effort=30), long, 0.70)
-        bench.report_scores(f"{size}, effort 0.02", bench.solve(size, effort=0.02), short)
         usual_time, short_time = (seconds_for(bench, size, effort=effort)
                                   for effort in (1, 0.02))
         bench.report(f"{size}, effort 0.02: share of the time of the whole call",
@@ -47,7 +88,7 @@ def report_efforts(bench):
 
 
 def report_sizes(bench):
-    bench.report_scores("g1000", bench.solve("g1000"), 5.5)
+    report_grouped(bench, "g1000", 5.0, cohesion=0.85)
     bench.report("g1000: times the time of a g100 instance",
                  seconds_for(bench, "g1000") / (seconds_for(bench, "g100") / 120),
                  at_most=15)
@@ -89,7 +130,6 @@ def report_gaps(bench):
 
 def report_rounding(bench):
     """Words as crown measures them, and the same with their exact ink and padding."""
-    print(len(bench.articles), "articles")
     bench.add_graphs("rounded", "SELECT doc, crown_analyze(body) FROM articles")
     bench.add_graphs("unrounded", """
         SELECT doc, (ARRAY(
@@ -106,6 +146,9 @@ def report_rounding(bench):
 
 def run(bench):
     report_efforts(bench)
+    report_ungrouped(bench)
+    report_planted(bench)
+    report_articles(bench)
     report_sizes(bench)
     report_parallel(bench)
     report_gaps(bench)
