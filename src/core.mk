@@ -1,7 +1,7 @@
 # What the extension and the unit tests both need to compile the core.
 
 CORE_SOURCES := $(filter-out src/pg/%,$(sort $(shell find src -name '*.c'))) src/pg/ewkb.c
-PACKAGES := cairo fontconfig freetype2 harfbuzz icu-uc libpng zlib
+PACKAGES := cairo fontconfig freetype2 harfbuzz icu-i18n icu-uc libpng zlib
 
 CORE_CPPFLAGS := -Isrc $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))
 CORE_LIBS := $(shell pkg-config --libs $(PACKAGES)) -lplanarity -lm

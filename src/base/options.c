@@ -13,6 +13,8 @@
 static const char *const rankings[] = {"tf", "tfidf", "lexrank", NULL};
 static const char *const stemmings[] = {"inflections", "stems", "none", NULL};
 static const char *const similarities[] = {"cosine", "lsa", "jaccard", "npmi", NULL};
+static const char *const scalings[] = {"range", "area", "linear", "log", NULL};
+static const char *const orders[] = {"alphabetical", "weight", NULL};
 
 const OptionDefinition option_definitions[] = {
 	{COUNTING(language), "text", OPTION_STRING, "\"auto\"",
@@ -53,9 +55,17 @@ const OptionDefinition option_definitions[] = {
 	{FIELD(font), "type", OPTION_STRING, "\"sans-serif\"",
 	 "The fontconfig name for words that have no font of their own."},
 	{FIELD(min_font_size), "type", OPTION_NUMBER, "14",
-	 "The font size of the lightest word.", 1e-6, 1e6},
+	 "The smallest font size that a weight gives.", 1e-6, 1e6},
 	{FIELD(max_font_size), "type", OPTION_NUMBER, "72",
-	 "The font size of the heaviest word.", 1e-6, 1e6},
+	 "The largest font size that a weight gives.", 1e-6, 1e6},
+	{FIELD(scaling), "type", OPTION_CHOICE, "\"range\"",
+	 "How font sizes follow weights: over the whole range of sizes, or in proportion "
+	 "to the weight's root, the weight, or its logarithm.",
+	 .choices = scalings},
+	{FIELD(max_weight), "type", OPTION_NUMBER, "null",
+	 "The weight that gets max_font_size, so that clouds can share a scale; by default "
+	 "the largest.",
+	 1e-300, 1e300},
 	{FIELD(padding), "type", OPTION_NUMBER, "0.12",
 	 "The room left and right of a word, as a fraction of its font size; half of it "
 	 "above and below.",
@@ -73,6 +83,8 @@ const OptionDefinition option_definitions[] = {
 	 "How firmly topics are kept whole; 1 also parts them with white space. It is 0 by "
 	 "default where compactness is 0.",
 	 0, 1},
+	{FIELD(order), "layout", OPTION_CHOICE, "\"alphabetical\"",
+	 "The order of the words in solver list.", .choices = orders},
 	{FIELD(min_contact), "layout", OPTION_NUMBER, "0",
 	 "The shortest contact that counts, as a fraction of the shortest box side; at 0 a "
 	 "point counts.",

@@ -11,13 +11,61 @@
 /* Boxes are rounded up to a step of at most this share of the smallest font size. */
 #define STEP_SHARE 0.3
 
-/* The root of the weight, so that the area of a letter grows in step with the weight.
- */
+/* The root makes the area of a letter grow in step with the weight. */
+static double
+scaled_weight(double weight, Scaling scaling)
+{
+	if (scaling == SCALING_LINEAR)
+		return weight;
+	return scaling == SCALING_LOG ? portable_log1p(weight) : sqrt(weight);
+}
+
+/* The scaled weights at the two ends of the scale. */
+typedef struct Scale
+{
+	double lightest;
+	double heaviest;
+} Scale;
+
+/* A scale that clouds share must owe nothing to their words. */
+static Scale
+find_scale(const Word *words, int32_t count, const Options *options)
+{
+	Scale scale = {options->scaling == SCALING_RANGE ? INFINITY : 0, 0};
+
+	if (options->max_weight > 0)
+		return (Scale){0, scaled_weight(options->max_weight, options->scaling)};
+	for (int32_t i = 0; i < count; i++)
+	{
+		if (!words[i].weight.is_given)
+			continue;
+
+		double weight = scaled_weight(words[i].weight.value, options->scaling);
+
+		scale = (Scale){MIN(scale.lightest, weight), MAX(scale.heaviest, weight)};
+	}
+	return scale;
+}
+
+static double
+font_size_for(double weight, Scale scale, const Options *options)
+{
+	if (scale.heaviest <= scale.lightest)
+		return (options->min_font_size + options->max_font_size) / 2;
+
+	double share = (scaled_weight(weight, options->scaling) - scale.lightest) /
+				   (scale.heaviest - scale.lightest);
+
+	share = CLAMP(share, 0, 1);
+	if (options->scaling == SCALING_RANGE)
+		return (1 - share) * options->min_font_size + share * options->max_font_size;
+	return MAX(share * options->max_font_size, options->min_font_size);
+}
+
 static void
 scale_font_sizes(Word *words, int32_t count, const Options *options)
 {
-	double lightest = INFINITY;
-	double heaviest = 0;
+	Scale scale = find_scale(words, count, options);
 
 	if (options->min_font_size > options->max_font_size)
 		host_fail(ERROR_INVALID_VALUE,
@@ -25,27 +73,10 @@ scale_font_sizes(Word *words, int32_t count, const Options *options)
 				  format_string("They are %g and %g.", options->min_font_size,
 								options->max_font_size),
 				  "Set both.");
-	for (int32_t i = 0; i < count; i++)
-	{
-		if (!words[i].weight.is_given)
-			continue;
-		lightest = MIN(lightest, sqrt(words[i].weight.value));
-		heaviest = MAX(heaviest, sqrt(words[i].weight.value));
-	}
-	for (int32_t i = 0; i < count; i++)
-	{
-		Word *word = &words[i];
-		double share = 0.5;
-
-		if (word->width.is_given || word->font_size.is_given)
-			continue;
-		if (heaviest > lightest)
-			share = word->weight.is_given
-						? (sqrt(word->weight.value) - lightest) / (heaviest - lightest)
-						: 0;
-		word->font_size = given_number((1 - share) * options->min_font_size +
-									   share * options->max_font_size);
-	}
+	for (Word *word = words; word < words + count; word++)
+		if (!word->width.is_given && !word->font_size.is_given)
+			word->font_size =
+				given_number(font_size_for(word->weight.value, scale, options));
 }
 
 /*
@@ -79,6 +110,16 @@ box_side(double ink, double padding, double font_size, double step)
 	return given_number(isfinite(rounded) ? rounded : side);
 }
 
+/* Lettering puts the middle of the ink in the middle of the box. */
+static double
+baseline_share(Rect ink, const Word *word)
+{
+	double share =
+		0.5 - rect_centre(ink).y * (word->font_size.value / word->height.value);
+
+	return isfinite(share) ? share : 0;
+}
+
 Word *
 measure_words(const Word *words, int32_t count, const Options *options)
 {
@@ -106,6 +147,7 @@ measure_words(const Word *words, int32_t count, const Options *options)
 							   word->font_size.value, step);
 		word->height =
 			box_side(rect_height(ink), options->padding, word->font_size.value, step);
+		word->baseline = baseline_share(ink, word);
 	}
 	return measured;
 }

@@ -39,6 +39,7 @@ typedef struct Word
 	OptionalNumber font_size;
 	Anchor anchor;
 	int32_t cluster; /* its topic, from 1; 0 if none is given */
+	double baseline; /* above the bottom, as a share of the height; 0 unless measured */
 } Word;
 
 /* Word i is vertex i.  Words are sorted by falling weight, then area, then text. */

@@ -176,6 +176,7 @@ lay_out_cloud(const WordGraph *graph, const Solver *solver, const Options *optio
 	BoxSize offset;
 
 	problem.topics = find_topics(graph);
+	problem.words = graph->words;
 	if (shape)
 		return lay_out_in_shape(graph, solver, lattice, problem, shape);
 	problem.anchors = anchors_on_lattice(graph->words, &problem, lattice, &offset);

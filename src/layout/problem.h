@@ -27,6 +27,7 @@ typedef struct Problem
 	const Frame *frame;        /* that must hold all boxes, or NULL */
 	const Position *anchors;   /* for the centres, NaN for a box with none; or NULL */
 	const int32_t *topics;     /* of each box, from 1, or NO_TOPIC; or NULL */
+	const Word *words;         /* that the boxes are for, or NULL */
 } Problem;
 
 /* The finest lattice on which no side of the words is longer than max_side units. */

@@ -38,7 +38,7 @@ fill_box(PostGis *postgis, const Cloud *cloud, int32_t index, NullableDatum *tar
 		not_null(Int32GetDatum(index + 1)),
 		text_field(word->text),
 		number_field(word->weight),
-		not_null(Int32GetDatum(word->cluster)),
+		{Int32GetDatum(word->cluster), word->cluster == NO_TOPIC},
 		text_field(word->font),
 		number_field(word->font_size),
 		not_null(Float8GetDatum(word->is_turned ? 90 : 0)),
@@ -137,7 +137,11 @@ read_cloud(const Call *call, Datum value,
 	CloudBuilder builder = {0};
 
 	read(call, value,
-		 &(RowReader){"boxes", box_columns, lengthof(box_columns), take_box, &builder});
+		 &(RowReader){.argument = "boxes",
+					  box_columns,
+					  lengthof(box_columns),
+					  take_box,
+					  &builder});
 	return (Cloud){.count = builder.words.count,
 				   builder.words.items,
 				   builder.srid,

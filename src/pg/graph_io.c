@@ -9,6 +9,7 @@
 #include "pg/compat.h"
 #include "pg/graph_io.h"
 #include "pg/strings.h"
+#include "pg/weight_notice.h"
 
 /* Enough that their array has a full, aligned header within a record. */
 #define PROFITS_PER_BATCH 256
@@ -21,23 +22,31 @@ enum
 	WORD_HEIGHT,
 	WORD_FONT,
 	WORD_FONT_SIZE,
-	WORD_ANCHOR
+	WORD_ANCHOR,
+	WORD_CLUSTER
 };
 
 static const Column word_columns[] = {
 	{"word", COLUMN_TEXT, true},        {"weight", COLUMN_NUMBER, false},
 	{"width", COLUMN_NUMBER, false},    {"height", COLUMN_NUMBER, false},
 	{"font", COLUMN_TEXT, false},       {"font_size", COLUMN_NUMBER, false},
-	{"anchor", COLUMN_GEOMETRY, false},
+	{"anchor", COLUMN_GEOMETRY, false}, {"cluster", COLUMN_CATEGORY_IF_FIT, false},
 };
 
 static const Column profit_columns[] = {{"word1", COLUMN_TEXT, true},
 										{"word2", COLUMN_TEXT, true},
 										{"profit", COLUMN_NUMBER, false}};
 
-static void
-take_word(void *builder, const Field *fields)
+typedef struct WordCollector
 {
+	WordGraphBuilder *builder;
+	const Categories *clusters; /* or NULL */
+} WordCollector;
+
+static void
+take_word(void *context, const Field *fields)
+{
+	WordCollector *collector = context;
 	const Geometry *anchor = fields[WORD_ANCHOR].geometry;
 	Word word = {
 		.text = fields[WORD_TEXT].text,
@@ -46,6 +55,7 @@ take_word(void *builder, const Field *fields)
 		.height = fields[WORD_HEIGHT].number,
 		.font = fields[WORD_FONT].text,
 		.font_size = fields[WORD_FONT_SIZE].number,
+		.cluster = fields[WORD_CLUSTER].category + 1,
 	};
 
 	if (fields[WORD_WIDTH].has_column != fields[WORD_HEIGHT].has_column)
@@ -68,7 +78,8 @@ take_word(void *builder, const Field *fields)
 		word.anchor = (Anchor){
 			true, anchor->srid, {anchor->points.items[0].x, anchor->points.items[0].y}};
 	}
-	builder_add_word(builder, &word);
+	collector->clusters = fields[WORD_CLUSTER].categories;
+	builder_add_word(collector->builder, &word);
 }
 
 static void
@@ -78,17 +89,38 @@ take_profit(void *builder, const Field *fields)
 					   fields[2].has_column ? fields[2].number.value : 1);
 }
 
-RowReader
-word_reader(WordGraphBuilder *builder)
+static RowReader
+word_reader(WordCollector *collector)
 {
-	return (RowReader){"words", word_columns, lengthof(word_columns), take_word,
-					   builder};
+	return (RowReader){"words",   word_columns, lengthof(word_columns),
+					   take_word, collector,    notice_missing_weight};
+}
+
+void
+read_argument_words(const Call *call, int argument, WordGraphBuilder *builder)
+{
+	WordCollector collector = {builder, NULL};
+	RowReader reader = word_reader(&collector);
+
+	read_argument_rows(call, argument, &reader);
+	if (collector.clusters == NULL)
+		return;
+
+	const Category *clusters = categories_rank(collector.clusters);
+	Word *words = builder->words.items;
+
+	for (int32_t i = 0; i < builder->words.count; i++)
+		if (words[i].cluster > 0)
+			words[i].cluster = clusters[words[i].cluster - 1].rank + 1;
 }
 
 RowReader
 profit_reader(WordGraphBuilder *builder)
 {
-	return (RowReader){"profits", profit_columns, lengthof(profit_columns), take_profit,
+	return (RowReader){.argument = "profits",
+					   profit_columns,
+					   lengthof(profit_columns),
+					   take_profit,
 					   builder};
 }
 
@@ -97,7 +129,8 @@ graph_from_datum(const Call *call, Datum graph)
 {
 	HeapTupleHeader record = DatumGetHeapTupleHeader(graph);
 	WordGraphBuilder builder = {0};
-	RowReader readers[] = {word_reader(&builder), profit_reader(&builder)};
+	WordCollector collector = {&builder, NULL};
+	RowReader readers[] = {word_reader(&collector), profit_reader(&builder)};
 
 	for (size_t i = 0; i < lengthof(readers); i++)
 	{

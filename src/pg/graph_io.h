@@ -6,7 +6,10 @@
 
 #include "pg/rows.h"
 
-extern RowReader word_reader(WordGraphBuilder *builder);
+/* Into an empty builder.  Numbers the topics in the order of column "cluster". */
+extern void read_argument_words(const Call *call, int argument,
+								WordGraphBuilder *builder);
+
 extern RowReader profit_reader(WordGraphBuilder *builder);
 
 extern WordGraph graph_from_datum(const Call *call, Datum graph);

@@ -33,10 +33,9 @@ crown_layout_relations(PG_FUNCTION_ARGS)
 	Call call = call_begin_rows(fcinfo);
 	Request request = request_of_call(fcinfo, 2);
 	WordGraphBuilder builder = {0};
-	RowReader words = word_reader(&builder);
 	RowReader profits = profit_reader(&builder);
 
-	read_argument_rows(&call, 0, &words);
+	read_argument_words(&call, 0, &builder);
 	if (!PG_ARGISNULL(1))
 		read_argument_rows(&call, 1, &profits);
 	return return_layout(&call, &request, builder_finish(&builder));

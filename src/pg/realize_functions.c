@@ -90,8 +90,10 @@ read_edges(const Call *call, EdgeCollector *collector)
 	}
 	if (!call_argument(call->fcinfo, 1).isnull)
 		read_argument_rows(call, 1,
-						   &(RowReader){"edges", edge_columns[collector->question],
-										lengthof(edge_columns[0]), take_edge,
+						   &(RowReader){.argument = "edges",
+										edge_columns[collector->question],
+										lengthof(edge_columns[0]),
+										take_edge,
 										collector});
 }
 
@@ -116,9 +118,8 @@ answer_question(const Call *call, Question question, Cloud *cloud)
 {
 	Options options = options_from_jsonb(call_argument(call->fcinfo, 2));
 	EdgeCollector collector = {.question = question};
-	RowReader words = word_reader(&collector.builder);
 
-	read_argument_rows(call, 0, &words);
+	read_argument_words(call, 0, &collector.builder);
 	read_edges(call, &collector);
 
 	WordGraph graph = builder_finish(&collector.builder);

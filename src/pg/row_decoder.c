@@ -17,12 +17,23 @@ struct RowDecoder
 	TupleDesc description;
 	int attributes[MAX_COLUMNS];
 	Oid types[MAX_COLUMNS]; /* of a domain, its base */
+	Categories *categories[MAX_COLUMNS];
 	Datum *values;
 	bool *nulls;
 	PostGis *postgis; /* opened when it is first needed */
 	MemoryContext owner;
 	MemoryContext scratch;
 };
+
+void
+warn_of_unfit_column(const RowReader *reader, int column, const char *detail,
+					 const char *hint)
+{
+	ereport(WARNING,
+			errmsg("column \"%s\" of the %s is ignored", reader->columns[column].name,
+				   reader->argument),
+			errdetail("%s", detail), errhint("%s", hint));
+}
 
 int
 find_attribute(const RowReader *reader, TupleDesc description, int column)
@@ -37,6 +48,12 @@ find_attribute(const RowReader *reader, TupleDesc description, int column)
 		if (attribute->attisdropped ||
 			pg_strcasecmp(NameStr(attribute->attname), name) != 0)
 			continue;
+		if (found >= 0 && reader->columns[column].kind == COLUMN_CATEGORY_IF_FIT)
+		{
+			warn_of_unfit_column(reader, column, "There is more than one.",
+								 "Give a query that selects one of them.");
+			return -1;
+		}
 		if (found >= 0)
 			ereport(ERROR, errcode(ERRCODE_AMBIGUOUS_COLUMN),
 					errmsg("the %s have more than one column \"%s\"", reader->argument,
@@ -49,6 +66,31 @@ find_attribute(const RowReader *reader, TupleDesc description, int column)
 				errmsg("the %s have no column \"%s\"", reader->argument, name),
 				errhint("Give a query that names one so, with AS %s.", name));
 	return found;
+}
+
+static _Noreturn void
+fail_type(const RowDecoder *decoder, int column, const char *wanted)
+{
+	ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+			errmsg("column \"%s\" of the %s has type %s",
+				   decoder->reader->columns[column].name, decoder->reader->argument,
+				   format_type_be(decoder->types[column])),
+			errhint("Cast it to %s.", wanted));
+}
+
+static void
+open_categories(RowDecoder *decoder, int column, Oid collation)
+{
+	decoder->categories[column] = categories_create(decoder->types[column], collation);
+	if (decoder->categories[column])
+		return;
+	if (decoder->reader->columns[column].kind == COLUMN_CATEGORY)
+		fail_type(decoder, column, "a type that sorts, such as text");
+	warn_of_unfit_column(
+		decoder->reader, column,
+		psprintf("Its type %s does not sort.", format_type_be(decoder->types[column])),
+		"Cast it to text.");
+	decoder->attributes[column] = -1;
 }
 
 RowDecoder *
@@ -70,35 +112,23 @@ decoder_create(const Call *call, const RowReader *reader, TupleDesc description)
 	{
 		int attribute = decoder->attributes[i] = find_attribute(reader, description, i);
 
-		if (attribute >= 0)
-			decoder->types[i] =
-				getBaseType(TupleDescAttr(description, attribute)->atttypid);
+		if (attribute < 0)
+			continue;
+		decoder->types[i] =
+			getBaseType(TupleDescAttr(description, attribute)->atttypid);
+		if (reader->columns[i].kind == COLUMN_CATEGORY ||
+			reader->columns[i].kind == COLUMN_CATEGORY_IF_FIT)
+			open_categories(decoder, i,
+							TupleDescAttr(description, attribute)->attcollation);
 	}
 	return decoder;
 }
 
-static _Noreturn void
-fail_type(const RowDecoder *decoder, int column, const char *wanted)
+bool
+is_number_type(Oid type)
 {
-	ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
-			errmsg("column \"%s\" of the %s has type %s",
-				   decoder->reader->columns[column].name, decoder->reader->argument,
-				   format_type_be(decoder->types[column])),
-			errhint("Cast it to %s.", wanted));
-}
-
-static const char *
-decode_text(Oid type, Datum value)
-{
-	Oid output;
-	bool is_varlena;
-
-	if (type == TEXTOID || type == VARCHAROID)
-		return text_to_utf8(value);
-	if (type == BPCHAROID)
-		return text_to_utf8(DirectFunctionCall1(rtrim1, value));
-	getTypeOutputInfo(type, &output, &is_varlena);
-	return to_utf8(OidOutputFunctionCall(output, value));
+	return type == INT2OID || type == INT4OID || type == INT8OID || type == FLOAT4OID ||
+		   type == FLOAT8OID || type == NUMERICOID;
 }
 
 static double
@@ -154,18 +184,22 @@ decode_row(RowDecoder *decoder, HeapTuple tuple)
 	{
 		int attribute = decoder->attributes[i];
 
-		fields[i] = (Field){.has_column = attribute >= 0};
+		fields[i] = (Field){.has_column = attribute >= 0,
+							.category = NO_CATEGORY,
+							.categories = decoder->categories[i]};
 		if (attribute < 0 || decoder->nulls[attribute])
 			continue;
 
 		Datum value = decoder->values[attribute];
 
 		if (reader->columns[i].kind == COLUMN_TEXT)
-			fields[i].text = decode_text(decoder->types[i], value);
+			fields[i].text = value_to_utf8(decoder->types[i], value);
 		else if (reader->columns[i].kind == COLUMN_NUMBER)
 			fields[i].number = given_number(decode_number(decoder, i, value));
-		else
+		else if (reader->columns[i].kind == COLUMN_GEOMETRY)
 			fields[i].geometry = decode_geometry(decoder, i, value);
+		else
+			fields[i].category = categories_add(decoder->categories[i], value);
 	}
 	MemoryContextSwitchTo(decoder->owner);
 	reader->take_row(reader->context, fields);

@@ -5,7 +5,6 @@
 #define CROWN_PG_ROW_DECODER_H
 
 #include "access/htup.h"
-#include "access/tupdesc.h"
 
 #include "pg/rows.h"
 
@@ -14,6 +13,12 @@ typedef struct RowDecoder RowDecoder;
 /* The attribute that a column stands for, or -1.  Fails if it is required and missing.
  */
 extern int find_attribute(const RowReader *reader, TupleDesc description, int column);
+
+extern void warn_of_unfit_column(const RowReader *reader, int column,
+								 const char *detail, const char *hint);
+
+/* Whether a COLUMN_NUMBER may have this type, which is no domain. */
+extern bool is_number_type(Oid type);
 
 /* Rows are taken in the scope that is current now. */
 extern RowDecoder *decoder_create(const Call *call, const RowReader *reader,

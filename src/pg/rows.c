@@ -5,6 +5,8 @@
 #include "catalog/namespace.h"
 #include "catalog/pg_type.h"
 #include "executor/spi.h"
+#include "miscadmin.h"
+#include "utils/acl.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
@@ -123,6 +125,8 @@ fetch_rows(const Call *call, const char *query, const RowReader *reader)
 
 	RowDecoder *decoder = decoder_create(call, reader, cursor->tupDesc);
 
+	if (reader->see_columns)
+		reader->see_columns(reader, cursor->tupDesc);
 	for (uint64 count = ROWS_PER_FETCH; count == ROWS_PER_FETCH;)
 	{
 		SPI_cursor_fetch(cursor, true, ROWS_PER_FETCH);
@@ -155,6 +159,21 @@ read_query_rows(const Call *call, const char *query, const RowReader *reader)
 	PG_END_TRY();
 }
 
+/* Whether to select a column.  The query checks the privileges on those that it must
+ * have. */
+static bool
+is_selectable(Oid relation, int attribute, const RowReader *reader, int column)
+{
+	if (reader->columns[column].kind != COLUMN_CATEGORY_IF_FIT ||
+		pg_class_aclcheck(relation, GetUserId(), ACL_SELECT) == ACLCHECK_OK ||
+		pg_attribute_aclcheck(relation, (AttrNumber) (attribute + 1), GetUserId(),
+							  ACL_SELECT) == ACLCHECK_OK)
+		return true;
+	warn_of_unfit_column(reader, column, "You have no privilege to select it.",
+						 "Ask for that, or give a query without the column.");
+	return false;
+}
+
 /* Selects only the columns that are read, so that no other needs a privilege. */
 static const char *
 query_for_relation(Oid oid, const RowReader *reader)
@@ -172,7 +191,7 @@ query_for_relation(Oid oid, const RowReader *reader)
 	{
 		int attribute = find_attribute(reader, RelationGetDescr(relation), i);
 
-		if (attribute >= 0)
+		if (attribute >= 0 && is_selectable(oid, attribute, reader, i))
 			appendStringInfo(
 				&query, "%s %s", selected++ == 0 ? "" : ",",
 				quote_identifier(NameStr(
@@ -182,6 +201,8 @@ query_for_relation(Oid oid, const RowReader *reader)
 		&query, " FROM %s",
 		quote_qualified_identifier(get_namespace_name(RelationGetNamespace(relation)),
 								   RelationGetRelationName(relation)));
+	if (reader->see_columns)
+		reader->see_columns(reader, RelationGetDescr(relation));
 	relation_close(relation, NoLock);
 	return query.data;
 }

@@ -4,16 +4,24 @@
 #ifndef CROWN_PG_ROWS_H
 #define CROWN_PG_ROWS_H
 
+#include "access/tupdesc.h"
+
 #include "graph/word_graph.h"
+#include "pg/categories.h"
 #include "pg/postgis.h"
 
-#define MAX_COLUMNS 8
+#define MAX_COLUMNS 10
 
 typedef enum ColumnKind
 {
 	COLUMN_TEXT,
 	COLUMN_NUMBER,
-	COLUMN_GEOMETRY
+	COLUMN_GEOMETRY,
+	COLUMN_CATEGORY, /* of any type that sorts */
+
+	/* The same, for a name that older calls may use for something else.  A column that
+	 * cannot be read is ignored with a warning. */
+	COLUMN_CATEGORY_IF_FIT
 } ColumnKind;
 
 typedef struct Column
@@ -30,19 +38,28 @@ typedef struct Field
 	const char *text;
 	OptionalNumber number;
 	const Geometry *geometry;
+	int32_t category;             /* its number, or NO_CATEGORY */
+	const Categories *categories; /* of the column; they outlast the reading */
 } Field;
 
 /* Gets one field for each column.  They are valid until it returns. */
 typedef void RowFunction(void *context, const Field *fields);
 
-typedef struct RowReader
+typedef struct RowReader RowReader;
+
+/* Gets all columns of a query.  Of a relation it gets all, and then those that are
+ * read. */
+typedef void ColumnsFunction(const RowReader *reader, TupleDesc description);
+
+struct RowReader
 {
 	const char *argument; /* for messages */
 	const Column *columns;
 	int column_count;
 	RowFunction *take_row;
 	void *context;
-} RowReader;
+	ColumnsFunction *see_columns; /* or NULL */
+};
 
 /* The argument is an array of composites, or names a relation, or is a query. */
 extern void read_argument_rows(const Call *call, int argument, const RowReader *reader);

@@ -2,8 +2,10 @@
 
 #include "catalog/namespace.h"
 #include "common/string.h"
+#include "catalog/pg_type.h"
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
+#include "utils/lsyscache.h"
 #if PG_VERSION_NUM >= 160000
 #include "varatt.h"
 #endif
@@ -145,4 +147,18 @@ end_varlena(const Bytes *bytes)
 {
 	SET_VARSIZE(bytes->data, bytes->length);
 	return PointerGetDatum(bytes->data);
+}
+
+const char *
+value_to_utf8(Oid type, Datum value)
+{
+	Oid output;
+	bool is_varlena;
+
+	if (type == TEXTOID || type == VARCHAROID)
+		return text_to_utf8(value);
+	if (type == BPCHAROID)
+		return text_to_utf8(DirectFunctionCall1(rtrim1, value));
+	getTypeOutputInfo(type, &output, &is_varlena);
+	return to_utf8(OidOutputFunctionCall(output, value));
 }

@@ -18,6 +18,9 @@ extern char *from_utf8_with_gaps(const char *string);
 
 extern const char *text_to_utf8(Datum value);
 
+/* Of any type. */
+extern const char *value_to_utf8(Oid type, Datum value);
+
 /* Avoids a copy where it can, so the result need not end with a NUL. */
 extern const char *text_bytes_as_utf8(Datum value, size_t *length);
 

@@ -47,7 +47,7 @@ def draw_solvers(bench, speech):
         image = draw(bench, "crown_layout(crown_analyze(%s, %s), %s)", *values,
                      width=640, height=400)
         captioned.append((f"{solver}, {words} words: {share:.1%} realized", image))
-    save_sheet("solvers.png", captioned, 2)
+    save_sheet("solvers.png", captioned, 3)
 
 
 def draw_examples(bench):

@@ -24,7 +24,7 @@ PAPER = {
 
 
 def run(bench):
-    for solver in [*PAPER, "extremal"]:
+    for solver in [*PAPER, "extremal", "list"]:
         for column, size in enumerate(("g50", "g100")):
             scores = bench.solve(size, solver)
             percent = AUTHORS[solver][column] if solver in AUTHORS else None

@@ -59,6 +59,12 @@ const Solver solvers[] = {
 	 "none",
 	 "all",
 	 "Projection and seam removal, after Wu et al.: a baseline."},
+	{.name = "list",
+	 solve_list,
+	 MAX_WORDS,
+	 "none",
+	 "all",
+	 "The classic tag cloud: rows, by topic and then by the alphabet or by weight."},
 };
 
 const int32_t solver_count = LENGTH_OF(solvers);

@@ -40,6 +40,7 @@ extern SolveFunction solve_cycle_cover;
 extern SolveFunction solve_star_forest;
 extern SolveFunction solve_extremal;
 extern SolveFunction solve_exact;
+extern SolveFunction solve_list;
 extern SolveFunction solve_random;
 extern SolveFunction solve_context_preserving;
 extern SolveFunction solve_seam_carving;
