@@ -89,3 +89,10 @@ CREATE OPERATOR CLASS crown_counts_ops DEFAULT FOR TYPE crown_counts USING hash 
     FUNCTION 2 crown_counts_hash_extended(crown_counts, bigint);
 COMMENT ON OPERATOR CLASS crown_counts_ops USING hash IS 'Hashes summaries';
 COMMENT ON OPERATOR FAMILY crown_counts_ops USING hash IS 'Hashes summaries';
+
+-- Topic: inspection
+
+CREATE FUNCTION crown_topics(boxes crown_box[])
+RETURNS TABLE (cluster int, label text, words int, geom geometry) AS 'MODULE_PATHNAME'
+LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50000 ROWS 10;
+COMMENT ON FUNCTION crown_topics IS 'The label, size and zone of each topic';

@@ -13,8 +13,9 @@ typedef struct PlacedWord
 {
 	const char *text;
 	OptionalNumber weight;
-	int32_t cluster;  /* from 1; 0 if it is not known */
-	const char *font; /* or NULL */
+	int32_t cluster;    /* from 1; 0 if it is not known */
+	bool lacks_cluster; /* it was NULL, and not 0 */
+	const char *font;   /* or NULL */
 	OptionalNumber font_size;
 	bool is_turned; /* to read upward */
 	Rect rect;      /* finite, and with an area */

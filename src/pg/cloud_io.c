@@ -14,13 +14,15 @@ enum
 	BOX_FONT,
 	BOX_FONT_SIZE,
 	BOX_ANGLE,
-	BOX_GEOMETRY
+	BOX_GEOMETRY,
+	BOX_WEIGHT
 };
 
 static const Column box_columns[] = {
-	{"word", COLUMN_TEXT, true},    {"cluster", COLUMN_NUMBER, true},
-	{"font", COLUMN_TEXT, true},    {"font_size", COLUMN_NUMBER, true},
-	{"angle", COLUMN_NUMBER, true}, {"geom", COLUMN_GEOMETRY, true},
+	{"word", COLUMN_TEXT, true},     {"cluster", COLUMN_NUMBER, true},
+	{"font", COLUMN_TEXT, true},     {"font_size", COLUMN_NUMBER, true},
+	{"angle", COLUMN_NUMBER, true},  {"geom", COLUMN_GEOMETRY, true},
+	{"weight", COLUMN_NUMBER, true},
 };
 
 typedef struct CloudBuilder
@@ -119,7 +121,9 @@ take_box(void *context, const Field *fields)
 
 	PlacedWord word = {
 		.text = copy_string(fields[BOX_WORD].text),
+		.weight = fields[BOX_WEIGHT].number,
 		.cluster = (int32_t) fields[BOX_CLUSTER].number.value,
+		.lacks_cluster = !fields[BOX_CLUSTER].number.is_given,
 		.font = fields[BOX_FONT].text ? copy_string(fields[BOX_FONT].text) : NULL,
 		.font_size = fields[BOX_FONT_SIZE].number,
 		.is_turned = fields[BOX_ANGLE].number.value == 90,

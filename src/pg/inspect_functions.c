@@ -1,15 +1,17 @@
 /*
- * crown_contacts() and crown_metrics().
+ * crown_contacts(), crown_topics() and crown_metrics().
  */
 #include "postgres.h"
 
 #include "geometry/contacts.h"
 #include "layout/metrics/metrics.h"
+#include "layout/topics.h"
 #include "pg/cloud_io.h"
 #include "pg/graph_io.h"
 #include "pg/jsonb_options.h"
 
 PG_FUNCTION_INFO_V1(crown_contacts);
+PG_FUNCTION_INFO_V1(crown_topics);
 PG_FUNCTION_INFO_V1(crown_metrics);
 
 Datum
@@ -35,6 +37,31 @@ crown_contacts(PG_FUNCTION_ARGS)
 								  text_field(cloud.words[contact.b].text),
 								  text_field(kinds[contact.kind]),
 								  not_null(postgis_write(postgis, &shared))};
+
+		call_return_row(&call, fields, lengthof(fields));
+		host_close_scope(scope);
+	}
+	return call_end_rows(&call);
+}
+
+Datum
+crown_topics(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin_rows(fcinfo);
+	PostGis *postgis = postgis_open(&call);
+	Cloud cloud = cloud_from_array(&call, PG_GETARG_DATUM(0));
+	Topics topics = topics_of_cloud(&cloud);
+	const Geometry *zones = outline_topics(&cloud, &topics);
+
+	for (int32_t i = 0; i < topics.count; i++)
+	{
+		Scope *scope = host_open_scope();
+		const PlacedWord *word = &cloud.words[topics.members[i].items[0]];
+		TopicLabel label = label_topic(&cloud, &topics.members[i]);
+		NullableDatum fields[] = {{Int32GetDatum(word->cluster), word->lacks_cluster},
+								  text_field(label.text),
+								  not_null(Int32GetDatum(label.distinct_words)),
+								  not_null(postgis_write(postgis, &zones[i]))};
 
 		call_return_row(&call, fields, lengthof(fields));
 		host_close_scope(scope);

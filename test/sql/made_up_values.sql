@@ -9,6 +9,7 @@ RETURN (SELECT string_agg(DISTINCT left(error_of(format(call, boxes)), 5), ' ') 
     'SELECT crown_svg(%L, ''{"width": 50, "height": 50, "outlines": true}'')',
     'SELECT crown_pdf(%L, ''{"width": 50, "height": 50}'')',
     'SELECT crown_contacts(%L)',
+    'SELECT crown_topics(%L)',
     'SELECT crown_metrics(%L, ''profits'')',
     'SELECT crown_glyphs(b) FROM unnest(%L::crown_box[]) b']) call);
 CREATE FUNCTION pg_temp.with_geom(geom geometry) RETURNS crown_box[]

@@ -48,6 +48,7 @@ INSERT INTO largest VALUES
     ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
               FROM texts$$),
     ('metrics', $$SELECT crown_metrics(boxes, 'most_profits') FROM many_boxes$$),
+    ('topics', $$SELECT count(*) FROM many_boxes, crown_topics(array_fill(boxes[1], '{10000}'))$$),
     ('png', $$SELECT length(crown_png(boxes, '{"width": 10000, "height": 10000}')) FROM many_boxes$$),
     ('png of long words', $$SELECT length(crown_png(boxes, '{"height": 750}')) FROM long_words$$),
     ('svg', $$SELECT length(crown_svg(boxes)) FROM long_words$$),

@@ -16,7 +16,7 @@ $node->safe_psql('postgres', q{
 
 my @working = (
 	q{SELECT crown_png(boxes, '{"width": 60}'), crown_svg(boxes), crown_pdf(boxes) FROM cloud},
-	q{SELECT crown_glyphs(boxes[1]) FROM cloud},
+	q{SELECT crown_glyphs(boxes[1]), crown_topics(boxes) FROM cloud},
 	q{SELECT crown_cloud_agg(word || '. Crème brûlée.', 'random') FROM words},
 	q{SELECT crown_layout('words', 'edges', 'star_forest')},
 	q{SELECT crown_realizable('words', 'edges')});
