@@ -7,7 +7,7 @@
 #include "base/unicode.h"
 #include "render/color_names.h"
 
-#define MAX_PALETTE_SIZE 8
+#define MAX_PALETTE_SIZE 10
 
 static const struct
 {
@@ -15,8 +15,11 @@ static const struct
 	int32_t count;
 	uint32_t rgb[MAX_PALETTE_SIZE];
 } palettes[] = {
-	/* doc/pictures.md says how these stay apart, and legible on white and on black. */
-	{"crown", 6, {0x00A0C0, 0xB80078, 0x307028, 0xA89000, 0x8870E8, 0xD07880}},
+	/* The default.  doc/pictures.md says how its colours stay apart and legible. */
+	{"crown",
+	 10,
+	 {0x00A0C0, 0xB80078, 0x307028, 0xA89000, 0x8870E8, 0xD07880, 0xB80818, 0x6810F8,
+	  0x685848, 0xA010B0}},
 	{"okabe-ito",
 	 7,
 	 {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0xF0E442}},
@@ -24,7 +27,7 @@ static const struct
 	{"ember", 5, {0x8C1C13, 0xD1520A, 0xA87400, 0xB5304F, 0x6B3A1E}},
 };
 
-static Color
+Color
 color_from_rgb(uint32_t rgb)
 {
 	return (Color){(rgb >> 16 & 0xFF) / 255.0, (rgb >> 8 & 0xFF) / 255.0,
@@ -107,4 +110,10 @@ parse_palette(const StringList *names)
 		host_check_interrupts();
 	}
 	return palette;
+}
+
+bool
+is_default_palette(const StringList *names)
+{
+	return names->count == 1 && strcmp(names->items[0], palettes[0].name) == 0;
 }

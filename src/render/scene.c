@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "geometry/contacts.h"
+#include "render/topic_colors.h"
 
 /* As shares of the picture's shorter side. */
 #define MARGIN 0.025
@@ -63,7 +64,6 @@ static void
 color_words(Scene *scene)
 {
 	const StringList *chosen = &scene->options->colors;
-	Palette palette = parse_palette(&scene->options->palette);
 	Color *chosen_colors = NEW_ARRAY(Color, chosen->count / 2);
 	Names chosen_words = {0};
 
@@ -74,16 +74,14 @@ color_words(Scene *scene)
 			parse_color(chosen->items[i + 1], "colors");
 		host_check_interrupts();
 	}
-	scene->colors = NEW_ARRAY(Color, scene->cloud.count);
+	scene->colors = color_by_topic(&scene->cloud, &scene->options->palette);
 	for (int32_t i = 0; i < scene->cloud.count; i++)
 	{
 		const PlacedWord *word = &scene->cloud.words[i];
 		int32_t choice = names_find(&chosen_words, word->text, strlen(word->text));
 
-		scene->colors[i] =
-			choice != NO_NAME
-				? chosen_colors[choice]
-				: palette.items[(MAX(word->cluster, 1) - 1) % palette.count];
+		if (choice != NO_NAME)
+			scene->colors[i] = chosen_colors[choice];
 	}
 }
 

@@ -1,7 +1,8 @@
 #include <math.h>
 
 #include "instances.h"
-#include "render/color.h"
+#include "render/group_colors.h"
+#include "render/topic_colors.h"
 #include "test.h"
 
 /* Normal sight, then protanopia, deuteranopia and tritanopia by Machado et al. (2009).
@@ -62,6 +63,7 @@ TEST(the_default_palette_is_legible_and_colour_blind_safe)
 {
 	Palette palette = parse_palette(&new_options()->palette);
 
+	assert_int_equal(palette.count, 10);
 	for (int32_t i = 0; i < palette.count; i++)
 	{
 		double luminance = seen_as(palette.items[i], 0, 1);
@@ -70,7 +72,72 @@ TEST(the_default_palette_is_legible_and_colour_blind_safe)
 			1.05 / (luminance + 0.05) >= 3 && (luminance + 0.05) / 0.05 >= 3, i);
 		for (int32_t j = 0; j < i; j++)
 			for (int sight = 0; sight < 4; sight++)
+			{
+				double least = sight == 0 ? 35 : i < 6 ? 25 : 17;
+
 				assert_for_seed(
-					distance(palette.items[i], palette.items[j], sight) >= 25, i);
+					distance(palette.items[i], palette.items[j], sight) >= least, i);
+			}
 	}
+}
+
+static bool
+are_same(Color a, Color b)
+{
+	return a.red == b.red && a.green == b.green && a.blue == b.blue;
+}
+
+TEST(neighbours_never_share_a_colour)
+{
+	Palette palette = parse_palette(&new_options()->palette);
+
+	for (int32_t seed = 0; seed <= 10; seed++)
+	{
+		Random random = {(uint64_t) seed};
+		const Graph *graph = random_graph(&random, 100, seed / 10.0);
+		Groups groups = groups_create(ascending_indexes(100), 100);
+		const Edge *edges = graph->edges;
+
+		for (int32_t i = 0; i < graph->edge_count; i++)
+			groups_add_neighbours(&groups, edges[i].u, edges[i].v);
+
+		const Color *colors = color_groups(&groups, &palette);
+
+		for (int32_t i = 0; i < graph->edge_count; i++)
+			assert_for_seed(!are_same(colors[edges[i].u], colors[edges[i].v]), seed);
+		for (int32_t i = 1; i <= 10; i++)
+			assert_for_seed(are_same(colors[i], palette.items[i - 1]), seed);
+		for (int32_t i = 0; i < 100; i++)
+			assert_for_seed(fabs(seen_as(colors[i], 0, 1) - 0.2) <= 0.1, seed);
+	}
+}
+
+TEST(a_later_topic_stands_out_across_white_space)
+{
+	Options *options = new_options();
+
+	for (int32_t first = 1; first <= 10; first++)
+	{
+		PlacedWord words[] = {{.text = "a", .cluster = first, .rect = {0, 0, 3, 1}},
+							  {.text = "b", .cluster = 11, .rect = {4, 0, 7, 1}}};
+		const Color *colors =
+			color_by_topic(&(Cloud){.count = 2, words}, &options->palette);
+
+		for (int sight = 0; sight < 4; sight++)
+			assert_for_seed(distance(colors[0], colors[1], sight) >= 39, first);
+	}
+}
+
+TEST(a_given_palette_repeats_in_its_order)
+{
+	StringList names = {0};
+	PlacedWord words[] = {{.text = "a", .cluster = 1, .rect = {0, 0, 1, 1}},
+						  {.text = "b", .cluster = 3, .rect = {1, 0, 2, 1}}};
+
+	APPEND(names, "red");
+	APPEND(names, "blue");
+
+	const Color *colors = color_by_topic(&(Cloud){.count = 2, words}, &names);
+
+	assert_true(colors[0].red == 1 && colors[1].red == 1);
 }

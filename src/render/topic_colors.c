@@ -1,0 +1,68 @@
+#include "render/topic_colors.h"
+
+#include "geometry/bands.h"
+#include "geometry/contacts.h"
+#include "layout/topics.h"
+#include "render/group_colors.h"
+
+/* In mean shorter sides of the boxes.  It spans the white space between zones. */
+#define NEIGHBOUR_DISTANCE 2
+
+static void
+find_neighbours(Groups *groups, const Cloud *cloud, const int32_t *topic_of)
+{
+	Rect *rects = cloud_rects(cloud);
+	double margin = 0;
+	Contact contact;
+
+	for (int32_t i = 0; i < cloud->count; i++)
+		margin += rect_shorter_side(rects[i]) / cloud->count * NEIGHBOUR_DISTANCE / 2;
+	for (int32_t i = 0; i < cloud->count; i++)
+		rects[i] = rect_grown(rects[i], margin, margin);
+
+	ContactScan scan = contact_scan_begin(rects, cloud->count);
+
+	while (contact_scan_next(&scan, &contact))
+		groups_add_neighbours(groups, topic_of[contact.a], topic_of[contact.b]);
+}
+
+static const Color *
+choose_colors(const Cloud *cloud, const Topics *topics, const Palette *palette)
+{
+	int32_t *numbers = NEW_ARRAY(int32_t, topics->count);
+	Groups groups = groups_create(numbers, topics->count);
+	bool are_fixed = true;
+
+	for (int32_t i = 0; i < cloud->count; i++)
+	{
+		int32_t cluster = cloud->words[i].cluster;
+
+		numbers[topics->of_word[i]] = cluster;
+		are_fixed &= cluster >= 1 && cluster <= palette->count;
+	}
+	if (!are_fixed && topics->count > 1)
+		find_neighbours(&groups, cloud, topics->of_word);
+	return color_groups(&groups, palette);
+}
+
+Color *
+color_by_topic(const Cloud *cloud, const StringList *palette_names)
+{
+	Palette palette = parse_palette(palette_names);
+	Color *colors = NEW_ARRAY(Color, cloud->count);
+
+	if (!is_default_palette(palette_names))
+	{
+		for (int32_t i = 0; i < cloud->count; i++)
+			colors[i] =
+				palette.items[(MAX(cloud->words[i].cluster, 1) - 1) % palette.count];
+		return colors;
+	}
+
+	Topics topics = topics_of_cloud(cloud);
+	const Color *chosen = choose_colors(cloud, &topics, &palette);
+
+	for (int32_t i = 0; i < cloud->count; i++)
+		colors[i] = chosen[topics.of_word[i]];
+	return colors;
+}
