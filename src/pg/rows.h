@@ -35,10 +35,10 @@ typedef struct Column
 typedef struct Field
 {
 	bool has_column;
+	int32_t category; /* its number, or NO_CATEGORY */
 	const char *text;
 	OptionalNumber number;
 	const Geometry *geometry;
-	int32_t category;             /* its number, or NO_CATEGORY */
 	const Categories *categories; /* of the column; they outlast the reading */
 } Field;
 
