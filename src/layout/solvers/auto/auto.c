@@ -24,14 +24,18 @@
 /* For each box.  A change of gravity takes about as long as one ring for each. */
 #define MIN_STAGE_WORK 6.0
 
-/* Small clouds are cheap, so they get more work for each box, and large ones a little
- * less. */
+/*
+ * Small clouds are cheap, so they get more work for each box, and large ones a little
+ * less: the more so if zones have given them their coarse order.
+ */
 static double
-work_for(const Problem *problem)
+work_for(const Search *search)
 {
+	const Problem *problem = search->problem;
+	double growth = search->zones.count > 1 ? 0.78 : 0.85;
 	double boxes = problem->count <= 100
 					   ? MIN(100, 2 * problem->count)
-					   : 100 * portable_pow(problem->count / 100.0, 0.85);
+					   : 100 * portable_pow(problem->count / 100.0, growth);
 
 	return problem->options->effort * WORK_PER_BOX * boxes *
 		   (problem->frame ? WORK_IN_FRAME : 1);
@@ -51,15 +55,14 @@ temperature_at(double progress, double effort)
 static Strength
 strength_at(double progress)
 {
-	return (Strength){FIRST_PULL * portable_pow(LAST_PULL / FIRST_PULL, progress),
-					  FIRST_WALL * portable_pow(LAST_WALL / FIRST_WALL, progress), 1};
+	return (Strength){FIRST_PULL * portable_pow(LAST_PULL / FIRST_PULL, progress), 1};
 }
 
 static void
 cool_down(Search *search)
 {
 	const Problem *problem = search->problem;
-	double budget = work_for(problem);
+	double budget = work_for(search);
 	int32_t *order = ascending_indexes(problem->count);
 	int32_t turn = 0;
 	double next_stage = 0;
@@ -97,7 +100,7 @@ pack_frame(const Problem *problem, const Kernel *kernel)
 	plain->anchors = NULL;
 
 	Search *search = search_create(
-		plain, kernel, (Strength){PACKING_STRENGTH, 1, PACKING_STRENGTH}, true);
+		plain, kernel, (Strength){PACKING_STRENGTH, PACKING_STRENGTH}, true);
 
 	return place_greedily(search) ? search : NULL;
 }
@@ -128,7 +131,7 @@ void
 anneal(const Problem *problem, const Kernel *kernel, Box *boxes)
 {
 	Search *search =
-		search_create(problem, kernel, (Strength){1, 1, ZONE_PULL_AT_START}, false);
+		search_create(problem, kernel, (Strength){PULL_AT_START, PULL_AT_START}, false);
 
 	if (!(problem->frame ? adopt_layout(search, pack_frame(problem, kernel))
 						 : place_greedily(search)))

@@ -105,9 +105,7 @@ set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
 	double pull = strength.pull *
 				  (problem->frame ? PULL_IN_FRAME
 								  : by_compactness(problem, 0.002, PULL_COST, 1.5));
-	double wall = problem->frame ? 0
-								 : strength.wall * by_compactness(problem, 0, WALL_COST,
-																  2 * WALL_COST);
+	double wall = problem->frame ? 0 : by_compactness(problem, 0, WALL_COST, 14);
 
 	for (int32_t i = 0; i < 2 * problem->count; i += problem->options->rotate ? 1 : 2)
 	{

@@ -43,7 +43,6 @@ typedef struct Gravity
 typedef struct Strength
 {
 	double pull;
-	double wall;
 	double zone_pull;
 } Strength;
 

@@ -6,25 +6,24 @@
 #define CROWN_AUTO_TUNING_H
 
 /* The schedule.  Work is counted in rings tried. */
-#define WORK_PER_BOX 1150
+#define WORK_PER_BOX 1200
 #define FIRST_TEMPERATURE 0.66
 #define LAST_TEMPERATURE 0.066
 #define COOLING_BEND 0.69
 #define HEAT_BY_EFFORT 0.03
 
-/* Gravity grows from the first to the last share of its strength, in so many stages. */
-#define FIRST_PULL 0.3
-#define LAST_PULL 2.2
-#define FIRST_WALL 0.4
-#define LAST_WALL 1.8
+/* The pull at the start, and then in stages from the first to the last, as factors. */
+#define PULL_AT_START 3.0
+#define FIRST_PULL 0.15
+#define LAST_PULL 3.0
 #define STAGES 24
 
 /* The ellipse that holds the cloud, at the default compactness. */
 #define ELLIPSE_FILL 0.79
-#define ELLIPSE_FILL_WITH_ZONES 0.82
+#define ELLIPSE_FILL_WITH_ZONES 0.83
 #define ELLIPSE_MARGIN 0.13
 #define ELLIPSE_ROUNDING 0.9
-#define WALL_COST 7.0
+#define WALL_COST 5.0
 #define PULL_COST 0.22
 #define BOX_REACH 0.66
 
@@ -32,7 +31,6 @@
 #define TOPIC_BOND 0.12
 #define ZONE_PULL 0.08
 #define ZONE_ASPECT 2.2
-#define ZONE_PULL_AT_START 3
 
 /* White space starts at this grouping, and ends at so many mean heights of a box. */
 #define FIRST_GAP 0.75
