@@ -133,6 +133,8 @@ add_trait(Loader *loader, const char *trait, size_t length)
 {
 	if (starts_with(trait, trait + length, "widespread"))
 		loader->clues->tables.widespread |= loader->language;
+	if (starts_with(trait, trait + length, "capital-nouns"))
+		loader->clues->tables.with_capital_nouns |= loader->language;
 }
 
 static EntryAdder
@@ -185,6 +187,15 @@ inherit_endings(Clues *clues)
 					clues->evidence.items[shorter].languages[STRENGTH_FAINT];
 		}
 	}
+}
+
+static void
+mark_english_function_words(Clues *clues)
+{
+	for (EntryReader reader = {.next = language_of_tag("en")->file};
+		 read_entry(&reader, ",function words,commonest,");)
+		clues->evidence.items[names_find(&clues->names, reader.entry, reader.length)]
+			.is_english_function_word = true;
 }
 
 static uint8_t
@@ -246,8 +257,10 @@ load_clues(int32_t script)
 	add_evidence(loader, "", 0, STRENGTH_FAINT);
 	for (LanguageSet set = all->scripts[script].languages; set != 0; set &= set - 1)
 		add_language(loader, &all->items[__builtin_ctzll(set)]);
-	if (clues->evidence.count > UINT16_MAX)
+	if (clues->evidence.count > 1 << EVIDENCE_BITS)
 		host_fail(ERROR_INTERNAL, "the languages have too many clues", NULL, NULL);
+	if (loader->is_latin)
+		mark_english_function_words(clues);
 	inherit_endings(clues);
 	number_letters(loader);
 	clues->tables.evidence = clues->evidence.items;

@@ -21,8 +21,10 @@ typedef struct Evidence
 	uint8_t length; /* in characters */
 	bool is_ending;
 	bool has_accent;
+	bool is_english_function_word;
 } Evidence;
 
+#define EVIDENCE_BITS 15
 #define LETTER_SET_BITS 7
 
 /* For one script.  Number 0 of both tables is empty. */
@@ -31,6 +33,7 @@ typedef struct ClueTables
 	const Evidence *evidence;
 	LanguageSet letter_sets[1 << LETTER_SET_BITS];
 	LanguageSet widespread; /* they win close votes */
+	LanguageSet with_capital_nouns;
 } ClueTables;
 
 /* Places in the tables of the word's script. */

@@ -5,6 +5,9 @@
  */
 #include "text/languages/detection.h"
 
+#include "base/unicode.h"
+#include "text/languages/claims.h"
+
 /* A row with so many different commonest words of English, and so often, is English. */
 #define PLAIN_ENGLISH_RANKS 7
 #define PLAIN_ENGLISH_SPACING 6
@@ -17,23 +20,9 @@
 #define VOTE_OF_DEFAULT 6
 #define VOTE_OF_WIDESPREAD 3
 
-/* Claims, which make the case against English. */
-#define CLAIM_FAINT 4
-#define CLAIM_LISTED 8
-#define CLAIM_COMMONEST 21
-#define CLAIM_PER_CHARACTER 4
-#define CLAIM_ENDING 7
-#define CLAIM_PER_ENDING_CHARACTER 5
-#define CLAIM_ACCENT 15
-#define CLAIM_LETTER 31
-#define CLAIM_SHARED 9 /* both have the word, and it is commoner in one */
-#define ENGLISH_COMMONEST 30
-#define ENGLISH_LISTED 6
-#define ENGLISH_PER_CHARACTER 2
-#define ENGLISH_ENDING 3
-
 /* What the claims must outweigh. */
 #define CASE_NEEDED 20
+#define CASE_NEEDED_UNOPPOSED 10 /* more than one word that English has too */
 #define COST_OF_WORD 3
 #define FREE_WORDS 3
 #define SHORT_ROW_WORDS 5
@@ -41,7 +30,6 @@
 
 /* How much of a claim or vote is left to a word that may be a name or a code. */
 #define WHOLE_SHARE 16
-#define SHARE_AT_START 15
 #define SHARE_AT_END 14
 #define SHARE_BEFORE_NAME 10
 #define SHARE_IN_TITLE 9
@@ -52,8 +40,8 @@
 #define VOTE_SHARE_REPEATED 12
 #define VOTE_SHARE_IN_NAME 5
 
-#define LONGEST_THAT_MATTERS 5
 #define LONGEST_IN_NAME 3 /* such as "van" and "del" */
+#define LONGEST_ACRONYM 4
 #define SEEN_PLACES 1024
 
 /* The vote for one script. */
@@ -97,62 +85,13 @@ needs_vote(Glance glance)
 	return false;
 }
 
-/* A longer word is less likely to be an abbreviation, or a name. */
-static int32_t
-extra_characters(const Evidence *evidence)
+static bool
+may_be_acronym(const char *word, size_t length)
 {
-	return MIN(evidence->length, LONGEST_THAT_MATTERS) - 1;
-}
-
-/* Of a word or an ending that English does not have. */
-static int32_t
-foreign_claim(const Evidence *evidence, LanguageSet claimants)
-{
-	const LanguageSet *have = evidence->languages;
-
-	if (!(have[STRENGTH_FAINT] & claimants))
-		return 0;
-	if (evidence->is_ending)
-		return CLAIM_ENDING + CLAIM_PER_ENDING_CHARACTER * extra_characters(evidence);
-
-	int32_t claim = have[STRENGTH_COMMONEST] & claimants ? CLAIM_COMMONEST
-					: have[STRENGTH_LISTED] & claimants  ? CLAIM_LISTED
-														 : CLAIM_FAINT;
-
-	return claim + CLAIM_PER_CHARACTER * extra_characters(evidence) +
-		   CLAIM_ACCENT * evidence->has_accent;
-}
-
-/* Negative if the word speaks for English. */
-static int32_t
-word_claim(const Evidence *evidence, LanguageSet claimants, LanguageSet english)
-{
-	const LanguageSet *have = evidence->languages;
-
-	if (!(have[STRENGTH_FAINT] & english))
-		return foreign_claim(evidence, claimants);
-	if (evidence->is_ending)
-		return have[STRENGTH_FAINT] & claimants ? 0 : -ENGLISH_ENDING;
-	if (have[STRENGTH_COMMONEST] & claimants)
-		return have[STRENGTH_COMMONEST] & english ? 0 : CLAIM_SHARED;
-	if (have[STRENGTH_LISTED] & claimants)
-		return have[STRENGTH_COMMONEST] & english ? -CLAIM_SHARED : 0;
-	if (evidence->length == 1)
-		return 0;
-	return have[STRENGTH_COMMONEST] & english
-			   ? -ENGLISH_COMMONEST
-			   : -ENGLISH_LISTED - ENGLISH_PER_CHARACTER * extra_characters(evidence);
-}
-
-static int32_t
-claim_of(const ClueTables *tables, Clue clue, LanguageSet claimants,
-		 LanguageSet english)
-{
-	const Evidence *evidence = &tables->evidence[clue.evidence];
-	bool has_foreign_letter = (tables->letter_sets[clue.letter_set] & claimants) &&
-							  !(evidence->languages[STRENGTH_LISTED] & english);
-
-	return word_claim(evidence, claimants, english) + CLAIM_LETTER * has_foreign_letter;
+	for (size_t i = 0; i < length; i++)
+		if (!is_ascii_upper(word[i]))
+			return false;
+	return length > 1 && length <= LONGEST_ACRONYM;
 }
 
 Clue
@@ -162,14 +101,15 @@ clue_of_word(int32_t script, const char *word, size_t length, Bytes *scratch)
 		return (Clue){0};
 
 	WordSigns signs = find_signs(script, word, length, scratch);
-	Clue clue = {signs.evidence, signs.letter_set, signs.has_capital, 0};
+	Clue clue = {signs.evidence, may_be_acronym(word, length), signs.letter_set,
+				 signs.has_capital, 0};
 
 	if (script == all_languages()->latin)
 	{
 		LanguageSet english = default_of(script);
+		int32_t claim = claim_of(clue_tables(script), clue, ~english, english);
 
-		clue.best_claim =
-			(int8_t) claim_of(clue_tables(script), clue, ~english, english);
+		clue.best_claim = (int8_t) (clue.may_be_acronym ? MAX(claim, 0) : claim);
 	}
 	return clue;
 }
@@ -253,6 +193,38 @@ is_title(const Ballot *ballot)
 	return count >= SHORT_ROW_WORDS;
 }
 
+/* "WHO" is no English pronoun, unless the words around it are shouted too. */
+static bool
+is_acronym(const Ballot *ballot, int32_t place)
+{
+	const Voter *voter = &ballot->voters[place];
+
+	return voter->clue.may_be_acronym && place + 1 < ballot->count &&
+		   !voter[1].clue.has_capital && (place == 0 || !voter[-1].clue.may_be_acronym);
+}
+
+/* As in "Die Kinder spielen": where nouns have capitals, this starts no name. */
+static bool
+starts_noun_phrase(const Ballot *ballot, int32_t place, LanguageSet claimant)
+{
+	const Voter *voter = &ballot->voters[place];
+	const Evidence *evidence = &ballot->tables->evidence[voter->clue.evidence];
+
+	if (!(evidence->languages[STRENGTH_COMMONEST] & claimant &
+		  ballot->tables->with_capital_nouns) ||
+		evidence->is_english_function_word || voter->clue.may_be_acronym ||
+		place + 1 == ballot->count || voter[1].gap != GAP_SPACE ||
+		!voter[1].clue.has_capital)
+		return false;
+
+	/* It takes one more sign, which "John von Neumann" and "Die Hard" lack. */
+	if (!voter->clue.has_capital)
+		return claim_of(ballot->tables, voter[1].clue, claimant,
+						default_of(ballot->script)) > 0;
+	return place + 2 < ballot->count && voter[2].gap == GAP_SPACE &&
+		   !voter[2].clue.has_capital;
+}
+
 /* In prose, a function word is in lower case and leads on to another such word. */
 static int32_t
 share_of(const Ballot *ballot, int32_t place)
@@ -261,7 +233,8 @@ share_of(const Ballot *ballot, int32_t place)
 	bool leads_on = place + 1 < ballot->count && voter[1].gap == GAP_SPACE;
 	const Evidence *evidence = &ballot->tables->evidence[voter->clue.evidence];
 	bool is_long = !evidence->is_ending && evidence->length > LONGEST_IN_NAME;
-	bool precedes_name = leads_on && voter[1].clue.has_capital && !is_long;
+	bool precedes_name = leads_on && voter[1].clue.has_capital && !is_long &&
+						 !is_acronym(ballot, place + 1);
 
 	if (!leads_on && voter->clue.letter_set == 0)
 	{
@@ -274,7 +247,7 @@ share_of(const Ballot *ballot, int32_t place)
 		return precedes_name ? SHARE_BEFORE_NAME : WHOLE_SHARE;
 	if (voter->gap < GAP_FULL_STOP)
 		return SHARE_IN_NAME;
-	return precedes_name ? SHARE_STARTING_NAME : SHARE_AT_START;
+	return precedes_name ? SHARE_STARTING_NAME : WHOLE_SHARE;
 }
 
 /* A long row needs claims in proportion, and a very short one needs clear ones. */
@@ -286,16 +259,28 @@ case_needed(int32_t word_count)
 }
 
 static bool
+is_foreign_function_word(const Ballot *ballot, Clue clue, LanguageSet claimant)
+{
+	const Evidence *evidence = &ballot->tables->evidence[clue.evidence];
+
+	return (evidence->languages[STRENGTH_COMMONEST] & claimant) &&
+		   !evidence->is_english_function_word && evidence->length > 1;
+}
+
+/* It takes less with a function word, if nothing speaks for English or for code. */
+static bool
 beats_english(const Ballot *ballot, LanguageSet claimant, int32_t needed)
 {
 	LanguageSet english = default_of(ballot->script);
 	SeenClues seen = {0};
 	bool ignores_capitals = is_title(ballot);
+	bool has_function_word = false;
+	bool is_opposed = false;
 	int32_t sum = 0;
 
 	for (int32_t i = 0; i < ballot->count; i++)
 	{
-		if (ballot->voters[i].script != ballot->script)
+		if (ballot->voters[i].script != ballot->script || is_acronym(ballot, i))
 			continue;
 
 		Clue clue = ballot->voters[i].clue;
@@ -305,11 +290,21 @@ beats_english(const Ballot *ballot, LanguageSet claimant, int32_t needed)
 		if (claim > 0)
 		{
 			share = ignores_capitals ? SHARE_IN_TITLE : share_of(ballot, i);
+			if (starts_noun_phrase(ballot, i, claimant))
+			{
+				share = WHOLE_SHARE;
+				claim += CLAIM_NOUN_PHRASE;
+			}
 			if (is_repeated(&seen, clue))
 				share = MIN(share, SHARE_REPEATED);
+			has_function_word |= share == WHOLE_SHARE &&
+								 is_foreign_function_word(ballot, clue, claimant);
 		}
+		is_opposed |= claim < 0 || ballot->voters[i].gap == GAP_PAUSE;
 		sum += share * claim;
 	}
+	if (has_function_word && !is_opposed && ballot->count >= FREE_WORDS)
+		needed -= CASE_NEEDED - CASE_NEEDED_UNOPPOSED;
 	return sum > WHOLE_SHARE * needed;
 }
 
@@ -332,18 +327,20 @@ detect_languages(const Voter *voters, int32_t count, RowLanguages *languages)
 	uint32_t scripts = 0;
 	int32_t latin_count = 0;
 	int32_t best_case = 0;
+	bool is_opposed = false;
 
 	for (int32_t i = 0; i < count; i++)
 	{
 		scripts |= 1U << voters[i].script;
 		latin_count += voters[i].script == latin;
 		best_case += voters[i].clue.best_claim;
+		is_opposed |= voters[i].clue.best_claim < 0;
 	}
 
 	int32_t needed = case_needed(latin_count);
 
 	/* Most English rows need no election, since no winner could make its case. */
-	if (best_case <= needed)
+	if (is_opposed ? best_case <= needed : best_case < CLAIM_SHARED)
 		scripts &= ~(1U << latin);
 	for (; scripts != 0; scripts &= scripts - 1)
 	{

@@ -22,7 +22,8 @@ typedef struct Glance
 /* What a word says of its row's language.  It depends on the word alone. */
 typedef struct Clue
 {
-	uint16_t evidence;
+	uint16_t evidence : EVIDENCE_BITS;
+	bool may_be_acronym : 1;
 	uint8_t letter_set : LETTER_SET_BITS;
 	bool has_capital : 1;
 	int8_t best_claim; /* the most that it adds to any case against English */
