@@ -47,6 +47,11 @@ INSERT INTO texts VALUES
     ('not encoded', 'width=20 lang=DE'),
     ('Weibo', '#天气#音乐 电影#北京#历史'),
     ('hashtags', '#cats#dogs'),
+    ('codes after words', 'party:tada: launch:rocket::fire: ERROR:root: stop'),
+    ('inclusive', 'Les étudiant·e·s et un étudiant, les acteur·rice·s et un acteur'),
+    ('very', '天气很好，城市很大'),
+    ('suspended', E'de land-\nen tuinbouw is niet van ons'),
+    ('not suspended', E'a gold-\nen ring was stol-\nen there'),
     ('gender', 'Die Lehrer*innen und Lehrer:innen, Lehrer_innen und Lehrer/-innen oder Lehrer(innen)'),
     ('no emoji', 'bread😂wine');
 SELECT name, words_of(crown_analyze(body)) FROM texts;

@@ -1,6 +1,7 @@
 #include "text/reading/codes.h"
 
 #include "text/reading/cursor.h"
+#include "text/reading/word_set.h"
 
 #define MIN_DATA_BYTES 20
 #define MAX_CODE_BYTES 64
@@ -26,6 +27,22 @@ find_code_end(char *colon)
 		 at++)
 		has_letter |= !is_ascii_digit(*at);
 	return *at == ':' && (has_letter || strncmp(colon, ":100:", 5) == 0) ? at : NULL;
+}
+
+/* Right after a word it takes a sure sign, as logs have "ERROR:root:". */
+static bool
+is_emoji_name(const char *name, const char *end)
+{
+	static WordSet common = {
+		.words = "tada smile smiley grin grinning joy laughing rofl wink blush cry sob "
+				 "heart fire rocket eyes clap pray wave thumbsup thumbsdown +1 -1 100 "
+				 "thinking sparkles star muscle sunglasses scream rage angry confused "
+				 "facepalm shrug skull poop boom zap beer beers coffee pizza cake "
+				 "gift trophy bulb innocent smirk sweat disappointed unamused yum "};
+	size_t length = (size_t) (end - name);
+
+	return word_set_has(&common, name, length) ||
+		   (end[1] != ':' && memchr(name, '_', length) != NULL);
 }
 
 void
@@ -60,9 +77,7 @@ blank_colon_codes(char *text, size_t length)
 			last += skip_digits(last + 1, end) - (last + 1);
 		}
 		else if (is_ascii_alphanumeric(last[1]) ||
-				 (is_ascii_alphanumeric(before) &&
-				  (last[1] == ':' ||
-				   memchr(colon, '_', (size_t) (last - colon)) == NULL)))
+				 (is_ascii_alphanumeric(before) && !is_emoji_name(colon + 1, last)))
 			continue;
 		memset(start, ' ', (size_t) (last + 1 - start));
 	}

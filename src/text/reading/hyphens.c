@@ -22,6 +22,19 @@ static WordSet conjunctions = {.words =
 static WordSet doubtful_conjunctions = {
 	.words = "or to nor bis als wie en of et ou ja tai i y e o и vs "};
 
+/* Dutch breaks "lan-den", so its "land-" and "en" are two.  English breaks after these.
+ */
+static WordSet dutch_conjunctions = {.words = "en of "};
+static WordSet english_stems = {
+	.words =
+		"tak mistak undertak overtak shak forsak wak awak giv forgiv driv striv ris "
+		"aris brok spok wok tok chos froz doz wov prov stol swoll fall beat eat ev "
+		"sev elev heav hav rav ov op reop oft soft list fast hast moist glist christ "
+		"gold wood wool earth ash lin sir om wom kitch chick sick thick quick black "
+		"dark weak lik deep steep cheap sharp damp wid broad hard length strength "
+		"height bright light tight fright straight enlight short sweet threat less "
+		"loos wors fresh deaf stiff tough rip heart citiz there where here "};
+
 /* English hyphenates these, unless an ending follows. */
 static WordSet first_parts = {
 	.words = "self well half twenty thirty forty fifty sixty seventy eighty ninety "};
@@ -86,7 +99,7 @@ is_hyphenated_elsewhere(Scanner *scanner, Part left, Part right)
 }
 
 static bool
-is_suspended(Part right, const char *end)
+is_suspended(Part left, Part right, const char *end)
 {
 	const char *after = right.start + right.length;
 
@@ -97,6 +110,11 @@ is_suspended(Part right, const char *end)
 	if (!is_blank(peek(after, end)) ||
 		!word_set_has(&doubtful_conjunctions, right.start, (size_t) right.length))
 		return false;
+	if (word_set_has(&dutch_conjunctions, right.start, (size_t) right.length) &&
+		is_ascii_letter(left.start[left.length - 1]) &&
+		!is_one_of(left.start[left.length - 1], "aeiouy") &&
+		!word_set_has(&english_stems, left.start, (size_t) left.length))
+		return true;
 
 	const char *word = skip_blanks(after, end);
 
@@ -111,7 +129,8 @@ judge_hyphen(Scanner *scanner, const char *chunk, size_t length, const char *res
 	Part left = part_before(chunk, chunk + length);
 	Part right = part_after(rest, scanner->end);
 
-	if (left.length == 0 || right.length == 0 || is_suspended(right, scanner->end))
+	if (left.length == 0 || right.length == 0 ||
+		is_suspended(left, right, scanner->end))
 		return HYPHEN_APART;
 
 	UChar32 last = character_before(chunk + length);

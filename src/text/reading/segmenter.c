@@ -12,6 +12,10 @@
 /* The longest topic that Weibo allows between two "#". */
 #define MAX_TOPIC_BYTES (32 * 3)
 
+/* ICU's dictionary joins it to some adjectives, and not to others. */
+#define VERY "很"
+#define VERY_BYTES ((int32_t) sizeof(VERY) - 1)
+
 static WordSet gender_endings = {.words = "in innen "};
 
 /* German's "Lehrer*innen", "Schüler:innen", "Lehrer/-innen" and "Lehrer(innen)". */
@@ -66,12 +70,19 @@ hides_sentence_end(const char *start, const char *stop, const char *end)
 		   count_characters(start, (size_t) (stop - start)) > 1;
 }
 
-/* Mends the word: "C++" is one, and "it.Great" is two. */
+/* Mends the word: "C++" is one, and "it.Great" and "很好" (very good) are two. */
 static void
 add_word(Segments *segments, WordSpan word)
 {
 	const char *text = segments->clean.text.data;
 
+	if (word.end - word.start > VERY_BYTES &&
+		memcmp(text + word.start, VERY, VERY_BYTES) == 0)
+	{
+		APPEND(segments->words,
+			   (WordSpan){word.start, word.start + VERY_BYTES, word.gap_before});
+		word = (WordSpan){word.start + VERY_BYTES, word.end, GAP_SPACE};
+	}
 	if (word.end - word.start == 1 && is_ascii_upper(text[word.start]))
 		word.end += text[word.end] == '#'                                ? 1
 					: text[word.end] == '+' && text[word.end + 1] == '+' ? 2
