@@ -3,6 +3,7 @@
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
+#include "text/reading/word_set.h"
 #include "text/summary/spelling.h"
 
 /* So many words in capitals, with only spaces between them, are shouted. */
@@ -11,11 +12,16 @@
 /* How far to look for a lower-case letter in the sentence. */
 #define REACH 6
 
+static WordSet before_nouns = {
+	.words = "a an the my your our its their of on in over via with for from "};
+static WordSet after_names = {.words = "is was has had does did and said says "};
+
 typedef struct Neighbours
 {
 	const Names *texts;
 	const RawWord *words;
 	int32_t count;
+	bool next_counts; /* the word after the one in question */
 } Neighbours;
 
 static const char *
@@ -80,29 +86,54 @@ has_capital_neighbour(const Neighbours *all, int32_t place, int step)
 		   u_isupper(first_character(text_at(all, place + step)));
 }
 
-/*
- * A capital says nothing in a title, nor at the start of a sentence.  But there a
- * function word has another word right after it, and "May 2020" has not.
- */
+static bool
+is_among(WordSet *set, const Neighbours *all, int32_t place)
+{
+	return word_set_has(set, text_at(all, place), strlen(text_at(all, place)));
+}
+
+/* "AM radio" and "the CAN bus", but not "I AM happy" or "CAN you come". */
+static bool
+qualifies_noun(const Neighbours *all, int32_t place)
+{
+	return all->next_counts && gap_toward(all, place, 1) == GAP_SPACE &&
+		   is_acronym(all, place) &&
+		   (gap_toward(all, place, -1) != GAP_SPACE ||
+			is_among(&before_nouns, all, place - 1));
+}
+
+/* As a function word it would lead on to its subject, or to a bare verb. */
+static bool
+is_opening_name(const Neighbours *all, int32_t place)
+{
+	if (gap_toward(all, place, 1) != GAP_SPACE ||
+		is_ascii_digit(*text_at(all, place + 1)) ||
+		is_among(&after_names, all, place + 1))
+		return true;
+	if (!all->next_counts || !has_capital_neighbour(all, place, 1))
+		return false;
+
+	/* "Will Smith" and "Will Smith acts", but not the title "Will Robots Rule". */
+	return !has_capital_neighbour(all, place + 1, 1);
+}
+
+/* A capital says nothing in a title, nor at the start of a sentence. */
 static bool
 is_name(const Neighbours *all, int32_t place)
 {
+	if (is_in_capitals(text_at(all, place)))
+		return qualifies_noun(all, place);
 	if (gap_toward(all, place, -1) >= GAP_FULL_STOP)
-		return gap_toward(all, place, 1) != GAP_SPACE ||
-			   (has_capital_neighbour(all, place, 1) &&
-				count_characters(text_at(all, place + 1),
-								 strlen(text_at(all, place + 1))) > 3 &&
-				gap_toward(all, place + 1, 1) == GAP_SPACE &&
-				!has_capital_neighbour(all, place + 1, 1));
+		return is_opening_name(all, place);
 	return !has_capital_neighbour(all, place, -1) ||
 		   !has_capital_neighbour(all, place, 1);
 }
 
 bool
 stands_out(const Names *texts, const RawWord *words, int32_t count, int32_t place,
-		   Ruling ruling)
+		   Ruling ruling, bool next_counts)
 {
-	Neighbours all = {texts, words, count};
+	Neighbours all = {texts, words, count, next_counts};
 
 	return ruling == RULING_IF_ACRONYM ? is_acronym(&all, place) : is_name(&all, place);
 }

@@ -9,6 +9,6 @@
 
 /* Whether the word at a place is the acronym or the name that its ruling allows. */
 extern bool stands_out(const Names *texts, const RawWord *words, int32_t count,
-					   int32_t place, Ruling ruling);
+					   int32_t place, Ruling ruling, bool next_counts);
 
 #endif

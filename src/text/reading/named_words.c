@@ -127,6 +127,26 @@ follow_synonyms(NamedWords *named, NamedWord *word)
 	}
 }
 
+/* "machine-learning" counts as "machine learning" does, unless it is named itself. */
+static void
+add_hyphenated(NamedWords *named, NamedWord word)
+{
+	if (word.label == NULL || strchr(word.text, ' ') == NULL)
+		return;
+
+	Bytes text = {0};
+
+	bytes_assign(&text, word.text, strlen(word.text));
+	for (char *space = text.data; (space = strchr(space, ' ')) != NULL;)
+		*space = '-';
+
+	NamedWord *added = add_entry(named, text.data);
+
+	if (added->text == text.data)
+		*added = (NamedWord){text.data, word.label, word.is_kept, word.minds_case};
+	host_check_interrupts();
+}
+
 NamedWords *
 named_words_create(const CountingOptions *options)
 {
@@ -153,6 +173,8 @@ named_words_create(const CountingOptions *options)
 	/* Every label is an entry already, so the list does not move. */
 	for (int32_t i = 0; i < named->words.count; i++)
 		follow_synonyms(named, &named->words.items[i]);
+	for (int32_t i = 0, count = named->words.count; i < count; i++)
+		add_hyphenated(named, named->words.items[i]);
 	return named;
 }
 

@@ -248,7 +248,9 @@ log_batch(Reader *reader, Document *document)
 		Gap gap = raw_gap(words[i]);
 
 		if (entry.ruling > RULING_YES &&
-			!stands_out(&reader->source.chunks.words, words, count, i, entry.ruling))
+			!stands_out(&reader->source.chunks.words, words, count, i, entry.ruling,
+						i + 1 < count &&
+							entries[raw_number(words[i + 1])].ruling == RULING_YES))
 			entry.token = NOT_COUNTED;
 		if (gap >= GAP_FULL_STOP || length == MAX_SENTENCE_TOKENS)
 		{

@@ -62,6 +62,8 @@ judge_function_word(const char *word, size_t length, uint32_t flags)
 		U8_NEXT_UNSAFE((const uint8_t *) word, i, character);
 		capitals += u_isupper(character);
 	}
+	if (capitals == count && (flags & WORD_STRESSED) && (flags & WORD_ACRONYM))
+		return RULING_IF_NAME;
 	if (capitals == count)
 		return count > 1 && count <= MAX_ACRONYM_CHARACTERS && !(flags & WORD_STRESSED)
 				   ? RULING_IF_ACRONYM
