@@ -8,6 +8,9 @@
 /* In mean shorter sides of the boxes.  It spans the white space between zones. */
 #define NEIGHBOUR_DISTANCE 2
 
+/* The lightest with a contrast of 3:1 on white. */
+#define NO_TOPIC_GREY 0x949494
+
 static void
 find_neighbours(Groups *groups, const Cloud *cloud, const int32_t *topic_of)
 {
@@ -45,24 +48,48 @@ choose_colors(const Cloud *cloud, const Topics *topics, const Palette *palette)
 	return color_groups(&groups, palette);
 }
 
+static void
+color_by_neighbours(const Cloud *cloud, const Palette *palette, Color *colors)
+{
+	Topics topics = topics_of_cloud(cloud);
+	const Color *chosen = choose_colors(cloud, &topics, palette);
+
+	for (int32_t i = 0; i < cloud->count; i++)
+		colors[i] = chosen[topics.of_word[i]];
+}
+
+static void
+color_in_order(const Cloud *cloud, const Palette *palette, Color *colors)
+{
+	for (int32_t i = 0; i < cloud->count; i++)
+		colors[i] =
+			palette->items[(MAX(cloud->words[i].cluster, 1) - 1) % palette->count];
+}
+
+static bool
+has_topics(const Cloud *cloud)
+{
+	for (int32_t i = 0; i < cloud->count; i++)
+		if (!cloud->words[i].lacks_cluster)
+			return true;
+	return false;
+}
+
 Color *
 color_by_topic(const Cloud *cloud, const StringList *palette_names)
 {
 	Palette palette = parse_palette(palette_names);
 	Color *colors = NEW_ARRAY(Color, cloud->count);
 
-	if (!is_default_palette(palette_names))
-	{
+	if (is_default_palette(palette_names))
+		color_by_neighbours(cloud, &palette, colors);
+	else
+		color_in_order(cloud, &palette, colors);
+
+	/* Where colours tell topics apart, a word with none must not seem to have one. */
+	if (palette.count > 1 && has_topics(cloud))
 		for (int32_t i = 0; i < cloud->count; i++)
-			colors[i] =
-				palette.items[(MAX(cloud->words[i].cluster, 1) - 1) % palette.count];
-		return colors;
-	}
-
-	Topics topics = topics_of_cloud(cloud);
-	const Color *chosen = choose_colors(cloud, &topics, &palette);
-
-	for (int32_t i = 0; i < cloud->count; i++)
-		colors[i] = chosen[topics.of_word[i]];
+			if (cloud->words[i].lacks_cluster)
+				colors[i] = color_from_rgb(NO_TOPIC_GREY);
 	return colors;
 }
