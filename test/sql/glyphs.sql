@@ -38,3 +38,10 @@ FROM crown_fonts() WHERE family = 'DejaVu Serif';
 -- a PDF does not hold the time
 SELECT encode(substr(pdf, 1, 5), 'escape'), position('CreationDate' IN pdf)
 FROM crown_pdf(ARRAY[box_of('page', 0, 0, 2, 1)]) pdf;
+
+-- in a list, each x stands on one line, whatever its word's size, ascenders and descenders
+SELECT count(*), max(foot) - min(foot) < 0.05
+FROM (SELECT (SELECT ST_YMin(geom) FROM ST_Dump(crown_glyphs(b)) ORDER BY ST_XMin(geom) LIMIT 1) AS foot
+      FROM crown_layout($$SELECT word, n * 10 AS font_size
+                          FROM unnest('{x,x p,x l,x lp}'::text[]) WITH ORDINALITY u(word, n)$$,
+                        NULL, 'list', '{"aspect_ratio": 20}') b) feet;

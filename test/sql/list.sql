@@ -32,12 +32,5 @@ FROM unnest('{1,7,150}'::int[]) topics, unnest('{0.5,1.6,4}'::float8[]) wanted,
          NULL, 'list', jsonb_build_object('aspect_ratio', wanted)) b), '{}'::crown_profit[])
 GROUP BY topics ORDER BY topics;
 
--- The x of each word stands on one line, whatever the word's size, ascenders and descenders.
-SELECT count(*), max(foot) - min(foot) < 0.05
-FROM (SELECT (SELECT ST_YMin(geom) FROM ST_Dump(crown_glyphs(b)) ORDER BY ST_XMin(geom) LIMIT 1) AS foot
-      FROM crown_layout($$SELECT word, n * 10 AS font_size
-                          FROM unnest('{x,x p,x l,x lp}'::text[]) WITH ORDINALITY u(word, n)$$,
-                        NULL, 'list', '{"aspect_ratio": 20}') b) feet;
-
 -- words with no ink
 SELECT count(*) FROM crown_layout($$SELECT unnest('{""," ",_}'::text[]) AS word$$, NULL, 'list');
