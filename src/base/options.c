@@ -93,6 +93,12 @@ const OptionDefinition option_definitions[] = {
 	 "Lets boxes turn by 90 degrees."},
 	{FIELD(minimize_area), "layout", OPTION_BOOLEAN, "false",
 	 "Shrinks the bounding box, and keeps every realized edge."},
+	{FIELD(scale), "layout", OPTION_NUMBER, "null",
+	 "With a shape or located anchors, the result's size for each unit of the given "
+	 "one; by default it is fitted.",
+	 1e-100, 1e100},
+	{FIELD(repeat), "layout", OPTION_BOOLEAN, "false",
+	 "Fills the rest of a shape with small repeats of the words."},
 
 	{FIELD(width), "picture", OPTION_INTEGER, "1200", "The picture's width in pixels.",
 	 1, INT32_MAX},

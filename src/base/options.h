@@ -89,6 +89,8 @@ typedef struct Options
 	double min_contact;
 	bool rotate;
 	bool minimize_area;
+	double scale;
+	bool repeat;
 
 	int32_t width;
 	int32_t height;
@@ -97,6 +99,9 @@ typedef struct Options
 	StringList colors; /* a word, its colour, the next word, ... */
 	bool outlines;
 	bool contacts;
+	StringList ramp;
+	bool legend;
+	int32_t srid;
 
 	uint64_t given; /* a bit for each option that was set, by its place in the table */
 } Options;

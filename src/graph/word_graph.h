@@ -27,6 +27,8 @@ typedef struct Anchor
 		double x;
 		double y;
 	} point;
+	bool is_on_map;     /* although it has no SRID */
+	bool is_geographic; /* by its SRID; set only for a layout with no shape */
 } Anchor;
 
 typedef struct Word

@@ -4,9 +4,8 @@
 
 /* In lattice units.  Further out, a double would not hold a coordinate exactly. */
 #define MAX_OFFSET 1e15
-#define MAX_SPREAD 1.5e9
 
-static const Word *
+const Word *
 first_anchored(const Word *words, int32_t count)
 {
 	for (int32_t i = 0; i < count; i++)
@@ -25,6 +24,30 @@ refuse_anchors(const Word *words, int32_t count, const char *subject)
 				  format_string("Word \"%s\" has one.", word->text),
 				  "Use crown_layout() with solver \"auto\", or leave the column "
 				  "\"anchor\" out.");
+}
+
+int32_t
+srid_of_anchors(const Word *words, int32_t count)
+{
+	const Word *first = first_anchored(words, count);
+
+	for (const Word *word = first; word && word < words + count; word++)
+		if (word->anchor.is_given && word->anchor.srid != first->anchor.srid)
+			host_fail(
+				ERROR_INVALID_VALUE,
+				format_string(
+					"the anchor of word \"%s\" has SRID %d, and that of \"%s\" has %d",
+					word->text, word->anchor.srid, first->text, first->anchor.srid),
+				NULL, "Bring them into one with ST_Transform() or ST_SetSRID().");
+	return first ? first->anchor.srid : 0;
+}
+
+bool
+are_located(const Word *words, int32_t count)
+{
+	const Word *first = first_anchored(words, count);
+
+	return first && (first->anchor.srid != 0 || first->anchor.is_on_map);
 }
 
 /* Anchors that lie too close together for their boxes would give no direction. */

@@ -1,7 +1,7 @@
 /*
  * Brings the words' anchors to where a solver can use them.
  *
- * Both functions return NULL if no word has one.  A word with none gets NaN.
+ * The first two functions return NULL if no word has one.  A word with none gets NaN.
  */
 #ifndef CROWN_LAYOUT_ANCHORS_H
 #define CROWN_LAYOUT_ANCHORS_H
@@ -17,6 +17,15 @@ extern const Position *anchors_on_lattice(const Word *words, const Problem *prob
 /* In cells, and no further out than the mask's edge. */
 extern const Position *anchors_on_mask(const Word *words, int32_t count,
 									   const Mask *mask);
+
+/* Or NULL. */
+extern const Word *first_anchored(const Word *words, int32_t count);
+
+/* 0 if there is none.  Fails if they differ. */
+extern int32_t srid_of_anchors(const Word *words, int32_t count);
+
+/* Whether they are places on a map, and not in the units of the boxes. */
+extern bool are_located(const Word *words, int32_t count);
 
 /* Fails if a word has an anchor.  The subject is what cannot follow one. */
 extern void refuse_anchors(const Word *words, int32_t count, const char *subject);

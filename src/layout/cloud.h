@@ -27,6 +27,7 @@ typedef struct Cloud
 	PlacedWord *words;
 	int32_t srid;
 	bool is_geographic; /* in longitude and latitude */
+	int32_t left_out;   /* the lightest words, which did not fit at the given scale */
 } Cloud;
 
 /* Valid polygons, with at least one ring. */
@@ -36,9 +37,16 @@ typedef struct Shape
 	bool is_geographic;
 } Shape;
 
-/* All words must have a size.  The shape may be NULL. */
-extern Cloud lay_out_cloud(const WordGraph *graph, const Solver *solver,
-						   const Options *options, const Shape *shape);
+/* All but the rects. */
+extern Cloud describe_words(const Word *words, const int32_t *topics,
+							const Problem *problem, const Box *boxes);
+
+/* Fails if rounding has left its rect no area.  The owners are those of the
+ * coordinates. */
+extern void check_placed_word(const PlacedWord *word, const char *owners);
+
+extern Cloud cloud_at_offset(const WordGraph *graph, Lattice lattice,
+							 const Problem *problem, const Box *boxes, BoxSize offset);
 
 /* The cloud of a valid layout, with its lower left corner at the origin. */
 extern Cloud cloud_from_boxes(const WordGraph *graph, Lattice lattice,

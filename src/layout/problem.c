@@ -62,6 +62,16 @@ problem_create(const BoxSize *sizes, const Graph *graph, const Options *options)
 		.count = graph->vertex_count, sizes, graph, (Coordinate) min_contact, options};
 }
 
+int32_t
+topic_limit(const Problem *problem)
+{
+	int32_t highest = NO_TOPIC;
+
+	for (int32_t i = 0; problem->topics && i < problem->count; i++)
+		highest = MAX(highest, problem->topics[i]);
+	return highest + 1;
+}
+
 double
 problem_area(const Problem *problem)
 {

@@ -12,6 +12,9 @@
 /* No box side that a solver gets is longer. */
 #define MAX_SIDE 10000000
 
+/* Nor does an anchor lie further from the origin. */
+#define MAX_SPREAD 1.5e9
+
 #define NO_TOPIC 0
 
 /* Box i is vertex i.  There is at least one, and heavier words come first. */
@@ -28,6 +31,8 @@ typedef struct Problem
 	const Position *anchors;   /* for the centres, NaN for a box with none; or NULL */
 	const int32_t *topics;     /* of each box, from 1, or NO_TOPIC; or NULL */
 	const Word *words;         /* that the boxes are for, or NULL */
+	const int32_t
+		*parts; /* of the frame's mask, that each box should lie in; or NULL */
 } Problem;
 
 /* The finest lattice on which no side of the words is longer than max_side units. */
@@ -36,11 +41,20 @@ extern BoxSize *lattice_sizes(Lattice lattice, const Word *words, int32_t count)
 
 extern Problem problem_create(const BoxSize *sizes, const Graph *graph,
 							  const Options *options);
+/* One more than the highest topic. */
+extern int32_t topic_limit(const Problem *problem);
+
 extern double problem_area(const Problem *problem);
 
 /* The half-axes of an ellipse of the wanted aspect ratio, of which the boxes fill a
  * share. */
 extern Position problem_ellipse(const Problem *problem, double fill);
+
+static inline int32_t
+part_of_box(const Problem *problem, int32_t box)
+{
+	return problem->parts ? problem->parts[box] : ANY_PART;
+}
 
 extern double realized_profit(const Problem *problem, const Box *boxes);
 

@@ -75,8 +75,9 @@ take_word(void *context, const Field *fields)
 				format_string("the anchor of word \"%s\" is not a point", word.text),
 				NULL, "Make one with ST_Centroid() or ST_PointOnSurface().");
 		}
-		word.anchor = (Anchor){
-			true, anchor->srid, {anchor->points.items[0].x, anchor->points.items[0].y}};
+		word.anchor = (Anchor){.is_given = true,
+							   anchor->srid,
+							   {anchor->points.items[0].x, anchor->points.items[0].y}};
 	}
 	collector->clusters = fields[WORD_CLUSTER].categories;
 	builder_add_word(collector->builder, &word);

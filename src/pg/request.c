@@ -1,6 +1,7 @@
 #include "postgres.h"
 
-#include "font/measure.h"
+#include "layout/anchors.h"
+#include "layout/composition.h"
 #include "pg/compat.h"
 #include "pg/jsonb_options.h"
 #include "pg/postgis.h"
@@ -120,14 +121,48 @@ read_shape(const Call *call, Datum value)
 	return shape;
 }
 
+/* A copy whose anchors know whether they are in longitude and latitude. */
+static Word *
+locate_anchors(const Call *call, const Word *words, int32_t count, int32_t srid)
+{
+	Word *located = COPY_ARRAY(Word, words, count);
+	bool is_geographic = postgis_is_geographic(postgis_open(call), srid);
+
+	for (int32_t i = 0; i < count; i++)
+		located[i].anchor.is_geographic = is_geographic;
+	return located;
+}
+
+static void
+notice_idle_options(const Options *options, bool is_located)
+{
+	if (options->repeat || (options->scale > 0 && !is_located))
+		ereport(NOTICE, errmsg("option \"%s\" has no effect without a shape",
+							   options->repeat ? "repeat" : "scale"));
+}
+
 Cloud
 fulfil_request(const Call *call, const Request *request, const WordGraph *graph)
 {
+	int32_t count = graph->graph->vertex_count;
 	const Shape *shape =
 		request->shape.isnull ? NULL : read_shape(call, request->shape.value);
-	WordGraph measured = {
-		measure_words(graph->words, graph->graph->vertex_count, &request->options),
-		graph->graph};
+	int32_t srid = shape ? 0 : srid_of_anchors(graph->words, count);
+	WordGraph located = {srid != 0 ? locate_anchors(call, graph->words, count, srid)
+								   : graph->words,
+						 graph->graph};
 
-	return lay_out_cloud(&measured, request->solver, &request->options, shape);
+	if (shape == NULL && count > 0)
+		notice_idle_options(&request->options, are_located(graph->words, count));
+
+	Cloud cloud = lay_out_cloud(&located, request->solver, &request->options, shape);
+
+	if (cloud.left_out > 0)
+		ereport(
+			NOTICE,
+			errmsg_plural("%d of %d words does not fit into the shape, and is left out",
+						  "%d of %d words do not fit into the shape, and are left out",
+						  (unsigned long) cloud.left_out, cloud.left_out, count),
+			errhint("Lower option \"scale\" to keep the lightest words too."));
+	return cloud;
 }

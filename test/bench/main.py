@@ -6,6 +6,7 @@ from pathlib import Path
 import cancel
 import corpus
 import figures
+import maps
 import picture
 import realize
 import search
@@ -24,6 +25,7 @@ SECTIONS = {
     "words": words.run,
     "corpus": corpus.run,
     "shapes": shapes.run,
+    "maps": maps.run,
     "cancel": cancel.run,
 }
 

@@ -23,8 +23,9 @@ INSERT INTO shapes VALUES
 
 CREATE TEMP TABLE clouds AS
 SELECT name, solver, ST_UnaryUnion(ST_MakeValid(ST_Force2D(ST_CollectionExtract(shape, 3)))) AS shape,
-       ARRAY(SELECT b FROM crown_layout(graph, solver, '{"effort": 0.2}', shape) b) AS boxes
-FROM graph, shapes, unnest('{auto, cycle_cover}'::text[]) solver;
+       ARRAY(SELECT b FROM crown_layout(graph, solver, options, shape) b) AS boxes
+FROM graph, shapes, unnest('{auto, cycle_cover}'::text[]) solver,
+     jsonb_build_object('effort', CASE name WHEN 'ring' THEN 1 ELSE 0.2 END) options;
 
 -- all words are inside; none overlap; related ones touch; half of a sane shape is covered
 SELECT name,

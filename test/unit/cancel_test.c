@@ -1,7 +1,7 @@
 /*
  * Cancels each part at many points.  AddressSanitizer then finds what was not released.
  */
-#include "font/measure.h"
+#include "layout/composition.h"
 #include "instances.h"
 #include "render/formats.h"
 #include "test.h"
@@ -20,8 +20,6 @@ make_pictures(void *solver)
 	options->contacts = true;
 
 	WordGraph graph = analyze_text(text, strlen(text), options);
-
-	graph.words = measure_words(graph.words, graph.graph->vertex_count, options);
 
 	Cloud cloud = lay_out_cloud(&graph, solver, options, NULL);
 

@@ -7,12 +7,17 @@
 #include <float.h>
 #include <math.h>
 
+#include "base/elementary.h"
 #include "base/sort.h"
+#include "layout/shape/parts.h"
 
 #define CELLS_PER_BOX 700
 #define MIN_CELLS 60000
 #define MAX_CELLS 4000000
 #define MAX_CELLS_PER_SIDE 20000
+
+/* If the free cells cover less of the shape, the grid is made twice as fine. */
+#define RAGGED_SHARE 0.92
 
 /* If fewer cells are free, the shape is too scattered or thin, and a part of it is
  * taken. */
@@ -254,10 +259,21 @@ mask_create(const Geometry *shape, bool is_geographic, int32_t box_count)
 	{
 		focus = draw_window(mask, shape, window, cell_size, focus);
 
+		/* Along a ragged coast, many cells lie only partly inside. */
+		if (zoom == 0 &&
+			mask->free_cells.count * squared(mask->cell_size) < RAGGED_SHARE * area)
+		{
+			host_free(mask->blocked_before);
+			focus = draw_window(mask, shape, window, cell_size / 2, focus);
+		}
+
 		double reach = MAX(rect_width(window), rect_height(window)) / ZOOM / 2;
 
 		if (mask->free_cells.count >= MIN_FREE_CELLS)
+		{
+			find_parts(mask);
 			return mask;
+		}
 		host_free(mask->blocked_before);
 		window = rect_shared(bounds, (Rect){focus.x - reach, focus.y - reach,
 											focus.x + reach, focus.y + reach});
@@ -266,4 +282,19 @@ mask_create(const Geometry *shape, bool is_geographic, int32_t box_count)
 			  is_geographic ? "It is too thin, or lies beyond 85 degrees of latitude."
 							: "It is too thin.",
 			  "Widen it, for instance with ST_Buffer(), or use another SRID.");
+}
+
+Position
+cells_mean(const Mask *mask, const IndexList *cells)
+{
+	Position sum = {0, 0};
+
+	for (int32_t i = 0; i < cells->count; i++)
+	{
+		Position cell = mask_cell_centre(mask, cells->items[i]);
+
+		sum = (Position){sum.x + cell.x, sum.y + cell.y};
+		host_check_interrupts_at((size_t) i);
+	}
+	return (Position){sum.x / cells->count, sum.y / cells->count};
 }

@@ -10,6 +10,18 @@
 #include "geometry/geometry.h"
 #include "layout/shape/plane.h"
 
+#define ANY_PART (-1)
+#define ANY_UNINFLATED_PART (-2)
+
+/* Free cells that hang together. */
+typedef struct MaskPart
+{
+	IndexList cells;
+	double ground;    /* their true area */
+	bool is_inflated; /* by Mercator, far more than the first part */
+	Position middle;  /* of one of them */
+} MaskPart;
+
 typedef struct Mask
 {
 	Plane plane;
@@ -21,6 +33,9 @@ typedef struct Mask
 	int32_t *blocked_before; /* (rows + 1) x (columns + 1): the blocked cells left and
 								below */
 	IndexList free_cells;    /* as row * columns + column; at least one */
+	int32_t part_count;
+	MaskPart *parts;     /* the one with the most ground first */
+	int32_t *cell_parts; /* NULL if there is one part */
 } Mask;
 
 /* Where a lattice lies on a mask: its point p is at centre + p * cells_per_unit, in
@@ -35,6 +50,14 @@ typedef struct Frame
 /* The shape is valid, and has a ring.  The grid is fine enough for so many boxes. */
 extern const Mask *mask_create(const Geometry *shape, bool is_geographic,
 							   int32_t box_count);
+
+extern Position cells_mean(const Mask *mask, const IndexList *cells);
+
+static inline const IndexList *
+cells_of_part(const Mask *mask, int32_t part)
+{
+	return part < 0 ? &mask->free_cells : &mask->parts[part].cells;
+}
 
 static inline Position
 mask_cell_centre(const Mask *mask, int32_t cell)
@@ -78,6 +101,26 @@ frame_holds(const Frame *frame, Box box)
 	int32_t end = (int32_t) cells.right + 1;
 
 	return above[end] - above[first] == below[end] - below[first];
+}
+
+/* Of a box that the frame holds, in a mask with several. */
+static inline int32_t
+frame_part_of(const Frame *frame, Box box)
+{
+	Rect cells = frame_to_cells(frame, box);
+
+	return frame->mask->cell_parts[(int32_t) cells.bottom * frame->mask->columns +
+								   (int32_t) cells.left];
+}
+
+static inline bool
+frame_part_holds(const Frame *frame, int32_t part, Box box)
+{
+	if (!frame_holds(frame, box))
+		return false;
+	if (part == ANY_UNINFLATED_PART)
+		return !frame->mask->parts[frame_part_of(frame, box)].is_inflated;
+	return part == ANY_PART || frame_part_of(frame, box) == part;
 }
 
 #endif

@@ -7,9 +7,6 @@
 
 #define DEGREES (180 / M_PI)
 
-/* Nearer to a pole, the projection would not be finite. */
-#define POLAR_LATITUDE 89.999
-
 Plane
 plane_for(const Rect *parts, int32_t count, bool is_geographic)
 {
@@ -61,6 +58,12 @@ y_of_plane(const Plane *plane, double y)
 {
 	return plane->is_geographic ? portable_atan(portable_sinh(y / DEGREES)) * DEGREES
 								: y;
+}
+
+double
+ground_scale(const Plane *plane, double y)
+{
+	return plane->is_geographic ? portable_cos(y_of_plane(plane, y) / DEGREES) : 1;
 }
 
 Rect

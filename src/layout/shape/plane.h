@@ -12,6 +12,9 @@
 /* Web maps end here. */
 #define MAX_LATITUDE 85.0511
 
+/* Nearer to a pole, the projection would not be finite. */
+#define POLAR_LATITUDE 89.999
+
 /* All zeroes is a plane that is the coordinates themselves. */
 typedef struct Plane
 {
@@ -27,6 +30,10 @@ extern Plane plane_for(const Rect *parts, int32_t count, bool is_geographic);
 extern double plane_x(const Plane *plane, double x);
 extern double plane_y(const Plane *plane, double y);
 extern double y_of_plane(const Plane *plane, double y);
+
+/* The length on the ground of a unit of the plane, as a share of that at the equator.
+ */
+extern double ground_scale(const Plane *plane, double y);
 
 /* Both keep a rect in one piece.  Equal coordinates on one side of 180 stay equal. */
 extern Rect rect_to_plane(const Plane *plane, Rect rect);

@@ -90,17 +90,12 @@ cool_down(Search *search)
 	}
 }
 
-/* Ignores the anchors, which are known only once the frame is.  NULL if there is no
- * room. */
+/* NULL if there is no room. */
 static const Search *
 pack_frame(const Problem *problem, const Kernel *kernel)
 {
-	Problem *plain = COPY_ARRAY(Problem, problem, 1);
-
-	plain->anchors = NULL;
-
 	Search *search = search_create(
-		plain, kernel, (Strength){PACKING_STRENGTH, PACKING_STRENGTH}, true);
+		problem, kernel, (Strength){PACKING_STRENGTH, PACKING_STRENGTH}, true);
 
 	return place_greedily(search) ? search : NULL;
 }
@@ -115,37 +110,54 @@ auto_fits_frame(const Problem *problem)
 	return fits;
 }
 
-static bool
-adopt_layout(Search *search, const Search *packed)
+/* A box that had no room in its part of the frame belongs where it went. */
+static const Problem *
+problem_as_packed(const Search *packed)
 {
-	for (int32_t box = 0; packed && box < search->problem->count; box++)
+	Problem *problem = COPY_ARRAY(Problem, packed->problem, 1);
+	int32_t *parts = NEW_ARRAY(int32_t, problem->count);
+
+	if (problem->parts == NULL)
+		return problem;
+	for (int32_t box = 0; box < problem->count; box++)
+		parts[box] =
+			frame_part_of(problem->frame, box_of_tile(packed->board.tiles[box]));
+	problem->parts = parts;
+	return problem;
+}
+
+/* With all boxes placed, or NULL. */
+static Search *
+start_search(const Problem *problem, const Kernel *kernel)
+{
+	const Search *packed = problem->frame ? pack_frame(problem, kernel) : NULL;
+	Search *search = search_create(packed ? problem_as_packed(packed) : problem, kernel,
+								   (Strength){PULL_AT_START, PULL_AT_START}, false);
+
+	if (problem->frame == NULL)
+		return place_greedily(search) ? search : NULL;
+	for (int32_t box = 0; box < problem->count; box++)
 	{
-		if (!put_at_tile(search, box, packed->board.tiles[box]))
-			return false;
+		if (packed == NULL || !put_at_tile(search, box, packed->board.tiles[box]))
+			return NULL;
 		search_keep_step(search);
 	}
-	return packed != NULL;
+	return search;
 }
 
 void
 anneal(const Problem *problem, const Kernel *kernel, Box *boxes)
 {
-	Search *search =
-		search_create(problem, kernel, (Strength){PULL_AT_START, PULL_AT_START}, false);
+	Search *search = start_search(problem, kernel);
 
-	if (!(problem->frame ? adopt_layout(search, pack_frame(problem, kernel))
-						 : place_greedily(search)))
+	if (search == NULL)
 		host_fail(ERROR_LIMIT, "the cloud is too large for solver \"auto\"",
 				  "It would span more than 400 times the longest box side.",
 				  "Use fewer words, or solver \"cycle_cover\".");
 	if (problem->count > 1)
 		cool_down(search);
 	for (int32_t i = 0; i < problem->count; i++)
-	{
-		Tile tile = search->board.tiles[i];
-
-		boxes[i] = (Box){tile.left, tile.bottom, tile.right, tile.top};
-	}
+		boxes[i] = box_of_tile(search->board.tiles[i]);
 }
 
 const Kernel *

@@ -82,6 +82,12 @@ grid_cell(const GridAxis *axis, int32_t coordinate)
 	return (int32_t) CLAMP(cell, 0.0F, (float) (axis->cell_count - 1));
 }
 
+static inline Box
+box_of_tile(Tile tile)
+{
+	return (Box){tile.left, tile.bottom, tile.right, tile.top};
+}
+
 static inline Tile
 tile_grown(Tile tile, int32_t margin)
 {

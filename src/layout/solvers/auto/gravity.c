@@ -94,7 +94,27 @@ tie_to_zone(Gravity *gravity, const Zone *zone, double area, double strength)
 	gravity->x.zone_scale = (float) (1 / radius / sqrt(ZONE_ASPECT));
 	gravity->y.zone_scale = (float) (1 / radius * sqrt(ZONE_ASPECT));
 	gravity->zone_pull =
-		(float) (strength * ZONE_PULL * zone->boxes.count * sqrt(area / zone->area));
+		(float) (strength * ZONE_PULL * (zone->boxes.count - MIN_PULLED_BOXES + 0.5) *
+				 sqrt(area / zone->area));
+}
+
+/*
+ * Partners keep a large box in the middle.  With none, it must outweigh the small ones
+ * that could take its place.
+ */
+static double
+mass_of(const Problem *problem, double area)
+{
+	return sqrt(area) * (problem->graph->edge_count == 0 ? area : 1);
+}
+
+static void
+centre_on_part(Gravity *gravity, const Frame *frame, int32_t part)
+{
+	Position middle = frame_from_cells(frame, frame->mask->parts[part].middle);
+
+	gravity->x.to_centre -= (float) middle.x;
+	gravity->y.to_centre -= (float) middle.y;
 }
 
 void
@@ -113,17 +133,21 @@ set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
 		BoxSize size =
 			is_turned ? size_turned(problem->sizes[i / 2]) : problem->sizes[i / 2];
 		const Zone *zone = &zones->items[zones->topics[i / 2]];
+		int32_t part = part_of_box(problem, i / 2);
 
-		gravities[i] = (Gravity){.x = create_axis(size.width, ellipse.x),
-								 create_axis(size.height, ellipse.y),
-								 is_turned ? (float) TURNING_COST : 0,
-								 (float) (pull * sqrt(size_area(size) / mean_area)),
-								 (float) wall};
+		gravities[i] =
+			(Gravity){.x = create_axis(size.width, ellipse.x),
+					  create_axis(size.height, ellipse.y),
+					  is_turned ? (float) TURNING_COST : 0,
+					  (float) (pull * mass_of(problem, size_area(size) / mean_area)),
+					  (float) wall};
 		if (problem->anchors && !isnan(problem->anchors[i / 2].x))
 			tie_to_anchor(&gravities[i], problem->anchors[i / 2],
 						  TETHER_COST / sqrt(mean_area));
-		else if (zone->pulls)
+		else if (zone->pulls && zone->part == part)
 			tie_to_zone(&gravities[i], zone, size_area(size),
 						strength.zone_pull * zones->firmness);
+		if (problem->frame && part > 0)
+			centre_on_part(&gravities[i], problem->frame, part);
 	}
 }

@@ -25,6 +25,7 @@ typedef struct Probe
 {
 	const Board *board;
 	const Frame *frame; /* or NULL */
+	int32_t part;       /* of the frame, or ANY_PART */
 	const AffinityRow *profits;
 	const Gravity *gravity;
 	bool may_push; /* other boxes out of its way */
@@ -44,8 +45,8 @@ static inline bool
 probe_stays_inside(const Probe *probe, int32_t x, int32_t y)
 {
 	return probe->frame == NULL ||
-		   frame_holds(probe->frame,
-					   box_at(x, y, (BoxSize){probe->width, probe->height}));
+		   frame_part_holds(probe->frame, probe->part,
+							box_at(x, y, (BoxSize){probe->width, probe->height}));
 }
 
 typedef struct Kernel

@@ -10,6 +10,7 @@ probe_begin(Search *search, int32_t box, bool is_turned, float floor)
 	return (Probe){
 		.board = &search->board,
 		.frame = search->problem->frame,
+		.part = part_of_box(search->problem, box),
 		.profits = &search->affinity.rows[box],
 		.gravity = &search->gravities[2 * box + is_turned],
 		.prices = search->prices,
@@ -106,13 +107,39 @@ probe_around(Search *search, Probe *probe, Position centre)
 				   llround(centre.y) - probe->height / 2);
 }
 
+Position
+scatter(Search *search, const Probe *probe, Position point, double reach)
+{
+	point.x += reach * probe->width * (2 * random_fraction(&search->random) - 1);
+	point.y += reach * (probe->width + probe->height) *
+			   (random_fraction(&search->random) - 0.5);
+	return point;
+}
+
 void
 probe_anchor(Search *search, Probe *probe, int32_t box)
 {
 	if (probe->gravity->tether == 0)
 		return;
-	probe_around(search, probe, search->problem->anchors[box]);
-	probe_near(search, probe, search->problem->anchors[box]);
+
+	Position anchor = search->problem->anchors[box];
+
+	probe_around(search, probe, anchor);
+	probe_near(search, probe, anchor);
+
+	/* The anchor's surroundings may be full, or lie outside the frame. */
+	Position now = rect_centre(rect_of_box(box_of_tile(search->board.tiles[box])));
+	double share = random_fraction(&search->random);
+	Position on_way =
+		scatter(search, probe,
+				(Position){anchor.x + share * (now.x - anchor.x),
+						   anchor.y + share * (now.y - anchor.y)},
+				random_fraction(&search->random) *
+					(0.3 + (fabs(now.x - anchor.x) + fabs(now.y - anchor.y)) / 2 /
+							   probe->width));
+
+	probe_around(search, probe, on_way);
+	probe_near(search, probe, on_way);
 }
 
 void

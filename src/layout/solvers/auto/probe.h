@@ -19,6 +19,10 @@ extern void probe_next_to(Search *search, Probe *probe, int32_t other);
 extern void probe_spot(Search *search, Probe *probe, Coordinate x, Coordinate y);
 extern void probe_around(Search *search, Probe *probe, Position centre);
 
+/* A random point that is at most about so many of the box's widths from another. */
+extern Position scatter(Search *search, const Probe *probe, Position point,
+						double reach);
+
 /* Tries next to some box that lies at a point. */
 extern void probe_near(Search *search, Probe *probe, Position point);
 

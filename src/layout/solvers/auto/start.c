@@ -1,7 +1,7 @@
 #include "layout/solvers/auto/start.h"
 
 #include "base/sort.h"
-#include "layout/solvers/auto/probe.h"
+#include "layout/solvers/auto/nestle.h"
 #include "layout/solvers/auto/tuning.h"
 
 /* How many placed boxes are tried besides partners: at least, and if there is no room.
@@ -10,6 +10,9 @@
 #define RECENT_BOXES_IN_FRAME 8
 #define RECENT_MATES 4
 #define MAX_OTHER_BOXES 200
+
+#define ANCHOR_ROUNDS 9
+#define SPOTS_PER_ROUND 3
 
 /* Places in a frame that are tried for a box that can touch no other. */
 #define MAX_LONE_PLACES 2000
@@ -68,17 +71,38 @@ probe_zone(Search *search, Probe *probe, int32_t box, const IndexList *mates)
 		probe_near(search, probe, zone->centre);
 }
 
+/* Looks ever further from the anchor, until there is room. */
+static void
+probe_from_anchor(Search *search, Probe *probe, int32_t box)
+{
+	double reach = 0.3;
+
+	probe_around(search, probe, search->problem->anchors[box]);
+	for (int round = 0, found = 0; round < ANCHOR_ROUNDS && found < 2; round++)
+	{
+		found += probe_has_spot(probe);
+		for (int i = 0; i < SPOTS_PER_ROUND; i++)
+		{
+			Position point =
+				scatter(search, probe, search->problem->anchors[box], reach);
+
+			probe_around(search, probe, point);
+			probe_near(search, probe, point);
+		}
+		reach *= 1.5;
+	}
+}
+
 /* For the first box, and the first on each island. */
 static void
 probe_frame(Search *search, Probe *probe)
 {
 	const Mask *mask = probe->frame->mask;
+	const IndexList *cells = cells_of_part(mask, probe->part);
 
-	for (int32_t i = 0; i < MAX_LONE_PLACES; i++)
+	for (int32_t i = 0; i < MIN(MAX_LONE_PLACES, cells->count); i++)
 	{
-		int32_t cell =
-			mask->free_cells
-				.items[random_below(&search->random, mask->free_cells.count)];
+		int32_t cell = cells->items[random_below(&search->random, cells->count)];
 
 		probe_around(search, probe,
 					 frame_from_cells(probe->frame, mask_cell_centre(mask, cell)));
@@ -107,14 +131,23 @@ find_spot(Search *search, const int32_t *order, int32_t placed, bool is_turned,
 
 	if (placed == 0)
 		probe_around(search, &probe, (Position){0, 0});
-	probe_anchor(search, &probe, box);
+	if (probe.gravity->tether > 0)
+		probe_from_anchor(search, &probe, box);
 	probe_zone(search, &probe, box, mates);
 	probe_placed_partners(search, &probe, box);
 	probe_recent_boxes(search, &probe, order, placed);
 	if (!probe_has_spot(&probe) && probe.frame)
 		probe_frame(search, &probe);
+	if (!probe_has_spot(&probe) && probe.frame && probe.part != ANY_PART)
+	{
+		probe.part = ANY_UNINFLATED_PART;
+		probe_recent_boxes(search, &probe, order, placed);
+		probe_frame(search, &probe);
+	}
 	if (!probe_has_spot(&probe))
 		probe_outside(search, &probe, bounds);
+	if (probe.frame && probe_has_spot(&probe))
+		nestle(search, &probe);
 	return probe;
 }
 
@@ -122,14 +155,16 @@ bool
 place_greedily(Search *search)
 {
 	const Problem *problem = search->problem;
-	double *areas = NEW_ARRAY(double, problem->count);
+	double *bulks = NEW_ARRAY(double, problem->count);
 	IndexList *mates = NEW_ARRAY(IndexList, search->zones.count);
 	Tile bounds = {0};
 
+	/* In a frame, wide places are the scarce ones. */
 	for (int32_t i = 0; i < problem->count; i++)
-		areas[i] = size_area(problem->sizes[i]);
+		bulks[i] = size_area(problem->sizes[i]) /
+				   (problem->frame ? sqrt((double) problem->sizes[i].height) : 1);
 
-	int32_t *order = order_by_falling(areas, problem->count);
+	int32_t *order = order_by_falling(bulks, problem->count);
 
 	for (int32_t placed = 0; placed < problem->count; placed++)
 	{

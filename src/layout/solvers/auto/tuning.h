@@ -29,7 +29,7 @@
 
 /* Topics, at the default grouping. */
 #define TOPIC_BOND 0.12
-#define ZONE_PULL 0.08
+#define ZONE_PULL 0.1
 #define ZONE_ASPECT 2.2
 
 /* White space starts at this grouping, and ends at so many mean heights of a box. */

@@ -19,9 +19,6 @@
 /* Of its ties, a community of a text's graph seldom has more to other ones. */
 #define USUAL_OUTSIDE_SHARE 0.4
 
-/* Fewer boxes stay together unpulled, and so can move as one. */
-#define MIN_PULLED_BOXES 4
-
 /* Rounds at an effort of 1, and the most zones that get them all. */
 #define ROUNDS 40
 #define FEW_ZONES 50
@@ -47,13 +44,20 @@ typedef struct Portion
 	int32_t point_count;
 } Portion;
 
+/* Not if all boxes are of one topic, or if crown found one for each. */
 static bool
-has_two_topics(const Problem *problem)
+has_groups(const Problem *problem)
 {
-	for (int32_t i = 1; problem->topics && i < problem->count; i++)
-		if (problem->topics[i] != problem->topics[0])
-			return true;
-	return false;
+	bool *is_seen = NEW_ARRAY(bool, topic_limit(problem));
+	int32_t count = 0;
+
+	for (int32_t i = 0; problem->topics && i < problem->count; i++)
+	{
+		count += !is_seen[problem->topics[i]];
+		is_seen[problem->topics[i]] = true;
+	}
+	return count > 1 && (count < problem->count ||
+						 (problem->words && problem->words[0].cluster != NO_TOPIC));
 }
 
 static int32_t
@@ -98,19 +102,20 @@ zones_create(const Problem *problem)
 {
 	double grouping = grouping_of(problem->options);
 
-	if (grouping == 0 || !has_two_topics(problem))
+	if (grouping == 0 || !has_groups(problem))
 		return (Zones){.topics = NEW_ARRAY(int32_t, problem->count), 1, NEW(Zone)};
 
 	Zones zones = {.topics = problem->topics, .gap = find_gap(problem, grouping)};
 
-	for (int32_t i = 0; i < problem->count; i++)
-		zones.count = MAX(zones.count, problem->topics[i] + 1);
+	zones.count = topic_limit(problem);
 	zones.items = NEW_ARRAY(Zone, zones.count);
 	for (int32_t i = 0; i < problem->count; i++)
 	{
 		Zone *zone = &zones.items[problem->topics[i]];
 
-		if (problem->topics[i] == NO_TOPIC)
+		if (zone->boxes.count == 0)
+			zone->part = part_of_box(problem, i);
+		if (problem->topics[i] == NO_TOPIC || zone->part != part_of_box(problem, i))
 			continue;
 		APPEND(zone->boxes, i);
 		zone->area += size_area(problem->sizes[i]);
@@ -155,9 +160,10 @@ sample_ellipse(Atlas *atlas, int32_t wanted, Position ellipse)
 }
 
 static void
-sample_frame(Atlas *atlas, int32_t wanted, const Frame *frame, Random *random)
+sample_frame(Atlas *atlas, int32_t wanted, const Frame *frame, int32_t part,
+			 Random *random)
 {
-	const IndexList *cells = &frame->mask->free_cells;
+	const IndexList *cells = cells_of_part(frame->mask, part);
 
 	for (int32_t i = 0; i < wanted; i++)
 	{
@@ -316,18 +322,13 @@ seek_arrangement(Atlas *atlas, int32_t rounds, Random *random)
 	zones->items = best;
 }
 
-void
-arrange_zones(Zones *zones, const Problem *problem, Position ellipse)
+/* These zones pull, and lie in one part. */
+static void
+arrange_in_part(Zones *zones, const Problem *problem, Position ellipse,
+				IndexList topics)
 {
-	Atlas atlas = {.zones = zones};
+	Atlas atlas = {.zones = zones, .topics = topics};
 	Random random = {(uint64_t) problem->options->seed};
-
-	for (int32_t topic = 0; topic < zones->count; topic++)
-		if (zones->items[topic].pulls)
-			APPEND(atlas.topics, topic);
-	if (atlas.topics.count == 0)
-		return;
-
 	double share = MIN(1, (double) FEW_ZONES / atlas.topics.count);
 	int32_t wanted = MAX(
 		MIN_POINTS, (int32_t) (atlas.topics.count * MAX(2, share * POINTS_PER_ZONE)));
@@ -337,10 +338,25 @@ arrange_zones(Zones *zones, const Problem *problem, Position ellipse)
 	atlas.points = ascending_indexes(wanted);
 	atlas.wishes = NEW_ARRAY(Position, zones->count);
 	if (problem->frame)
-		sample_frame(&atlas, wanted, problem->frame, &random);
+		sample_frame(&atlas, wanted, problem->frame, zones->items[topics.items[0]].part,
+					 &random);
 	else
 		sample_ellipse(&atlas, wanted, ellipse);
 	seek_arrangement(&atlas,
 					 2 + (int32_t) (ROUNDS * share * MIN(problem->options->effort, 10)),
 					 &random);
+}
+
+void
+arrange_zones(Zones *zones, const Problem *problem, Position ellipse)
+{
+	int32_t part_count = problem->frame ? problem->frame->mask->part_count : 1;
+	IndexList *topics = NEW_ARRAY(IndexList, part_count);
+
+	for (int32_t topic = 0; topic < zones->count; topic++)
+		if (zones->items[topic].pulls)
+			APPEND(topics[MAX(0, zones->items[topic].part)], topic);
+	for (int32_t part = 0; part < part_count; part++)
+		if (topics[part].count > 0)
+			arrange_in_part(zones, problem, ellipse, topics[part]);
 }

@@ -6,10 +6,14 @@
 
 #include "layout/problem.h"
 
+/* Fewer boxes stay together unpulled, and so can move as one. */
+#define MIN_PULLED_BOXES 4
+
 typedef struct Zone
 {
-	IndexList boxes;
-	double area; /* of the boxes */
+	int32_t part;    /* of the frame: that of its heaviest box */
+	IndexList boxes; /* those in that part */
+	double area;     /* of the boxes */
 	Position centre;
 	bool pulls;     /* its boxes to the centre */
 	IndexList ties; /* for each good partner of a box in another such zone, its topic */
