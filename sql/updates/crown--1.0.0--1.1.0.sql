@@ -96,3 +96,11 @@ CREATE FUNCTION crown_topics(boxes crown_box[])
 RETURNS TABLE (cluster int, label text, words int, geom geometry) AS 'MODULE_PATHNAME'
 LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50000 ROWS 10;
 COMMENT ON FUNCTION crown_topics IS 'The label, size and zone of each topic';
+
+-- Topic: tag maps
+
+CREATE FUNCTION crown_tag_map(posts text,
+    options jsonb DEFAULT '{}', shape geometry DEFAULT NULL)
+RETURNS SETOF crown_box AS 'MODULE_PATHNAME'
+LANGUAGE C STABLE COST 1000000 ROWS 100;
+COMMENT ON FUNCTION crown_tag_map IS 'Lays out words at the places that they are typical of';

@@ -69,17 +69,24 @@ crown_topics(PG_FUNCTION_ARGS)
 	return call_end_rows(&call);
 }
 
+/* The graph has a vertex for each distinct word.  Writes that of each box. */
 static const Graph *
-read_profits(const Call *call, const Cloud *cloud, int argument)
+read_profits(const Call *call, const Cloud *cloud, int argument, int32_t *vertices)
 {
 	WordGraphBuilder builder = {0};
 	RowReader reader = profit_reader(&builder);
 
 	for (int32_t i = 0; i < cloud->count; i++)
-		builder_add_word(&builder, &(Word){.text = cloud->words[i].text});
+	{
+		const char *text = cloud->words[i].text;
+
+		if (names_find(&builder.names, text, strlen(text)) == NO_NAME)
+			builder_add_word(&builder, &(Word){.text = text});
+		vertices[i] = names_find(&builder.names, text, strlen(text));
+	}
 	if (!call_argument(call->fcinfo, argument).isnull)
 		read_argument_rows(call, argument, &reader);
-	return graph_create(cloud->count, builder.profits);
+	return graph_create(builder.words.count, builder.profits);
 }
 
 Datum
@@ -97,9 +104,10 @@ crown_metrics(PG_FUNCTION_ARGS)
 		options.rotate |= cloud.words[i].is_turned;
 
 	Cloud projected = cloud_in_plane(&cloud);
-	Metrics metrics =
-		measure_layout(cloud_rects(&projected), read_profits(&call, &cloud, 1),
-					   options.min_contact, options.rotate);
+	int32_t *vertices = NEW_ARRAY(int32_t, cloud.count);
+	const Graph *graph = read_profits(&call, &cloud, 1, vertices);
+	Metrics metrics = measure_layout(cloud_rects(&projected), vertices, cloud.count,
+									 graph, options.min_contact, options.rotate);
 	NullableDatum fields[] = {
 		not_null(Float8GetDatum(metrics.realized_profit)),
 		not_null(Float8GetDatum(metrics.total_profit)),

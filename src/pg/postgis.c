@@ -13,6 +13,14 @@
 #include "pg/ewkb.h"
 #include "pg/postgis.h"
 
+struct PointFilter
+{
+	PostGis *postgis;
+	Rect bounds;
+	Datum polygons;
+	FmgrInfo intersects;
+};
+
 PostGis *
 postgis_open(const Call *call)
 {
@@ -28,15 +36,29 @@ postgis_open(const Call *call)
 	getTypeBinaryInputInfo(postgis->type, &function, &parameter);
 	fmgr_info(function, &postgis->receive);
 	postgis->schema = get_func_namespace(function);
+	postgis->geography_type =
+		GetSysCacheOid2(TYPENAMENSP, Anum_pg_type_oid, CStringGetDatum("geography"),
+						ObjectIdGetDatum(postgis->schema));
+	if (OidIsValid(postgis->geography_type))
+	{
+		getTypeBinaryOutputInfo(postgis->geography_type, &function, &is_varlena);
+		fmgr_info(function, &postgis->geography_send);
+	}
 	return postgis;
+}
+
+static Geometry
+read_sent(FmgrInfo *send, Datum value)
+{
+	const bytea *bytes = SendFunctionCall(send, value);
+
+	return ewkb_read(VARDATA(bytes), VARSIZE(bytes) - VARHDRSZ);
 }
 
 Geometry
 postgis_read(PostGis *postgis, Datum value)
 {
-	const bytea *bytes = SendFunctionCall(&postgis->send, value);
-
-	return ewkb_read(VARDATA(bytes), VARSIZE(bytes) - VARHDRSZ);
+	return read_sent(&postgis->send, value);
 }
 
 Datum
@@ -102,6 +124,70 @@ postgis_dissolve(const PostGis *postgis, Datum value)
 
 	return call_geos(find_function(postgis, "st_buffer", types, lengthof(types)),
 					 arguments, lengthof(arguments));
+}
+
+static Datum
+convert(const PostGis *postgis, const char *name, Oid type, Datum value)
+{
+	return call_geos(find_function(postgis, name, &type, 1), &value, 1);
+}
+
+Geometry
+postgis_read_point(PostGis *postgis, Datum value, bool is_geography)
+{
+	Geometry geometry =
+		read_sent(is_geography ? &postgis->geography_send : &postgis->send, value);
+
+	if (geometry.points.count <= 1)
+		return geometry;
+
+	/* The edges of a geography take the short way, which may be over the antimeridian.
+	 */
+	bool wraps = is_geography && rect_width(geometry_bounds(&geometry)) > 180;
+
+	if (is_geography)
+		value = convert(postgis, "geometry", postgis->geography_type, value);
+	if (wraps)
+		value = convert(postgis, "st_shiftlongitude", postgis->type, value);
+	geometry = postgis_read(
+		postgis, convert(postgis, "st_pointonsurface", postgis->type, value));
+	if (wraps && geometry.points.count > 0 && geometry.points.items->x > 180)
+		geometry.points.items->x -= 360;
+	return geometry;
+}
+
+PointFilter *
+point_filter_create(PostGis *postgis, const Geometry *polygons)
+{
+	PointFilter *filter = NEW(PointFilter);
+	Oid types[] = {postgis->type, postgis->type};
+	Geometry all = *polygons;
+
+	all.type = GEOMETRY_MULTIPOLYGON;
+	filter->postgis = postgis;
+	filter->bounds = geometry_bounds(&all);
+	filter->polygons = postgis_write(postgis, &all);
+	fmgr_info(find_function(postgis, "st_intersects", types, lengthof(types)),
+			  &filter->intersects);
+	return filter;
+}
+
+bool
+point_filter_admits(PointFilter *filter, const Geometry *point)
+{
+	Position at = point->points.items[0];
+
+	if (at.x < filter->bounds.left || at.x > filter->bounds.right ||
+		at.y < filter->bounds.bottom || at.y > filter->bounds.top)
+		return false;
+
+	Scope *scope = host_open_scope();
+	Geometry plain = geometry_of_rect((Rect){at.x, at.y, at.x, at.y}, point->srid);
+	bool intersects = DatumGetBool(FunctionCall2(
+		&filter->intersects, filter->polygons, postgis_write(filter->postgis, &plain)));
+
+	host_close_scope(scope);
+	return intersects;
 }
 
 static bool

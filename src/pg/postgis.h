@@ -14,11 +14,23 @@ typedef struct PostGis
 	Oid schema;
 	FmgrInfo send;
 	FmgrInfo receive;
+	Oid geography_type;
+	FmgrInfo geography_send;
 } PostGis;
 
 extern PostGis *postgis_open(const Call *call);
 extern Geometry postgis_read(PostGis *postgis, Datum value);
 extern Datum postgis_write(PostGis *postgis, const Geometry *geometry);
+
+/* A point on the surface of a geometry or geography, or none if that is empty. */
+extern Geometry postgis_read_point(PostGis *postgis, Datum value, bool is_geography);
+
+/* ST_Intersects() of some polygons and many points, for which PostGIS keeps an index.
+ */
+typedef struct PointFilter PointFilter;
+
+extern PointFilter *point_filter_create(PostGis *postgis, const Geometry *polygons);
+extern bool point_filter_admits(PointFilter *filter, const Geometry *point);
 
 /* ST_MakeValid(). */
 extern Datum postgis_repair(const PostGis *postgis, Datum value);

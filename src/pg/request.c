@@ -101,7 +101,7 @@ check_shape(const Geometry *geometry, const char *message)
 				  "a line.");
 }
 
-static const Shape *
+const Shape *
 read_shape(const Call *call, Datum value)
 {
 	PostGis *postgis = postgis_open(call);

@@ -53,6 +53,9 @@ extern void tail_check_same(const KeptTail *first, const Tail *row);
 extern const Solver *solver_of_argument(NullableDatum name);
 extern Request request_from_tail(const Tail *tail);
 
+/* Checks and repairs it. */
+extern const Shape *read_shape(const Call *call, Datum value);
+
 /* Measures the words and lays them out. */
 extern Cloud fulfil_request(const Call *call, const Request *request,
 							const WordGraph *graph);

@@ -166,10 +166,16 @@ decode_geometry(RowDecoder *decoder, int column, Datum value)
 		decoder->postgis = postgis_open(decoder->call);
 		MemoryContextSwitchTo(decoder->scratch);
 	}
-	if (decoder->types[column] != decoder->postgis->type)
+
+	bool wants_point = decoder->reader->columns[column].kind == COLUMN_POINT;
+	bool is_geography = decoder->types[column] == decoder->postgis->geography_type;
+
+	if (decoder->types[column] != decoder->postgis->type &&
+		!(wants_point && is_geography))
 		fail_type(decoder, column, "geometry");
-	*geometry = postgis_read(decoder->postgis, value);
-	return geometry;
+	*geometry = wants_point ? postgis_read_point(decoder->postgis, value, is_geography)
+							: postgis_read(decoder->postgis, value);
+	return wants_point && geometry->points.count == 0 ? NULL : geometry;
 }
 
 void
@@ -196,7 +202,8 @@ decode_row(RowDecoder *decoder, HeapTuple tuple)
 			fields[i].text = value_to_utf8(decoder->types[i], value);
 		else if (reader->columns[i].kind == COLUMN_NUMBER)
 			fields[i].number = given_number(decode_number(decoder, i, value));
-		else if (reader->columns[i].kind == COLUMN_GEOMETRY)
+		else if (reader->columns[i].kind == COLUMN_GEOMETRY ||
+				 reader->columns[i].kind == COLUMN_POINT)
 			fields[i].geometry = decode_geometry(decoder, i, value);
 		else
 			fields[i].category = categories_add(decoder->categories[i], value);

@@ -17,6 +17,7 @@ typedef enum ColumnKind
 	COLUMN_TEXT,
 	COLUMN_NUMBER,
 	COLUMN_GEOMETRY,
+	COLUMN_POINT,    /* on a geometry or geography; an empty one is as NULL */
 	COLUMN_CATEGORY, /* of any type that sorts */
 
 	/* The same, for a name that older calls may use for something else.  A column that

@@ -7,6 +7,8 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
+from tags import load_places
+
 IMAGES = Path(__file__).parents[2] / "doc" / "images"
 CAPTION_HEIGHT = 36
 
@@ -86,6 +88,14 @@ def draw_shapes(bench, speech):
         for state in ("Texas", "Michigan", "Alaska", "Hawaii")], 2)
 
 
+def draw_tag_map(bench):
+    load_places(bench)
+    posts = """SELECT name AS body, ST_Transform(ST_Point(lon, lat, 4326), 5070) AS geom
+               FROM places WHERE country = 'US' AND lon > -125 AND lat < 50"""
+    options = json.dumps({"language": "english", "max_words": 150})
+    save("tag_map.png", draw(bench, "crown_tag_map(%s, %s)", posts, options, width=1600))
+
+
 def draw_scripts(bench):
     words = ["سحابة كلمات", "ענן מילים", "शब्द क्षितिज", "กลุ่มคำที่ใช้", "词云", "ワードクラウド",
              "단어 구름", "σύννεφο", "облако", "PostgreSQL עם 15", "crown 👑", "Việt ngữ"]
@@ -101,4 +111,5 @@ def run(bench):
     draw_examples(bench)
     draw_map(bench)
     draw_shapes(bench, speech)
+    draw_tag_map(bench)
     draw_scripts(bench)

@@ -12,6 +12,7 @@ import realize
 import search
 import shapes
 import solvers
+import tags
 import tradeoff
 import words
 from harness import Bench
@@ -26,6 +27,7 @@ SECTIONS = {
     "corpus": corpus.run,
     "shapes": shapes.run,
     "maps": maps.run,
+    "tags": tags.run,
     "cancel": cancel.run,
 }
 

@@ -47,6 +47,8 @@ INSERT INTO largest VALUES
     ('summary', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 10000}') IS NULL FROM texts$$),
     ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
               FROM texts$$),
+    ('tag map', $$SELECT count(*) FROM crown_tag_map('SELECT ''w'' || i % 20000 AS body, i % 70001 AS author,
+        ST_Point(i % 200, i % 20000 / 200) AS geom FROM generate_series(1, 1000000) i', '{"max_words": 10000}')$$),
     ('metrics', $$SELECT crown_metrics(boxes, 'most_profits') FROM many_boxes$$),
     ('topics', $$SELECT count(*) FROM many_boxes, crown_topics(array_fill(boxes[1], '{10000}'))$$),
     ('png', $$SELECT length(crown_png(boxes, '{"width": 10000, "height": 10000}')) FROM many_boxes$$),

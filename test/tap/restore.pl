@@ -12,8 +12,10 @@ my @calls = (
 	q{crown_metrics(ARRAY(SELECT crown_cloud('cats mice')), <edges>)},
 	'crown_realizable(<words>, <edges>)',
 	'crown_realize(<words>, <edges>)',
+	'crown_tag_map(<posts>)',
 );
 my %sources = (
+	posts => q{SELECT 'town' || i % 2 AS body, ST_Point(i % 2, 0) AS geom FROM generate_series(1, 40) i},
 	words => q{SELECT unnest(ARRAY['cats', 'mice']) AS word, 3 AS width, 1 AS height},
 	edges => q{SELECT 'cats' AS word1, 'mice' AS word2, 'cats' AS parent, 'mice' AS child},
 );

@@ -19,10 +19,10 @@ if_finite(double value)
 }
 
 static void
-count_contacts(Metrics *metrics, const Rect *rects, const Graph *graph,
-			   double min_length)
+count_contacts(Metrics *metrics, const Rect *rects, const int32_t *vertices,
+			   int32_t count, const Graph *graph, double min_length)
 {
-	ContactScan scan = contact_scan_begin(rects, graph->vertex_count);
+	ContactScan scan = contact_scan_begin(rects, count);
 	bool *is_realized = NEW_ARRAY(bool, graph->edge_count);
 	Contact contact;
 
@@ -32,7 +32,7 @@ count_contacts(Metrics *metrics, const Rect *rects, const Graph *graph,
 		if (!contact_counts(&contact, min_length))
 			continue;
 
-		int32_t edge = graph_find_edge(graph, contact.a, contact.b);
+		int32_t edge = graph_find_edge(graph, vertices[contact.a], vertices[contact.b]);
 
 		metrics->contacts++;
 		if (edge != NO_EDGE)
@@ -46,10 +46,34 @@ count_contacts(Metrics *metrics, const Rect *rects, const Graph *graph,
 			metrics->realized_profit += graph->edges[i].profit;
 }
 
-Metrics
-measure_layout(const Rect *rects, const Graph *graph, double min_contact, bool may_turn)
+static bool
+is_larger(Rect a, Rect b)
 {
-	int32_t count = graph->vertex_count;
+	double excess = rect_width(a) * rect_height(a) - rect_width(b) * rect_height(b);
+
+	if (excess != 0)
+		return excess > 0;
+	return a.left != b.left ? a.left < b.left : a.bottom < b.bottom;
+}
+
+static Rect *
+largest_rects(const Rect *rects, const int32_t *vertices, int32_t count,
+			  int32_t vertex_count)
+{
+	Rect *largest = NEW_ARRAY(Rect, vertex_count);
+
+	for (int32_t i = 0; i < count; i++)
+		largest[vertices[i]] = rects[i];
+	for (int32_t i = 0; i < count; i++)
+		if (is_larger(rects[i], largest[vertices[i]]))
+			largest[vertices[i]] = rects[i];
+	return largest;
+}
+
+Metrics
+measure_layout(const Rect *rects, const int32_t *vertices, int32_t count,
+			   const Graph *graph, double min_contact, bool may_turn)
+{
 	Metrics metrics = {.total_profit = graph_total_profit(graph)};
 	double shortest = INFINITY;
 	double area = 0;
@@ -68,15 +92,22 @@ measure_layout(const Rect *rects, const Graph *graph, double min_contact, bool m
 	double min_length =
 		min_contact * shortest * (1 - LENGTH_TOLERANCE) - COORDINATE_TOLERANCE * reach;
 
-	count_contacts(&metrics, rects, graph,
+	count_contacts(&metrics, rects, vertices, count, graph,
 				   min_contact > 0 ? fmax(min_length, DBL_MIN) : 0);
 	metrics.realized_fraction =
 		if_finite(metrics.realized_profit / metrics.total_profit);
-	metrics.upper_bound = profit_upper_bound(rects, graph, may_turn, min_contact == 0);
+
+	const Rect *largest = largest_rects(rects, vertices, count, graph->vertex_count);
+
+	/* The bound holds only where a word has one box. */
+	metrics.upper_bound =
+		count > graph->vertex_count
+			? metrics.total_profit
+			: profit_upper_bound(largest, graph, may_turn, min_contact == 0);
 	metrics.hull_fill = if_finite(area / hull_area(rects, count));
 	metrics.box_fill = if_finite(area / (rect_width(bounds) * rect_height(bounds)));
 	metrics.aspect_ratio = if_finite(rect_width(bounds) / rect_height(bounds));
-	metrics.distortion = if_finite(measure_distortion(rects, graph));
+	metrics.distortion = if_finite(measure_distortion(largest, graph));
 	metrics.uniformity = if_finite(measure_uniformity(rects, count));
 	return metrics;
 }

@@ -23,8 +23,11 @@ typedef struct Metrics
 	OptionalNumber uniformity;
 } Metrics;
 
-/* Rect i is vertex i.  min_contact is a fraction of the shortest side. */
-extern Metrics measure_layout(const Rect *rects, const Graph *graph, double min_contact,
-							  bool may_turn);
+/*
+ * Rect i belongs to vertices[i], and each vertex has at least one.  min_contact is a
+ * fraction of the shortest side.
+ */
+extern Metrics measure_layout(const Rect *rects, const int32_t *vertices, int32_t count,
+							  const Graph *graph, double min_contact, bool may_turn);
 
 #endif

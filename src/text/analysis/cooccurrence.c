@@ -154,8 +154,7 @@ index_shares(Counter *counter)
 		sort_into_buckets(counter->shares, count, groups, sums->groups.count);
 }
 
-/* Two words are in a and b of all sentences, and together in some of them. */
-static double
+double
 similarity_of(Similarity similarity, double a, double b, double together, double all)
 {
 	if (similarity == SIMILARITY_JACCARD)

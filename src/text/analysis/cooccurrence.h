@@ -14,4 +14,8 @@
 extern EdgeList relate_terms(const Terms *terms, const RankedTerms *words,
 							 Similarity similarity);
 
+/* Two words are in a and b of all sentences, and together in some of them. */
+extern double similarity_of(Similarity similarity, double a, double b, double together,
+							double all);
+
 #endif

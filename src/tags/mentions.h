@@ -1,0 +1,30 @@
+/*
+ * Sorts the uses of words by word and author: an external merge sort, whose runs are
+ * sorted by radix.
+ */
+#ifndef CROWN_TAGS_MENTIONS_H
+#define CROWN_TAGS_MENTIONS_H
+
+#include "tags/post_grid.h"
+
+/* A post has a term. */
+typedef struct Mention
+{
+	int32_t term; /* not negative */
+	uint32_t author;
+	Cell cell;
+} Mention;
+
+typedef struct Mentions Mentions;
+
+/* They and their file belong to the current scope, in which they must be used. */
+extern Mentions *mentions_create(void);
+extern void mentions_add(Mentions *mentions, Mention mention);
+
+/* Comes between the last that is added and the first that is taken. */
+extern void mentions_sort(Mentions *mentions);
+
+/* Returns false at the end. */
+extern bool mentions_take(Mentions *mentions, Mention *mention);
+
+#endif

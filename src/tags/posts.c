@@ -1,0 +1,44 @@
+#include "tags/posts.h"
+
+#include "base/random.h"
+
+Posts *
+posts_create(const CountingOptions *options)
+{
+	Workspace *workspace = workspace_create();
+	Posts *posts = NEW(Posts);
+
+	posts->reader = reader_create(workspace, options);
+	posts->summary = reader_start_summary(posts->reader);
+	posts->summary->keeps_sentences = true;
+	posts->log = log_create(workspace->spill);
+	return posts;
+}
+
+/* Nothing resolves a collision here, and hash_name() has many among short numbers. */
+static uint32_t
+hash_author(const char *name)
+{
+	uint64_t hash = 0;
+
+	for (; *name; name++)
+		hash = random_bits(&(Random){hash ^ (uint8_t) *name});
+	return (uint32_t) (hash % UINT32_MAX) + 1;
+}
+
+void
+posts_add(Posts *posts, const char *body, Position point, const char *author)
+{
+	int64_t former_length = posts->summary->log->length;
+
+	read_document(posts->reader, posts->summary, body, strlen(body));
+
+	Post post = {point, author ? hash_author(author) : NO_AUTHOR,
+				 posts->summary->log->length > former_length};
+	Token record[sizeof(Post) / sizeof(Token)];
+	Rect spot = {point.x, point.y, point.x, point.y};
+
+	memcpy(record, &post, sizeof(Post));
+	log_append(posts->log, &(Sentence){record, LENGTH_OF(record), 1, true});
+	posts->bounds = posts->count++ == 0 ? spot : rect_around(posts->bounds, spot);
+}
