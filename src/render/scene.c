@@ -103,6 +103,8 @@ scene_create(const Cloud *cloud, const Options *options)
 	Scene *scene = NEW(Scene);
 
 	scene->cloud = cloud_in_plane(cloud);
+	scene->first_caption = cloud->count;
+	scene->notes = NEW_ARRAY(Note, cloud->count);
 	scene->options = options;
 	scene->pen =
 		(Pen){.word = -1, .outline.segments.items = NEW(Segment), .is_done = true};
@@ -211,7 +213,7 @@ draw_word_part(Scene *scene, cairo_t *cairo)
 	const Segment *segments = pen->outline.segments.items;
 	int32_t first = pen->drawn;
 
-	if (first == 0 && scene->options->outlines)
+	if (first == 0 && scene->options->outlines && pen->word < scene->first_caption)
 		draw_box(scene, cairo, pen->word);
 	for (; pen->drawn < pen->outline.segments.count &&
 		   (pen->drawn - first < SEGMENTS_PER_DOCUMENT ||
@@ -255,6 +257,9 @@ draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom)
 	double reach = line_width(scene);
 
 	draw_background(scene, cairo);
+	for (int32_t i = 0; i < scene->figures.count; i++)
+		for (int32_t p = 0; p < scene->figures.items[i].paths.count; p++)
+			draw_path(&scene->figures.items[i].paths.items[p], cairo);
 	for (int32_t i = 0; i < scene->cloud.count; i++)
 	{
 		Rect rect = scene->cloud.words[i].rect;

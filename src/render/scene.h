@@ -9,7 +9,7 @@
 #include "font/lettering.h"
 #include "font/typesetter.h"
 #include "layout/cloud.h"
-#include "render/color.h"
+#include "render/figure.h"
 
 /* cairo cannot be cancelled while it writes a document, so one gets no more than this.
  */
@@ -26,18 +26,24 @@ typedef struct Pen
 	bool is_done;
 } Pen;
 
-/* A point (x, y) of the cloud is at (x - origin.x, origin.y - y) * scale in the
- * picture. */
+/*
+ * A format draws the background, the figures, the words and the contacts, in this
+ * order. A point (x, y) of the cloud is at (x - origin.x, origin.y - y) * scale in the
+ * picture.
+ */
 typedef struct Scene
 {
-	Cloud cloud;
+	Cloud cloud;           /* of all panels; a word has its weight and topic here */
+	int32_t first_caption; /* words from here on are the legend's and panels' titles */
 	const Options *options;
 	int32_t width;
 	int32_t height;
 	Position origin;
 	double scale;
 	Color background;
-	Color *colors;          /* of the words */
+	Color *colors; /* of the words */
+	Note *notes;   /* of the words */
+	LIST_OF(Figure) figures;
 	LIST_OF(Rect) contacts; /* to be marked */
 	Typesetter typesetter;
 	Pen pen;
