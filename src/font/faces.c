@@ -9,6 +9,9 @@
 #define CACHED_FONTS 16
 #define CACHED_FACES 16
 
+/* Fonts for text have a few smileys, but only one for emoji has this. */
+#define ROCKET 0x1F680
+
 /* An entry with no name or file is free.  The oldest one makes room. */
 static Font fonts[CACHED_FONTS];
 static Face faces[CACHED_FACES];
@@ -56,6 +59,48 @@ keep_usable(FcFontSet *set)
 }
 
 static void
+release_pattern(void *pattern)
+{
+	FcPatternDestroy(pattern);
+}
+
+/* The first font of bitmaps in colour, or NULL.  It lasts as long as the scope. */
+static FcPattern *
+find_emoji_font(const FcFontSet *set)
+{
+	void **owner = host_on_release(release_pattern);
+
+	for (int i = 0; i < set->nfont; i++)
+	{
+		FcBool has_outlines = FcTrue;
+		FcBool has_colour = FcFalse;
+
+		FcPatternGetBool(set->fonts[i], FC_OUTLINE, 0, &has_outlines);
+		FcPatternGetBool(set->fonts[i], FC_COLOR, 0, &has_colour);
+		if (has_colour && !has_outlines)
+		{
+			FcPatternReference(set->fonts[i]);
+			return *owner = set->fonts[i];
+		}
+	}
+	return NULL;
+}
+
+/* Whoever names a font with emoji of its own gets those. */
+static void
+add_emoji_font(Font *font, const char *name, FcPattern *emoji)
+{
+	if (font_name_is_met(name, emoji))
+		font->is_substitute = false;
+	else if (!font->is_substitute && font_choice_has(font, 0, ROCKET))
+		return;
+	if (!FcFontSetAdd(font->choices, emoji))
+		require_allocated(NULL);
+	FcPatternReference(emoji);
+	font->emoji_choice = font->choices->nfont - 1;
+}
+
+static void
 release_font_set(void *set)
 {
 	FcFontSetDestroy(set);
@@ -92,6 +137,7 @@ load_font(Font *font, const char *name)
 	apply_rules(pattern);
 
 	FcFontSet *choices = *owner = FcFontSort(NULL, pattern, FcFalse, NULL, &result);
+	FcPattern *emoji = choices ? find_emoji_font(choices) : NULL;
 
 	if (choices)
 		keep_usable(choices);
@@ -99,15 +145,18 @@ load_font(Font *font, const char *name)
 		host_fail(ERROR_SYSTEM, "the server has no font", NULL,
 				  "Install one, such as the package fonts-dejavu-core, and reconnect.");
 
-	bool is_substitute = !font_name_is_met(name, choices->fonts[0]);
-	char *lasting_name = require_allocated(strdup(name));
+	Font loaded = {NULL, choices, !font_name_is_met(name, choices->fonts[0]),
+				   NO_CHOICE};
 
+	if (emoji)
+		add_emoji_font(&loaded, name, emoji);
+	loaded.name = require_allocated(strdup(name));
 	if (font->name)
 	{
 		free(font->name);
 		FcFontSetDestroy(font->choices);
 	}
-	*font = (Font){lasting_name, choices, is_substitute};
+	*font = loaded;
 	*owner = NULL;
 	host_close_scope(scope);
 }

@@ -15,12 +15,15 @@
 
 #include "base/memory.h"
 
+#define NO_CHOICE (-1)
+
 /* What a name stands for: the best match, and then the fallbacks. */
 typedef struct Font
 {
 	char *name;
-	FcFontSet *choices; /* at least one */
-	bool is_substitute; /* for a family that is not installed */
+	FcFontSet *choices;   /* at least one */
+	bool is_substitute;   /* for a family that is not installed */
+	int32_t emoji_choice; /* the one with bitmaps in colour, or NO_CHOICE */
 } Font;
 
 typedef struct Face

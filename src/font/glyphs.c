@@ -5,6 +5,7 @@
 #include "base/elementary.h"
 #include "base/sort.h"
 #include "font/lettering.h"
+#include "font/silhouette.h"
 
 /* In ems: how far a curve may be from the lines that replace it. */
 #define FLATNESS 0.002
@@ -151,6 +152,9 @@ trace_glyphs(Typesetter *typesetter, const Cloud *cloud, double padding)
 	const PlacedWord *word = cloud_in_plane(cloud).words;
 	Outline outline = typeset(typesetter, word->font, word->text);
 	Lettering lettering = fit_lettering(&outline, word, padding);
+
+	add_silhouettes(&outline, word->font);
+
 	Geometry contours = flatten(&outline);
 	GlyphGroups groups = group_polygons(&contours, cloud->srid);
 

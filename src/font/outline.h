@@ -30,10 +30,23 @@ typedef struct Segment
 	OutlinePoint end;
 } Segment;
 
+/* One that has ink.  An emoji in colour has a bitmap, and no segments. */
+typedef struct Glyph
+{
+	int32_t choice; /* of the font */
+	uint32_t number;
+	int32_t first_segment;
+	int32_t segment_count;
+	int32_t line;
+	bool is_bitmap;
+	Rect ink;
+} Glyph;
+
 typedef struct Outline
 {
 	LIST_OF(Segment) segments;
-	Rect ink;                  /* around all segments; empty if there is none */
+	LIST_OF(Glyph) glyphs;
+	Rect ink;                  /* around all glyphs; empty if there is none */
 	int32_t missing_character; /* the first that no font has, or 0 */
 } Outline;
 

@@ -9,6 +9,7 @@
 #include FT_BBOX_H
 
 #include "base/unicode.h"
+#include "font/emoji.h"
 
 typedef struct Shaper
 {
@@ -94,15 +95,36 @@ trace_conic(const FT_Vector *control, const FT_Vector *end, void *tracer)
 }
 
 static void
-trace_glyph(Tracer *tracer, FT_Face face, uint32_t glyph)
+add_glyph(Outline *outline, Glyph glyph, OutlinePoint low, OutlinePoint high)
+{
+	glyph.ink = (Rect){low.x, low.y, high.x, high.y};
+	outline->ink =
+		outline->glyphs.count == 0 ? glyph.ink : rect_around(outline->ink, glyph.ink);
+	APPEND(outline->glyphs, glyph);
+}
+
+static void
+place_bitmap(const Tracer *tracer, hb_font_t *font, Glyph glyph)
+{
+	hb_glyph_extents_t box;
+
+	glyph.is_bitmap = true;
+	if (hb_font_get_glyph_extents(font, glyph.number, &box) && box.width > 0 &&
+		box.height < 0)
+		add_glyph(tracer->outline, glyph,
+				  trace_point(tracer, box.x_bearing, box.y_bearing + box.height),
+				  trace_point(tracer, box.x_bearing + box.width, box.y_bearing));
+}
+
+static void
+trace_glyph(Tracer *tracer, FT_Face face, Glyph glyph)
 {
 	static const FT_Outline_Funcs callbacks = {trace_move,  trace_line, trace_conic,
 											   trace_cubic, 0,          0};
 	Outline *outline = tracer->outline;
-	int32_t first = outline->segments.count;
 	FT_BBox bounds;
 
-	if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0 ||
+	if (FT_Load_Glyph(face, glyph.number, FT_LOAD_NO_SCALE) != 0 ||
 		face->glyph->format != FT_GLYPH_FORMAT_OUTLINE ||
 		face->glyph->outline.n_points == 0)
 		return;
@@ -115,22 +137,20 @@ trace_glyph(Tracer *tracer, FT_Face face, uint32_t glyph)
 	if (FT_Outline_Get_Orientation(contours) == FT_ORIENTATION_FILL_RIGHT)
 		FT_Outline_Reverse(contours);
 	FT_Outline_Decompose(contours, &callbacks, tracer);
-	if (outline->segments.count > first)
-		outline->segments.items[first].starts_glyph = true;
+	glyph.segment_count = outline->segments.count - glyph.first_segment;
+	if (glyph.segment_count == 0)
+		return;
+	outline->segments.items[glyph.first_segment].starts_glyph = true;
 	FT_Outline_Get_BBox(contours, &bounds);
-
-	OutlinePoint low = trace_point(tracer, bounds.xMin, bounds.yMin);
-	OutlinePoint high = trace_point(tracer, bounds.xMax, bounds.yMax);
-	Rect ink = {low.x, low.y, high.x, high.y};
-
-	outline->ink = first == 0 ? ink : rect_around(outline->ink, ink);
+	add_glyph(outline, glyph, trace_point(tracer, bounds.xMin, bounds.yMin),
+			  trace_point(tracer, bounds.xMax, bounds.yMax));
 }
 
 static void
 shape_run(Shaper *shaper, int32_t start, int32_t end, bool is_leftward)
 {
 	const Face *face = open_face(shaper->font, shaper->choices[start]);
-	double ems_per_unit = 1.0 / face->outlines->units_per_EM;
+	double ems_per_unit = 1.0 / hb_face_get_upem(hb_font_get_face(face->shaper));
 	hb_buffer_t *glyphs = shaper->glyphs;
 	unsigned count;
 
@@ -153,8 +173,14 @@ shape_run(Shaper *shaper, int32_t start, int32_t end, bool is_leftward)
 						 {shaper->pen.x + positions[i].x_offset * ems_per_unit,
 						  shaper->pen.y + positions[i].y_offset * ems_per_unit},
 						 ems_per_unit};
+		Glyph glyph = {.choice = shaper->choices[start],
+					   infos[i].codepoint,
+					   shaper->outline.segments.count};
 
-		trace_glyph(&tracer, face->outlines, infos[i].codepoint);
+		if (glyph.choice == shaper->font->emoji_choice)
+			place_bitmap(&tracer, face->shaper, glyph);
+		else
+			trace_glyph(&tracer, face->outlines, glyph);
 		shaper->pen.x += positions[i].x_advance * ems_per_unit;
 		host_check_interrupts();
 	}
@@ -200,7 +226,8 @@ choose_face(Shaper *shaper, UChar32 character, int32_t previous, bool has_own_sc
 
 	/* Joiners, marks and spaces stay with their letters, or shaping would break. */
 	if (u_hasBinaryProperty(character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT) ||
-		(!has_own_script && font_choice_has(font, previous, character)))
+		(!has_own_script && previous != font->emoji_choice &&
+		 font_choice_has(font, previous, character)))
 		return previous;
 	for (int32_t choice = 0; choice < font->choices->nfont; choice++)
 		if (font_choice_has(font, choice, character))
@@ -209,6 +236,19 @@ choose_face(Shaper *shaper, UChar32 character, int32_t previous, bool has_own_sc
 		shaper->outline.missing_character = character;
 	host_check_interrupts();
 	return 0;
+}
+
+/* Where an emoji ends that starts here and that the font has in colour; else the start.
+ */
+static int32_t
+colored_emoji_end(const Shaper *shaper, int32_t start, UChar32 character)
+{
+	const Font *font = shaper->font;
+	int32_t end =
+		font->emoji_choice == NO_CHOICE ? start : emoji_end(&shaper->text, start);
+
+	return end > start && font_choice_has(font, font->emoji_choice, character) ? end
+																			   : start;
 }
 
 static void
@@ -232,7 +272,13 @@ itemize(Shaper *shaper)
 		UScriptCode own_script = uscript_getScript(character, &status);
 
 		script = own_script > USCRIPT_INHERITED ? own_script : script;
-		choice = choose_face(shaper, character, choice, own_script > USCRIPT_INHERITED);
+
+		int32_t end = colored_emoji_end(shaper, start, character);
+
+		choice = end > start ? shaper->font->emoji_choice
+							 : choose_face(shaper, character, choice,
+										   own_script > USCRIPT_INHERITED);
+		next = MAX(next, end);
 		for (int32_t i = start; i < next; i++)
 		{
 			shaper->choices[i] = choice;
@@ -254,7 +300,7 @@ release_glyphs(void *glyphs)
 }
 
 Outline
-shape_word(const Font *font, const char *word)
+shape_line(const Font *font, const char *line, size_t length)
 {
 	Shaper shaper = {.font = font};
 	void **bidi = host_on_release(release_bidi);
@@ -263,7 +309,7 @@ shape_word(const Font *font, const char *word)
 
 	shaper.glyphs = *glyphs = hb_buffer_create();
 	*bidi = require_allocated(ubidi_open());
-	wide_from_utf8(&shaper.text, word, strlen(word));
+	wide_from_utf8(&shaper.text, line, length);
 	itemize(&shaper);
 	ubidi_setPara(*bidi, shaper.text.units, shaper.text.length, UBIDI_DEFAULT_LTR, NULL,
 				  &status);
@@ -274,10 +320,10 @@ shape_word(const Font *font, const char *word)
 	for (int32_t run = 0; run < run_count; run++)
 	{
 		int32_t start;
-		int32_t length;
-		UBiDiDirection direction = ubidi_getVisualRun(*bidi, run, &start, &length);
+		int32_t units;
+		UBiDiDirection direction = ubidi_getVisualRun(*bidi, run, &start, &units);
 
-		shape_direction(&shaper, start, start + length, direction == UBIDI_RTL);
+		shape_direction(&shaper, start, start + units, direction == UBIDI_RTL);
 	}
 	return shaper.outline;
 }

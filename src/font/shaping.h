@@ -1,5 +1,5 @@
 /*
- * Turns a word into an outline: ICU orders its directions, fontconfig finds a face for
+ * Turns a line into an outline: ICU orders its directions, fontconfig finds a face for
  * each character, HarfBuzz shapes each run, and FreeType reads the glyphs.
  */
 #ifndef CROWN_FONT_SHAPING_H
@@ -9,6 +9,6 @@
 #include "font/outline.h"
 
 /* Leaves scratch memory in the current scope. */
-extern Outline shape_word(const Font *font, const char *word);
+extern Outline shape_line(const Font *font, const char *line, size_t length);
 
 #endif

@@ -2,22 +2,24 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unicode/uchar.h>
 #include <unicode/uscript.h>
 
 #include "base/names.h"
-#include "font/shaping.h"
+#include "font/lines.h"
 
 #define CACHE_SLOTS 2048
 #define MAX_CACHE_BYTES ((size_t) 4 << 20)
 
-/* One block from malloc().  The key, which is the font's name and the word, comes last.
+/* One block from malloc().  The segments follow the glyphs.  The key, which is the
+ * font's name and the word, comes last.
  */
 typedef struct CachedWord
 {
 	size_t size;
 	const char *key;
 	Outline outline;
-	Segment segments[];
+	Glyph glyphs[];
 } CachedWord;
 
 static CachedWord *cache[CACHE_SLOTS];
@@ -36,9 +38,10 @@ evict(uint32_t slot)
 static void
 remember(uint32_t slot, const char *key, Outline outline)
 {
+	size_t glyph_bytes = (size_t) outline.glyphs.count * sizeof(Glyph);
 	size_t segment_bytes = (size_t) outline.segments.count * sizeof(Segment);
 	size_t key_bytes = strlen(key) + 1;
-	size_t size = sizeof(CachedWord) + segment_bytes + key_bytes;
+	size_t size = sizeof(CachedWord) + glyph_bytes + segment_bytes + key_bytes;
 	CachedWord *entry = size < MAX_CACHE_BYTES / 64 ? malloc(size) : NULL;
 
 	if (entry == NULL)
@@ -46,12 +49,19 @@ remember(uint32_t slot, const char *key, Outline outline)
 	evict(slot);
 	while (cache_bytes + size > MAX_CACHE_BYTES)
 		evict(next_victim++ % CACHE_SLOTS);
+
+	Segment *segments = (void *) (entry->glyphs + outline.glyphs.count);
+
 	entry->size = size;
-	entry->key = memcpy(entry->segments + outline.segments.count, key, key_bytes);
+	entry->key = memcpy(segments + outline.segments.count, key, key_bytes);
 	entry->outline = outline;
 	entry->outline.segments.capacity = outline.segments.count;
+	entry->outline.segments.items = segments;
+	entry->outline.glyphs.capacity = outline.glyphs.count;
+	if (glyph_bytes > 0)
+		memcpy(entry->glyphs, outline.glyphs.items, glyph_bytes);
 	if (segment_bytes > 0)
-		memcpy(entry->segments, outline.segments.items, segment_bytes);
+		memcpy(segments, outline.segments.items, segment_bytes);
 	cache[slot] = entry;
 	cache_bytes += size;
 }
@@ -68,10 +78,12 @@ find_outline(const Font *font, const char *word)
 	{
 		outline = cache[slot]->outline;
 		outline.segments.items =
-			COPY_ARRAY(Segment, cache[slot]->segments, outline.segments.count);
+			COPY_ARRAY(Segment, outline.segments.items, outline.segments.count);
+		outline.glyphs.items =
+			COPY_ARRAY(Glyph, cache[slot]->glyphs, outline.glyphs.count);
 		return outline;
 	}
-	outline = shape_word(font, word);
+	outline = shape_lines(font, word);
 	remember(slot, key, outline);
 	return outline;
 }
@@ -90,7 +102,9 @@ package_for(UChar32 character)
 		case USCRIPT_BOPOMOFO:
 			return "fonts-noto-cjk";
 		case USCRIPT_COMMON:
-			return "fonts-symbola";
+			return u_hasBinaryProperty(character, UCHAR_EMOJI_PRESENTATION)
+					   ? "fonts-noto-color-emoji"
+					   : "fonts-symbola";
 		default:
 			return "fonts-noto-core";
 	}

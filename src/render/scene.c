@@ -5,14 +5,12 @@
 
 #include "base/limits.h"
 #include "geometry/contacts.h"
+#include "render/png_emoji.h"
 #include "render/topic_colors.h"
 
 /* As shares of the picture's shorter side. */
 #define MARGIN 0.025
 #define LINE_WIDTH 0.0015
-
-#define CONTACT_LINE_WIDTHS 2.5
-#define BOX_TINT 0.1
 
 /* cairo's own limit. */
 #define MAX_PICTURE_SIDE 32767
@@ -106,8 +104,10 @@ scene_create(const Cloud *cloud, const Options *options)
 	scene->first_caption = cloud->count;
 	scene->notes = NEW_ARRAY(Note, cloud->count);
 	scene->options = options;
-	scene->pen =
-		(Pen){.word = -1, .outline.segments.items = NEW(Segment), .is_done = true};
+	scene->pen = (Pen){.word = -1,
+					   .outline.segments.items = NEW(Segment),
+					   .outline.glyphs.items = NEW(Glyph),
+					   .is_done = true};
 	scene->background = parse_color(options->background, "background");
 
 	const Rect *rects = cloud_rects(&scene->cloud);
@@ -119,14 +119,14 @@ scene_create(const Cloud *cloud, const Options *options)
 	return scene;
 }
 
-static Position
+Position
 to_picture(const Scene *scene, Position point)
 {
 	return (Position){(point.x - scene->origin.x) * scene->scale,
 					  (scene->origin.y - point.y) * scene->scale};
 }
 
-static double
+double
 line_width(const Scene *scene)
 {
 	return MAX(1, LINE_WIDTH * MIN(scene->width, scene->height));
@@ -190,14 +190,17 @@ begin_word(Scene *scene, int32_t index)
 {
 	Scope *scope = host_open_scope();
 	const PlacedWord *word = &scene->cloud.words[index];
-	Outline outline = typeset(
-		&scene->typesetter, word->font ? word->font : scene->options->font, word->text);
+	const char *font = word->font ? word->font : scene->options->font;
+	Outline outline = typeset(&scene->typesetter, font, word->text);
 	Pen *pen = &scene->pen;
 
 	*pen = (Pen){.word = index,
+				 font,
 				 pen->outline,
 				 fit_lettering(&outline, word, scene->options->padding)};
-	pen->outline.segments.count = 0;
+	pen->outline.segments.count = pen->outline.glyphs.count = 0;
+	for (int32_t i = 0; i < outline.glyphs.count; i++)
+		APPEND(pen->outline.glyphs, outline.glyphs.items[i]);
 	for (int32_t i = 0; i < outline.segments.count; i++)
 	{
 		APPEND(pen->outline.segments, outline.segments.items[i]);
@@ -227,15 +230,21 @@ draw_word_part(Scene *scene, cairo_t *cairo)
 	return pen->drawn - first;
 }
 
-void
-draw_contacts(Scene *scene, cairo_t *cairo, int32_t first, int32_t count)
+Color
+contact_color(const Scene *scene)
 {
 	Color back = scene->background;
 	double grey = back.alpha == 0                             ? 0.5
 				  : back.red + 2 * back.green + back.blue > 2 ? 0.1
 															  : 0.9;
 
-	cairo_set_source_rgb(cairo, grey, grey, grey);
+	return (Color){grey, grey, grey, 1};
+}
+
+void
+draw_contacts(Scene *scene, cairo_t *cairo, int32_t first, int32_t count)
+{
+	set_color(cairo, contact_color(scene), 1);
 	cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
 	cairo_set_line_width(cairo, CONTACT_LINE_WIDTHS * line_width(scene));
 	for (int32_t i = first; i < MIN(first + count, scene->contacts.count); i++)
@@ -269,6 +278,7 @@ draw_scene(Scene *scene, cairo_t *cairo, double top, double bottom)
 			continue;
 		for (begin_word(scene, i); !scene->pen.is_done;)
 			draw_word_part(scene, cairo);
+		paint_emoji(scene, cairo);
 	}
 	draw_contacts(scene, cairo, 0, scene->contacts.count);
 }

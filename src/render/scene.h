@@ -16,10 +16,14 @@
 #define CONTACTS_PER_DOCUMENT 1000
 #define SEGMENTS_PER_DOCUMENT 4000
 
+#define CONTACT_LINE_WIDTHS 2.5
+#define BOX_TINT 0.1
+
 /* The word that is being drawn. */
 typedef struct Pen
 {
 	int32_t word;
+	const char *font;
 	Outline outline; /* its memory is the scene's, and is used again */
 	Lettering lettering;
 	int32_t drawn; /* segments */
@@ -50,6 +54,10 @@ typedef struct Scene
 } Scene;
 
 extern Scene *scene_create(const Cloud *cloud, const Options *options);
+
+extern Position to_picture(const Scene *scene, Position point);
+extern double line_width(const Scene *scene);
+extern Color contact_color(const Scene *scene);
 
 extern void draw_background(Scene *scene, cairo_t *cairo);
 

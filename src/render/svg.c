@@ -1,87 +1,245 @@
 /*
- * cairo cannot label what it draws.  So it draws each word into a document of its own,
- * whose paths are then put in a group with the word as its title.
+ * cairo can neither label what it draws nor share it, so an SVG is written directly.
+ * doc/pictures.md has the elements, classes and attributes that pages rely on.
  */
-#include <cairo-svg.h>
-#include <string.h>
-
 #include "render/canvas.h"
 #include "render/formats.h"
+#include "render/link.h"
+#include "render/svg_glyphs.h"
+#include "render/writing.h"
 
-typedef enum Part
-{
-	PART_BACKGROUND,
-	PART_WORD,
-	PART_CONTACTS
-} Part;
+/* Of a pixel. */
+#define DECIMALS 2
 
 static void
-append_part(Bytes *svg, Scene *scene, Part part, int32_t index)
+append_attribute(Bytes *svg, const char *name, double number)
 {
-	Scope *scope = host_open_scope();
-	Canvas *canvas = canvas_create();
-	cairo_t *cairo = canvas_open(
-		canvas, cairo_svg_surface_create_for_stream(sink_write, &canvas->sink,
-													scene->width, scene->height));
-
-	if (part == PART_BACKGROUND)
-		draw_background(scene, cairo);
-	else if (part == PART_WORD)
-		draw_word_part(scene, cairo);
-	else
-		draw_contacts(scene, cairo, index, CONTACTS_PER_DOCUMENT);
-
-	for (const char *tag = strchr(canvas_finish(canvas).data, '<'); tag;
-		 tag = strchr(tag + 1, '<'))
-		if (strncmp(tag, "<path ", 6) == 0 || strncmp(tag, "<rect ", 6) == 0)
-			bytes_append(svg, tag, strcspn(tag, ">") + 1);
-	host_close_scope(scope);
-	check_output_size(svg->length);
+	append_format(svg, " %s=", name);
+	append_number(svg, "\"", number, DECIMALS);
+	bytes_append_string(svg, "\"");
 }
 
-/* XML cannot hold most control characters, or U+FFFE and U+FFFF, in any form. */
 static void
-append_escaped(Bytes *svg, const char *text)
+append_text_attribute(Bytes *svg, const char *name, const char *text)
 {
-	for (; *text != '\0'; text++)
+	append_format(svg, " %s=\"", name);
+	append_escaped(svg, text);
+	bytes_append_string(svg, "\"");
+}
+
+/* The property is "fill" or "stroke". */
+static void
+append_paint(Bytes *svg, const char *property, Color color)
+{
+	append_format(svg, " %s=", property);
+	append_number(svg, "\"rgb(", 100 * color.red, 6);
+	append_number(svg, "%,", 100 * color.green, 6);
+	append_number(svg, "%,", 100 * color.blue, 6);
+	bytes_append_string(svg, "%)\"");
+	if (color.alpha < 1)
+		append_format(svg, " %s-opacity=\"%.3g\"", property, color.alpha);
+}
+
+static void
+append_title(Bytes *svg, const char *title)
+{
+	bytes_append_string(svg, "<title>");
+	append_escaped(svg, title);
+	bytes_append_string(svg, "</title>");
+}
+
+/* Returns what closes it. */
+static const char *
+open_link(Bytes *svg, const char *href)
+{
+	const char *uri = href ? checked_link(href) : NULL;
+
+	if (uri == NULL)
+		return "\n";
+	bytes_append_string(svg, "<a");
+	append_text_attribute(svg, "href", uri);
+	bytes_append_string(svg, ">");
+	return "</a>\n";
+}
+
+/* Ends a <path> whose data is written. */
+static void
+close_path(Bytes *svg, Color color, double width)
+{
+	bytes_append_string(
+		svg, width > 0
+				 ? "\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
+				 : "\" fill-rule=\"evenodd\"");
+	append_paint(svg, width > 0 ? "stroke" : "fill", color);
+	if (width > 0)
+		append_attribute(svg, "stroke-width", width);
+	bytes_append_string(svg, "/>");
+	check_output_size(svg->length);
+	host_check_interrupts();
+}
+
+static void
+append_run(Bytes *svg, const Position *points, int32_t count)
+{
+	for (int32_t i = 0; i < count; i++)
 	{
-		if (*text == '&')
-			bytes_append_string(svg, "&amp;");
-		else if (*text == '<')
-			bytes_append_string(svg, "&lt;");
-		else if (*text == '>')
-			bytes_append_string(svg, "&gt;");
-		else if ((unsigned char) *text < ' ')
-			bytes_append_string(svg, " ");
-		else if (strncmp(text, "\xEF\xBF\xBE", 3) == 0 ||
-				 strncmp(text, "\xEF\xBF\xBF", 3) == 0)
-			text += 2;
-		else
-			bytes_append(svg, text, 1);
+		append_number(svg, i == 0 ? "M" : " ", points[i].x, DECIMALS);
+		append_number(svg, " ", points[i].y, DECIMALS);
 	}
+}
+
+static void
+append_figure(Bytes *svg, const Figure *figure)
+{
+	const char *link_end = open_link(svg, figure->note.href);
+
+	bytes_append_string(svg, "<g class=\"crown-figure\">");
+	if (figure->note.title)
+		append_title(svg, figure->note.title);
+	for (int32_t p = 0; p < figure->paths.count; p++)
+	{
+		const Path *path = &figure->paths.items[p];
+
+		bytes_append_string(svg, "<path d=\"");
+		for (int32_t r = 0; r < path->runs.count; r++)
+			append_run(svg, path->points.items + path->runs.items[r].first,
+					   path->runs.items[r].count);
+		close_path(svg, path->color, path->line_width);
+	}
+	append_format(svg, "</g>%s", link_end);
+}
+
+static void
+append_contact(Bytes *svg, const Scene *scene, Rect shared)
+{
+	Position ends[] = {to_picture(scene, (Position){shared.left, shared.bottom}),
+					   to_picture(scene, (Position){shared.right, shared.top})};
+
+	bytes_append_string(svg, "<path pointer-events=\"none\" d=\"");
+	append_run(svg, ends, LENGTH_OF(ends));
+	close_path(svg, contact_color(scene), CONTACT_LINE_WIDTHS * line_width(scene));
+}
+
+/* It takes the pointer even where it is not painted. */
+static void
+append_box(Bytes *svg, const Scene *scene, int32_t index)
+{
+	Rect rect = scene->cloud.words[index].rect;
+	Position corner = to_picture(scene, (Position){rect.left, rect.top});
+	Color color = scene->colors[index];
+
+	bytes_append_string(svg, "<rect pointer-events=\"all\"");
+	append_attribute(svg, "x", corner.x);
+	append_attribute(svg, "y", corner.y);
+	append_attribute(svg, "width", rect_width(rect) * scene->scale);
+	append_attribute(svg, "height", rect_height(rect) * scene->scale);
+	if (scene->options->outlines)
+	{
+		append_format(svg, " fill-opacity=\"%.3g\"", BOX_TINT * color.alpha);
+		append_paint(svg, "stroke", color);
+		append_attribute(svg, "stroke-width", line_width(scene));
+	}
+	else
+		bytes_append_string(svg, " fill=\"none\"");
+	bytes_append_string(svg, "/>");
+}
+
+static void
+append_lettering(Bytes *svg, SvgGlyphs *glyphs, Scene *scene, int32_t index)
+{
+	const Pen *pen = &scene->pen;
+
+	begin_word(scene, index);
+
+	Position origin =
+		to_picture(scene, lettering_point(&pen->lettering, (OutlinePoint){0, 0}));
+
+	append_number(svg, "<g transform=\"translate(", origin.x, DECIMALS);
+	append_number(svg, " ", origin.y, DECIMALS);
+	append_format(svg, ")%s scale(%.6g)\"",
+				  pen->lettering.is_turned ? " rotate(-90)" : "",
+				  pen->lettering.size * scene->scale / SVG_UNITS_PER_EM);
+
+	/* For the group as a whole, or it would show where letters overlap. */
+	if (scene->colors[index].alpha < 1)
+		append_format(svg, " opacity=\"%.3g\"", scene->colors[index].alpha);
+	bytes_append_string(svg, ">");
+	use_glyphs(svg, glyphs, pen->font, &pen->outline);
+	bytes_append_string(svg, "</g>");
+}
+
+static void
+append_word_data(Bytes *svg, const PlacedWord *word)
+{
+	bytes_append_string(svg, " class=\"crown-word");
+	if (!word->lacks_cluster)
+		append_format(svg, " crown-topic-%d", word->cluster);
+	bytes_append_string(svg, "\"");
+	append_text_attribute(svg, "data-word", word->text);
+	if (word->weight.is_given)
+		append_format(svg, " data-weight=\"%.15g\"", word->weight.value);
+}
+
+static void
+append_word(Bytes *svg, SvgGlyphs *glyphs, Scene *scene, int32_t index)
+{
+	const PlacedWord *word = &scene->cloud.words[index];
+	Note note = scene->notes[index];
+	Color color = scene->colors[index];
+	const char *link_end = open_link(svg, note.href);
+
+	bytes_append_string(svg, "<g role=\"img\"");
+	if (index < scene->first_caption)
+		append_word_data(svg, word);
+	else
+		bytes_append_string(svg, " class=\"crown-caption\"");
+	if (note.title)
+		append_text_attribute(svg, "aria-label", word->text);
+	append_paint(svg, "fill", (Color){color.red, color.green, color.blue, 1});
+	bytes_append_string(svg, ">");
+	append_title(svg, note.title ? note.title : word->text);
+	if (index < scene->first_caption)
+		append_box(svg, scene, index);
+	append_lettering(svg, glyphs, scene, index);
+	append_format(svg, "</g>%s", link_end);
+	check_output_size(svg->length + glyphs->definitions.length);
+}
+
+static void
+append_background(Bytes *svg, const Scene *scene)
+{
+	if (scene->background.alpha == 0)
+		return;
+	append_format(svg, "<rect width=\"%d\" height=\"%d\"", scene->width, scene->height);
+	append_paint(svg, "fill", scene->background);
+	bytes_append_string(svg, "/>\n");
 }
 
 Bytes
 render_svg(Scene *scene)
 {
+	SvgGlyphs glyphs = {0};
+	Bytes body = {0};
 	Bytes svg = {0};
 
-	bytes_append_string(
-		&svg, format_string("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" "
-							"height=\"%d\" viewBox=\"0 0 %d %d\">\n",
-							scene->width, scene->height, scene->width, scene->height));
-	append_part(&svg, scene, PART_BACKGROUND, 0);
+	append_background(&body, scene);
+	for (int32_t i = 0; i < scene->figures.count; i++)
+		append_figure(&body, &scene->figures.items[i]);
 	for (int32_t i = 0; i < scene->cloud.count; i++)
-	{
-		bytes_append_string(&svg, "\n<g><title>");
-		append_escaped(&svg, scene->cloud.words[i].text);
-		bytes_append_string(&svg, "</title>");
-		for (begin_word(scene, i); !scene->pen.is_done;)
-			append_part(&svg, scene, PART_WORD, i);
-		bytes_append_string(&svg, "</g>");
-	}
-	for (int32_t i = 0; i < scene->contacts.count; i += CONTACTS_PER_DOCUMENT)
-		append_part(&svg, scene, PART_CONTACTS, i);
-	bytes_append_string(&svg, "\n</svg>\n");
+		append_word(&body, &glyphs, scene, i);
+	for (int32_t i = 0; i < scene->contacts.count; i++)
+		append_contact(&body, scene, scene->contacts.items[i]);
+	bytes_append_string(&body, "</svg>\n");
+
+	append_format(
+		&svg,
+		"<svg xmlns=\"http://www.w3.org/2000/svg\" "
+		"xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"%d\" height=\"%d\" "
+		"viewBox=\"0 0 %d %d\" class=\"crown\" style=\"max-width:100%%;height:auto\" "
+		"role=\"group\" aria-label=\"Word cloud\">\n<defs>\n",
+		scene->width, scene->height, scene->width, scene->height);
+	bytes_append(&svg, glyphs.definitions.data, glyphs.definitions.length);
+	bytes_append_string(&svg, "</defs>\n");
+	bytes_append(&svg, body.data, body.length);
 	return svg;
 }

@@ -13,8 +13,8 @@ SELECT pg_temp.png_size(crown_png(ARRAY[box_of('square', 0, 0, 1, 1)]));
 SELECT pg_temp.png_size(crown_png('{}', '{"width": 10, "height": 5}'));
 SELECT crown_png(NULL) IS NULL, crown_svg(NULL) IS NULL;
 
--- a group with a title and a path for each word, and no text that needs a font
-SELECT pg_temp.count_in(svg, '/s:svg/s:g[s:title][s:path]'), pg_temp.count_in(svg, '//s:text')
+-- a group with a title and glyphs for each word, and no text that needs a font
+SELECT pg_temp.count_in(svg, '/s:svg/s:g[s:title][s:g/s:use]'), pg_temp.count_in(svg, '//s:text')
 FROM cloud, crown_svg(boxes) svg;
 SELECT substring(svg FROM '<title>.*</title>'), xml_is_well_formed_document(svg)
 FROM crown_svg(ARRAY[box_of(E'<a&b>\x01', 0, 0, 4, 1)]) svg;
