@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/elementary.h"
+#include "base/sort.h"
 #include "layout/anchor_scale.h"
 #include "layout/anchors.h"
 
@@ -12,6 +14,15 @@
 
 /* Anchors in a line count as bounds with this ratio of their sides. */
 #define MIN_BOUNDS_RATIO 0.25
+
+/*
+ * A few remote anchors, such as Hawaii's among those of the United States, would make
+ * the words too large for all others.  So the map ends a margin beyond all but a share
+ * of the anchors on each side, but keeps a part of the bounds' area.
+ */
+#define REMOTE_SHARE 0.05
+#define CORE_MARGIN 0.25
+#define MIN_CORE_SHARE 0.1
 
 /* Anchors at one point give no scale.  Then a unit of size is a metre, or about that.
  */
@@ -79,15 +90,51 @@ longer_side(Rect rect)
 	return MAX(rect_width(rect), rect_height(rect));
 }
 
+/* Along one axis, without the way to remote anchors. */
+static double
+core_length(const Position *points, int32_t count, bool is_width)
+{
+	double *values = NEW_ARRAY(double, count);
+	int32_t anchored = 0;
+
+	for (int32_t i = 0; i < count; i++)
+		if (!isnan(points[i].x))
+			values[anchored++] = is_width ? points[i].x : points[i].y;
+
+	int32_t remote = (int32_t) (REMOTE_SHARE * anchored);
+	const int32_t *order = order_by_rising(values, anchored);
+	double low = values[order[remote]];
+	double high = values[order[anchored - 1 - remote]];
+	double margin = CORE_MARGIN * (high - low);
+
+	return MIN(high + margin, values[order[anchored - 1]]) -
+		   MAX(low - margin, values[order[0]]);
+}
+
+static double
+area_of_bounds(double width, double height)
+{
+	return MAX(width * height, MIN_BOUNDS_RATIO * squared(MAX(width, height)));
+}
+
+static double
+area_of_map(const Ground *ground, int32_t count)
+{
+	double whole =
+		area_of_bounds(rect_width(ground->bounds), rect_height(ground->bounds));
+	double core = area_of_bounds(core_length(ground->points, count, true),
+								 core_length(ground->points, count, false));
+
+	return MAP_SHARE * MAX(core, MIN_CORE_SHARE * whole);
+}
+
 /* The plane's length for a unit of the words' sizes. */
 static double
 fit_scale(Draft draft, const Ground *ground)
 {
 	double side = longer_side(ground->bounds);
 	AnchoredMap map = {.points = ground->points,
-					   MAP_SHARE *
-						   MAX(rect_width(ground->bounds) * rect_height(ground->bounds),
-							   MIN_BOUNDS_RATIO * side * side)};
+					   area_of_map(ground, draft.problem.count)};
 	double unit = lattice_to_float(draft.lattice, 1);
 
 	if (!(map.area > 0))

@@ -27,6 +27,12 @@ SELECT max(font_size) < 5 FROM crown_layout('towns', options => '{"max_font_size
 SELECT max(ST_Distance(ST_Centroid(geom), anchor)) < 1e-3
 FROM crown_layout('SELECT word, anchor, 0.004 AS width, 0.001 AS height FROM towns') JOIN towns USING (word);
 
+-- One remote anchor does not enlarge the words of all others.
+CREATE TEMP TABLE mainland AS
+SELECT i AS word, ST_Point(i % 8 * 100, i / 8 * 100, 3857) AS anchor FROM generate_series(0, 63) i;
+SELECT (SELECT max(font_size) FROM crown_layout('TABLE mainland UNION ALL SELECT 64, ST_Point(2500, 2500, 3857)'))
+       < 1.4 * max(font_size) FROM crown_layout('mainland');
+
 -- One point, and the antimeridian.
 SELECT ST_DWithin(geom, 'SRID=4326;POINT(10.7 59.9)', 0), width_of(geom) < 0.01
 FROM crown_layout('SELECT * FROM towns WHERE word = ''Oslo''');
@@ -106,3 +112,6 @@ WHERE plain::text IN (SELECT b::text FROM repeated);
 -- Too few boxes for the shape are spaced out, and still reach its far end.
 SELECT count(*) BETWEEN 5000 AND 10000, max(ST_YMax(geom)) > 950
 FROM crown_layout('words', options => '{"repeat": true, "scale": 1}', shape => ST_MakeEnvelope(0, 0, 1000, 1000));
+
+-- Repeats must reach the whole shape, which words this small cannot.
+SELECT error_of($$SELECT crown_layout('words', options => '{"repeat": true, "scale": 1e-15}', shape => ST_MakeEnvelope(0, 0, 1, 1))$$);

@@ -21,6 +21,10 @@ SELECT ARRAY(SELECT b FROM crown_layout(
 CREATE TABLE disc AS
 SELECT format('POLYGON((%s))', string_agg(cos(angle) || ' ' || sin(angle), ',' ORDER BY i))::geometry
 FROM generate_series(0, 200000) i, LATERAL (SELECT i % 200000 * pi() / 100000) a(angle);
+CREATE VIEW located_words AS
+SELECT word, ST_Point(word * 37 % 1009 / 1009.0 - 0.5, word * 53 % 997 / 997.0 - 0.5, 4326) AS anchor FROM many_words;
+CREATE TABLE islands AS
+SELECT ST_Collect(ST_MakeEnvelope(x, y, x + 0.7, y + 0.7)) FROM generate_series(1, 30) x, generate_series(1, 30) y;
 CREATE TABLE dense_word AS
 SELECT (1, repeat('龘齉', 500), 1, 1, NULL, NULL, 0, ST_MakeEnvelope(0, 0, 1000, 1))::crown_box AS box;
 CREATE TABLE many_boxes AS
@@ -39,6 +43,16 @@ INSERT INTO largest VALUES
                                                   'clique', 'exact', '{"rotate": true}')$$),
     ('shape', $$SELECT count(*) FROM crown_layout('many_words', 'few_profits',
                                                   shape => (TABLE disc))$$),
+    ('located anchors', $$SELECT count(*) FROM crown_layout('located_words', 'few_profits')$$),
+    ('anchors in a shape', $$SELECT count(*) FROM crown_layout('located_words', 'few_profits',
+                                                               shape => ST_MakeEnvelope(-1, -1, 1, 1, 4326))$$),
+    ('islands', $$SELECT count(*) FROM crown_layout('SELECT word, word AS weight FROM many_words', 'few_profits',
+                                                    shape => (TABLE islands))$$),
+    ('scale', $$SELECT count(*) FROM crown_layout('many_words', 'few_profits', options => '{"scale": 0.02}',
+                                                  shape => (TABLE islands))$$),
+    ('repeat', $$SELECT count(*) FROM generate_series(1, 200) seed, islands i(shape),
+                     crown_layout('SELECT * FROM many_words WHERE word <= 9', shape => shape,
+                                  options => jsonb_build_object('repeat', true, 'scale', 0.005, 'seed', seed))$$),
     ('realize', $$SELECT crown_realizable('many_words', 'tree')$$),
     ('hierarchy', $$SELECT count(*) FROM crown_hierarchy('many_words', 'tree', '{"effort": 9}')$$),
     ('area', $$SELECT count(*) FROM crown_realize('many_words', 'path', '{"minimize_area": true}')$$),

@@ -48,7 +48,9 @@ solve_draft(Draft *draft, const Mask *mask, Frame *frame)
 
 	if (scale == 0)
 		return solve_in_shape(draft->solver, &draft->problem, mask, anchors, frame);
-	if (anchors || mask->part_count > 1)
+
+	/* With these, boxes lie all over the shape, however small they are. */
+	if (anchors || mask->part_count > 1 || draft->problem.options->repeat)
 		draft_reach(draft, MAX(mask->columns, mask->rows) * mask->cell_size / scale);
 	*frame = (Frame){mask, mask->parts[0].middle,
 					 scale * lattice_to_float(draft->lattice, 1) / mask->cell_size};

@@ -162,22 +162,41 @@ find_spacing(const Sweep *sweep, double free_area)
 		MAX(0, (sqrt(squared(width - height) + 4 * each) - width - height) / 2));
 }
 
+/* Anew for each sweep, as an index is only quick with cells that suit the spacing. */
+static BoxIndex *
+index_for_sweep(const Sweep *sweep, const Box *boxes)
+{
+	const Problem *problem = sweep->problem;
+	BoxSize *sizes_to_come = NEW_ARRAY(BoxSize, MAX_WORDS);
+
+	for (int32_t i = 0; i < MAX_WORDS; i++)
+	{
+		BoxSize size = problem->sizes[MIN(i, problem->count - 1)];
+		Coordinate spacing = i < problem->count ? 0 : sweep->spacing;
+
+		sizes_to_come[i] = (BoxSize){size.width + spacing, size.height + spacing};
+	}
+
+	BoxIndex *index = box_index_create(sizes_to_come, MAX_WORDS);
+
+	for (int32_t i = 0; i < problem->count; i++)
+		box_index_add(index, i, boxes[i]);
+	for (int32_t i = 0; i < sweep->repeats.count; i++)
+		box_index_add(index, problem->count + i, sweep->repeats.items[i].box);
+	return index;
+}
+
 /* The members of NO_TOPIC are all boxes. */
 static Sweep
-begin_sweeps(const Problem *problem, const Box *boxes)
+begin_sweeps(const Problem *problem)
 {
-	BoxSize *sizes_to_come = NEW_ARRAY(BoxSize, MAX_WORDS);
 	Sweep sweep = {.problem = problem,
 				   .limit = MAX_WORDS - problem->count,
 				   .members = NEW_ARRAY(IndexList, topic_limit(problem)),
 				   .turns = NEW_ARRAY(int32_t, topic_limit(problem))};
 
-	for (int32_t i = 0; i < MAX_WORDS; i++)
-		sizes_to_come[i] = problem->sizes[MIN(i, problem->count - 1)];
-	sweep.index = box_index_create(sizes_to_come, MAX_WORDS);
 	for (int32_t i = 0; i < problem->count; i++)
 	{
-		box_index_add(sweep.index, i, boxes[i]);
 		APPEND(sweep.members[NO_TOPIC], i);
 		if (problem->topics[i] != NO_TOPIC)
 			APPEND(sweep.members[problem->topics[i]], i);
@@ -189,7 +208,7 @@ Repeats
 find_repeats(const Problem *problem, const Box *boxes)
 {
 	const Frame *frame = problem->frame;
-	Sweep sweep = begin_sweeps(problem, boxes);
+	Sweep sweep = begin_sweeps(problem);
 	double free_area = frame->mask->free_cells.count / squared(frame->cells_per_unit) -
 					   problem_area(problem);
 	double smallest = INFINITY;
@@ -204,6 +223,7 @@ find_repeats(const Problem *problem, const Box *boxes)
 
 		sweep.size = MAX(1, sizes[i] * smallest);
 		sweep.spacing = find_spacing(&sweep, free_area);
+		sweep.index = index_for_sweep(&sweep, boxes);
 		sweep_frame(&sweep);
 		for (; done < sweep.repeats.count; done++)
 			free_area -= area_of_box(sweep.repeats.items[done].box);
