@@ -89,8 +89,8 @@ typedef struct Options
 	double min_contact;
 	bool rotate;
 	bool minimize_area;
-	double scale;
 	bool repeat;
+	double scale;
 
 	int32_t width;
 	int32_t height;

@@ -43,21 +43,22 @@ keep_tail(const Tail *tail)
 }
 
 bool
-is_same_argument(const KeptArgument *kept, NullableDatum b)
+is_same_argument(const KeptArgument *kept, NullableDatum argument)
 {
 	NullableDatum a = kept->value;
 	const void *toasted_a = kept->toasted;
 
-	if (a.isnull || b.isnull)
-		return a.isnull == b.isnull;
+	if (a.isnull || argument.isnull)
+		return a.isnull == argument.isnull;
 
 	/* To fetch a large shape again for each row would take far longer than the row. */
-	if (toasted_a && VARSIZE_ANY(toasted_a) == VARSIZE_ANY(DatumGetPointer(b.value)) &&
-		memcmp(toasted_a, DatumGetPointer(b.value), VARSIZE_ANY(toasted_a)) == 0)
+	if (toasted_a &&
+		VARSIZE_ANY(toasted_a) == VARSIZE_ANY(DatumGetPointer(argument.value)) &&
+		memcmp(toasted_a, DatumGetPointer(argument.value), VARSIZE_ANY(toasted_a)) == 0)
 		return true;
 
 	const struct varlena *first = PG_DETOAST_DATUM_PACKED(a.value);
-	const struct varlena *second = PG_DETOAST_DATUM_PACKED(b.value);
+	const struct varlena *second = PG_DETOAST_DATUM_PACKED(argument.value);
 
 	return VARSIZE_ANY_EXHDR(first) == VARSIZE_ANY_EXHDR(second) &&
 		   memcmp(VARDATA_ANY(first), VARDATA_ANY(second), VARSIZE_ANY_EXHDR(first)) ==

@@ -48,7 +48,7 @@ INSERT INTO largest VALUES
                                                                shape => ST_MakeEnvelope(-1, -1, 1, 1, 4326))$$),
     ('islands', $$SELECT count(*) FROM crown_layout('SELECT word, word AS weight FROM many_words', 'few_profits',
                                                     shape => (TABLE islands))$$),
-    ('scale', $$SELECT count(*) FROM crown_layout('many_words', 'few_profits', options => '{"scale": 0.02}',
+    ('scale', $$SELECT count(*) FROM crown_layout('many_words', 'few_profits', options => '{"scale": 0.008}',
                                                   shape => (TABLE islands))$$),
     ('repeat', $$SELECT count(*) FROM generate_series(1, 200) seed, islands i(shape),
                      crown_layout('SELECT * FROM many_words WHERE word <= 9', shape => shape,

@@ -207,7 +207,8 @@ TEST(full_grouping_parts_all_topics)
 
 		Problem problem = random_problem(seed, seed < 26 ? 40 : 300, options);
 
-		give_topics(&problem, 2 + seed);
+		/* If each box has a topic of its own, there are no groups to part. */
+		give_topics(&problem, CLAMP(problem.count - 1, 1, 2 + seed));
 
 		const Box *boxes = run_solver(find_solver("auto"), &problem);
 
