@@ -13,6 +13,11 @@ RETURNS bytea AS 'MODULE_PATHNAME'
 LANGUAGE C IMMUTABLE PARALLEL SAFE COST 500000;
 COMMENT ON FUNCTION crown_pdf IS 'Draws boxes as PDF';
 
+CREATE FUNCTION crown_picture(marks text, format text DEFAULT 'png', options jsonb DEFAULT '{}')
+RETURNS bytea AS 'MODULE_PATHNAME'
+LANGUAGE C STABLE COST 500000;
+COMMENT ON FUNCTION crown_picture IS 'Draws words and geometries, styled by their rows';
+
 CREATE FUNCTION crown_glyphs(box crown_box)
 RETURNS geometry AS 'MODULE_PATHNAME'
 LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10000;

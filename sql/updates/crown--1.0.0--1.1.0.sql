@@ -97,6 +97,13 @@ RETURNS TABLE (cluster int, label text, words int, geom geometry) AS 'MODULE_PAT
 LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50000 ROWS 10;
 COMMENT ON FUNCTION crown_topics IS 'The label, size and zone of each topic';
 
+-- Topic: pictures
+
+CREATE FUNCTION crown_picture(marks text, format text DEFAULT 'png', options jsonb DEFAULT '{}')
+RETURNS bytea AS 'MODULE_PATHNAME'
+LANGUAGE C STABLE COST 500000;
+COMMENT ON FUNCTION crown_picture IS 'Draws words and geometries, styled by their rows';
+
 -- Topic: tag maps
 
 CREATE FUNCTION crown_tag_map(posts text,

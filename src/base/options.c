@@ -111,6 +111,14 @@ const OptionDefinition option_definitions[] = {
 	 "A colour for each of some words, in place of its topic's."},
 	{FIELD(outlines), "picture", OPTION_BOOLEAN, "false", "Draws the boxes."},
 	{FIELD(contacts), "picture", OPTION_BOOLEAN, "false", "Marks where boxes touch."},
+	{FIELD(ramp), "picture", OPTION_LIST, "\"viridis\"",
+	 "In crown_picture, the colours for value: the name of a ramp, or a list of "
+	 "colours."},
+	{FIELD(legend), "picture", OPTION_BOOLEAN, "true",
+	 "In crown_picture, explains label and value."},
+	{FIELD(srid), "picture", OPTION_INTEGER, "null",
+	 "In crown_picture, the projection to draw in; by default that of the marks.", 1,
+	 998999},
 };
 
 const int32_t option_count = LENGTH_OF(option_definitions);

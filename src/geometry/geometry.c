@@ -72,6 +72,20 @@ geometry_is_box(const Geometry *geometry)
 							1) < BOX_TOLERANCE;
 }
 
+Geometry
+geometry_copy(const Geometry *geometry)
+{
+	Geometry copy = *geometry;
+
+	copy.points.items = COPY_ARRAY(Position, copy.points.items, copy.points.count);
+	copy.rings.items = COPY_ARRAY(Ring, copy.rings.items, copy.rings.count);
+	copy.lines.items = COPY_ARRAY(Ring, copy.lines.items, copy.lines.count);
+	copy.points.capacity = copy.points.count;
+	copy.rings.capacity = copy.rings.count;
+	copy.lines.capacity = copy.lines.count;
+	return copy;
+}
+
 void
 geometry_add_polygons(Geometry *target, const Geometry *source)
 {

@@ -33,6 +33,7 @@ typedef struct Geometry
 	int32_t srid;
 	LIST_OF(Position) points;
 	LIST_OF(Ring) rings;
+	LIST_OF(Ring) lines; /* of one that was read; a point is a line of one */
 } Geometry;
 
 /* A polygon, or a line or a point if the rect has no area. */
@@ -48,6 +49,7 @@ extern bool geometry_is_box(const Geometry *geometry);
 /* Positive if the ring runs counterclockwise. */
 extern double ring_area(const Geometry *geometry, Ring ring);
 
+extern Geometry geometry_copy(const Geometry *geometry);
 extern void geometry_add_polygons(Geometry *target, const Geometry *source);
 
 #endif

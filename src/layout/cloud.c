@@ -78,6 +78,17 @@ cloud_rects(const Cloud *cloud)
 	return rects;
 }
 
+void
+move_word_to_plane(PlacedWord *word, const Plane *plane)
+{
+	word->rect = rect_to_plane(plane, word->rect);
+	if (!(rect_width(word->rect) > 0 && rect_height(word->rect) > 0))
+		host_fail(
+			ERROR_INVALID_VALUE,
+			format_string("the box of word \"%s\" lies beyond a pole", word->text),
+			NULL, "Check its SRID, and that longitude comes first.");
+}
+
 Cloud
 cloud_in_plane(const Cloud *cloud)
 {
@@ -85,15 +96,7 @@ cloud_in_plane(const Cloud *cloud)
 	Cloud projected = {.count = cloud->count,
 					   COPY_ARRAY(PlacedWord, cloud->words, cloud->count)};
 
-	for (PlacedWord *word = projected.words; word < projected.words + cloud->count;
-		 word++)
-	{
-		word->rect = rect_to_plane(&plane, word->rect);
-		if (!(rect_width(word->rect) > 0 && rect_height(word->rect) > 0))
-			host_fail(
-				ERROR_INVALID_VALUE,
-				format_string("the box of word \"%s\" lies beyond a pole", word->text),
-				NULL, "Check its SRID, and that longitude comes first.");
-	}
+	for (int32_t i = 0; i < cloud->count; i++)
+		move_word_to_plane(&projected.words[i], &plane);
 	return projected;
 }

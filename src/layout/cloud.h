@@ -7,6 +7,7 @@
 #include "graph/word_graph.h"
 #include "geometry/geometry.h"
 #include "geometry/lattice.h"
+#include "layout/shape/plane.h"
 #include "layout/solvers/solvers.h"
 
 typedef struct PlacedWord
@@ -53,6 +54,8 @@ extern Cloud cloud_from_boxes(const WordGraph *graph, Lattice lattice,
 							  const Problem *problem, const Box *boxes);
 
 extern Rect *cloud_rects(const Cloud *cloud);
+
+extern void move_word_to_plane(PlacedWord *word, const Plane *plane);
 
 /* A copy in the plane in which its boxes have their true shape. */
 extern Cloud cloud_in_plane(const Cloud *cloud);

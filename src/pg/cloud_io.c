@@ -4,6 +4,7 @@
 
 #include "pg/cloud_io.h"
 #include "pg/graph_io.h"
+#include "pg/row_decoder.h"
 
 #define BOX_FIELD_COUNT 8
 
@@ -30,6 +31,13 @@ typedef struct CloudBuilder
 	LIST_OF(PlacedWord) words;
 	int32_t srid;
 } CloudBuilder;
+
+struct BoxReader
+{
+	CloudBuilder builder;
+	RowReader rows;
+	RowDecoder *decoder;
+};
 
 static void
 fill_box(PostGis *postgis, const Cloud *cloud, int32_t index, NullableDatum *target)
@@ -163,4 +171,30 @@ Cloud
 cloud_from_box(const Call *call, Datum box)
 {
 	return read_cloud(call, box, read_record);
+}
+
+BoxReader *
+box_reader_create(const Call *call)
+{
+	BoxReader *reader = NEW(BoxReader);
+
+	reader->rows = (RowReader){.argument = "boxes",
+							   box_columns,
+							   lengthof(box_columns),
+							   take_box,
+							   &reader->builder};
+	reader->decoder =
+		decoder_for_type(call, &reader->rows, call_find_type(call, "crown_box"));
+	return reader;
+}
+
+PlacedWord
+read_box(BoxReader *reader, Datum box, int32_t *srid)
+{
+	CloudBuilder *builder = &reader->builder;
+
+	builder->words.count = builder->srid = 0;
+	decode_record(reader->decoder, box);
+	*srid = builder->srid;
+	return builder->words.count > 0 ? builder->words.items[0] : (PlacedWord){0};
 }

@@ -15,4 +15,10 @@ extern Datum return_cloud_array(const Call *call, const Cloud *cloud);
 extern Cloud cloud_from_array(const Call *call, Datum boxes);
 extern Cloud cloud_from_box(const Call *call, Datum box);
 
+/* Reads and checks boxes one by one.  The word of an empty box has no text. */
+typedef struct BoxReader BoxReader;
+
+extern BoxReader *box_reader_create(const Call *call);
+extern PlacedWord read_box(BoxReader *reader, Datum box, int32_t *srid);
+
 #endif

@@ -71,6 +71,20 @@ read_points(Reader *reader)
 }
 
 static void
+read_line(Reader *reader, bool is_point)
+{
+	Ring line = {.first = reader->geometry.points.count};
+
+	if (is_point)
+		read_point(reader, true);
+	else
+		read_points(reader);
+	line.count = reader->geometry.points.count - line.first;
+	if (line.count > 0)
+		APPEND(reader->geometry.lines, line);
+}
+
+static void
 read_polygon(Reader *reader)
 {
 	uint32_t ring_count = read_number(reader);
@@ -106,10 +120,8 @@ read_part(Reader *reader)
 	if (reader->geometry.type == 0)
 		reader->geometry.type = (GeometryType) type;
 
-	if (type == GEOMETRY_POINT)
-		read_point(reader, true);
-	else if (type == GEOMETRY_LINE)
-		read_points(reader);
+	if (type == GEOMETRY_POINT || type == GEOMETRY_LINE)
+		read_line(reader, type == GEOMETRY_POINT);
 	else if (type == GEOMETRY_POLYGON)
 		read_polygon(reader);
 	else

@@ -1,18 +1,23 @@
 /*
- * crown_png(), crown_svg(), crown_pdf() and crown_glyphs().
+ * crown_png(), crown_svg(), crown_pdf(), crown_picture() and crown_glyphs().
  */
 #include "postgres.h"
+
+#include "catalog/pg_type.h"
 
 #include "font/glyphs.h"
 #include "pg/cloud_io.h"
 #include "pg/jsonb_options.h"
-#include "pg/postgis.h"
+#include "pg/marks_io.h"
+#include "pg/reprojection.h"
 #include "pg/strings.h"
 #include "render/formats.h"
+#include "render/picture.h"
 
 PG_FUNCTION_INFO_V1(crown_png);
 PG_FUNCTION_INFO_V1(crown_svg);
 PG_FUNCTION_INFO_V1(crown_pdf);
+PG_FUNCTION_INFO_V1(crown_picture);
 PG_FUNCTION_INFO_V1(crown_glyphs);
 
 static Datum
@@ -47,6 +52,38 @@ Datum
 crown_pdf(PG_FUNCTION_ARGS)
 {
 	return return_picture(fcinfo, render_pdf, false);
+}
+
+static RenderFunction *
+find_format(NullableDatum argument)
+{
+	const char *name = argument.isnull ? "png" : value_to_utf8(TEXTOID, argument.value);
+
+	if (pg_strcasecmp(name, "png") == 0)
+		return render_png;
+	if (pg_strcasecmp(name, "svg") == 0)
+		return render_svg;
+	if (pg_strcasecmp(name, "pdf") == 0)
+		return render_pdf;
+	host_fail(ERROR_INVALID_VALUE, format_string("unknown picture format \"%s\"", name),
+			  NULL,
+			  name[0] == '{' ? "Name the options, as in options => '{}'."
+							 : "Give 'png', 'svg' or 'pdf'.");
+}
+
+Datum
+crown_picture(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin(fcinfo);
+	RenderFunction *render = find_format(call_argument(fcinfo, 1));
+	Options options = options_from_jsonb(call_argument(fcinfo, 2));
+	Marks marks = read_marks(&call, 0);
+
+	reproject_marks(postgis_open(&call), &marks, options.srid);
+
+	Bytes picture = render(scene_of_marks(&marks, &options));
+
+	return call_end(&call, bytes_to_varlena(picture.data, picture.length));
 }
 
 Datum

@@ -190,6 +190,28 @@ point_filter_admits(PointFilter *filter, const Geometry *point)
 	return intersects;
 }
 
+void
+postgis_transform(PostGis *postgis, Position *points, int32_t count, int32_t from,
+				  int32_t to)
+{
+	Scope *scope = host_open_scope();
+	Oid types[] = {postgis->type, INT4OID};
+	Geometry line = {.type = count > 1 ? GEOMETRY_LINE : GEOMETRY_POINT,
+					 from,
+					 {points, count, count}};
+
+	line = postgis_read(
+		postgis,
+		OidFunctionCall2(find_function(postgis, "st_transform", types, lengthof(types)),
+						 postgis_write(postgis, &line), Int32GetDatum(to)));
+	if (line.points.count != count)
+		host_fail(ERROR_INVALID_VALUE,
+				  format_string("a point has no place in SRID %d", to), NULL, NULL);
+	copy_bytes(points, line.points.items, (size_t) count * sizeof(Position));
+	host_close_scope(scope);
+	host_check_interrupts();
+}
+
 static bool
 look_up_srid(const PostGis *postgis, int32_t srid)
 {

@@ -38,6 +38,10 @@ extern Datum postgis_repair(const PostGis *postgis, Datum value);
 /* ST_Buffer() by 0, which unites polygons that overlap. */
 extern Datum postgis_dissolve(const PostGis *postgis, Datum value);
 
+/* ST_Transform() of at least one point, in place. */
+extern void postgis_transform(PostGis *postgis, Position *points, int32_t count,
+							  int32_t from, int32_t to);
+
 /* Whether spatial_ref_sys has the SRID for longitude and latitude. */
 extern bool postgis_is_geographic(const PostGis *postgis, int32_t srid);
 

@@ -6,6 +6,7 @@
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
+#include "utils/typcache.h"
 
 #include "pg/row_decoder.h"
 #include "pg/strings.h"
@@ -20,6 +21,7 @@ struct RowDecoder
 	Categories *categories[MAX_COLUMNS];
 	Datum *values;
 	bool *nulls;
+	Oid box_type;
 	PostGis *postgis; /* opened when it is first needed */
 	MemoryContext owner;
 	MemoryContext scratch;
@@ -178,6 +180,16 @@ decode_geometry(RowDecoder *decoder, int column, Datum value)
 	return wants_point && geometry->points.count == 0 ? NULL : geometry;
 }
 
+static Datum
+decode_box(RowDecoder *decoder, int column, Datum value)
+{
+	if (!OidIsValid(decoder->box_type))
+		decoder->box_type = call_find_type(decoder->call, "crown_box");
+	if (decoder->types[column] != decoder->box_type)
+		fail_type(decoder, column, "crown_box");
+	return value;
+}
+
 void
 decode_row(RowDecoder *decoder, HeapTuple tuple)
 {
@@ -202,6 +214,8 @@ decode_row(RowDecoder *decoder, HeapTuple tuple)
 			fields[i].text = value_to_utf8(decoder->types[i], value);
 		else if (reader->columns[i].kind == COLUMN_NUMBER)
 			fields[i].number = given_number(decode_number(decoder, i, value));
+		else if (reader->columns[i].kind == COLUMN_BOX)
+			fields[i].box = decode_box(decoder, i, value);
 		else if (reader->columns[i].kind == COLUMN_GEOMETRY ||
 				 reader->columns[i].kind == COLUMN_POINT)
 			fields[i].geometry = decode_geometry(decoder, i, value);
@@ -213,4 +227,26 @@ decode_row(RowDecoder *decoder, HeapTuple tuple)
 	MemoryContextReset(decoder->scratch);
 	MemoryContextSwitchTo(caller);
 	host_check_interrupts();
+}
+
+RowDecoder *
+decoder_for_type(const Call *call, const RowReader *reader, Oid type)
+{
+	TupleDesc description = lookup_rowtype_tupdesc(type, -1);
+	RowDecoder *decoder = decoder_create(call, reader, description);
+
+	ReleaseTupleDesc(description);
+	return decoder;
+}
+
+void
+decode_record(RowDecoder *decoder, Datum record)
+{
+	HeapTupleHeader header = DatumGetHeapTupleHeader(record);
+	HeapTupleData tuple = {.t_len = HeapTupleHeaderGetDatumLength(header),
+						   .t_data = header};
+
+	decode_row(decoder, &tuple);
+	if ((Pointer) header != DatumGetPointer(record))
+		pfree(header);
 }

@@ -25,4 +25,9 @@ extern RowDecoder *decoder_create(const Call *call, const RowReader *reader,
 								  TupleDesc description);
 extern void decode_row(RowDecoder *decoder, HeapTuple tuple);
 
+/* The same for the values of a composite type. */
+extern RowDecoder *decoder_for_type(const Call *call, const RowReader *reader,
+									Oid type);
+extern void decode_record(RowDecoder *decoder, Datum record);
+
 #endif

@@ -21,28 +21,6 @@
 
 #define ROWS_PER_FETCH 1000
 
-static RowDecoder *
-decoder_for_type(const Call *call, const RowReader *reader, Oid type)
-{
-	TupleDesc description = lookup_rowtype_tupdesc(type, -1);
-	RowDecoder *decoder = decoder_create(call, reader, description);
-
-	ReleaseTupleDesc(description);
-	return decoder;
-}
-
-static void
-decode_record(RowDecoder *decoder, Datum record)
-{
-	HeapTupleHeader header = DatumGetHeapTupleHeader(record);
-	HeapTupleData tuple = {.t_len = HeapTupleHeaderGetDatumLength(header),
-						   .t_data = header};
-
-	decode_row(decoder, &tuple);
-	if ((Pointer) header != DatumGetPointer(record))
-		pfree(header);
-}
-
 void
 read_record(const Call *call, Datum record, const RowReader *reader)
 {

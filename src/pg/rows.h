@@ -16,6 +16,7 @@ typedef enum ColumnKind
 {
 	COLUMN_TEXT,
 	COLUMN_NUMBER,
+	COLUMN_BOX,
 	COLUMN_GEOMETRY,
 	COLUMN_POINT,    /* on a geometry or geography; an empty one is as NULL */
 	COLUMN_CATEGORY, /* of any type that sorts */
@@ -39,6 +40,7 @@ typedef struct Field
 	int32_t category; /* its number, or NO_CATEGORY */
 	const char *text;
 	OptionalNumber number;
+	Datum box; /* a crown_box, or 0 */
 	const Geometry *geometry;
 	const Categories *categories; /* of the column; they outlast the reading */
 } Field;

@@ -5,6 +5,7 @@
 
 #include "base/suggest.h"
 #include "base/unicode.h"
+#include "render/color_functions.h"
 #include "render/color_names.h"
 
 #define MAX_PALETTE_SIZE 10
@@ -34,6 +35,14 @@ color_from_rgb(uint32_t rgb)
 				   (rgb & 0xFF) / 255.0, 1};
 }
 
+Color
+mix_colors(Color a, Color b, double share)
+{
+	return (Color){
+		a.red + (b.red - a.red) * share, a.green + (b.green - a.green) * share,
+		a.blue + (b.blue - a.blue) * share, a.alpha + (b.alpha - a.alpha) * share};
+}
+
 static bool
 parse_hexadecimal(const char *digits, Color *color)
 {
@@ -59,30 +68,61 @@ is_named(const char *text, const char *name)
 }
 
 static Color
-parse_or_suggest(const char *option, Suggestion suggestion)
+parse_or_suggest(const char *kind, const char *name, Suggestion suggestion)
 {
 	const char *text = suggestion.mistaken;
 	Color color = {0};
 
 	if (is_named(text, "none") || is_named(text, "transparent") ||
-		(text[0] == '#' && parse_hexadecimal(text + 1, &color)))
+		(text[0] == '#' && parse_hexadecimal(text + 1, &color)) ||
+		parse_color_function(text, &color))
 		return color;
 	for (size_t i = 0; i < LENGTH_OF(color_names); i++)
 		if (is_named(text, color_names[i].name))
 			return color_from_rgb(color_names[i].rgb);
 	for (size_t i = 0; i < LENGTH_OF(color_names); i++)
 		suggestion_offer(&suggestion, color_names[i].name);
-	host_fail(ERROR_INVALID_VALUE,
-			  format_string("unknown colour \"%s\" in option \"%s\"", text, option),
-			  NULL,
-			  format_string("Give #rgb, #rrggbb, #rrggbbaa or a name such as \"%s\".",
-							suggestion.nearest));
+	host_fail(
+		ERROR_INVALID_VALUE,
+		format_string("unknown colour \"%s\" in %s \"%s\"", text, kind, name), NULL,
+		format_string(
+			"Give #rgb, #rrggbb, #rrggbbaa, rgb(), hsl() or a name such as \"%s\".",
+			suggestion.nearest));
 }
 
 Color
 parse_color(const char *text, const char *option)
 {
-	return parse_or_suggest(option, (Suggestion){.mistaken = text});
+	return parse_or_suggest("option", option, (Suggestion){.mistaken = text});
+}
+
+Color
+parse_column_color(const char *text, const char *column)
+{
+	return parse_or_suggest("column", column, (Suggestion){.mistaken = text});
+}
+
+ChosenColors
+parse_chosen_colors(const StringList *pairs)
+{
+	ChosenColors chosen = {.colors = NEW_ARRAY(Color, pairs->count / 2)};
+
+	for (int32_t i = 0; i < pairs->count; i += 2)
+	{
+		chosen.colors[names_add(&chosen.names, pairs->items[i],
+								strlen(pairs->items[i]))] =
+			parse_color(pairs->items[i + 1], "colors");
+		host_check_interrupts();
+	}
+	return chosen;
+}
+
+Color
+chosen_color(const ChosenColors *chosen, const char *name, Color fallback)
+{
+	int32_t number = names_find(&chosen->names, name, strlen(name));
+
+	return number == NO_NAME ? fallback : chosen->colors[number];
 }
 
 Palette
@@ -106,7 +146,7 @@ parse_palette(const StringList *names)
 				APPEND(palette, color_from_rgb(palettes[p].rgb[c]));
 			return palette;
 		}
-		APPEND(palette, parse_or_suggest("palette", suggestion));
+		APPEND(palette, parse_or_suggest("option", "palette", suggestion));
 		host_check_interrupts();
 	}
 	return palette;

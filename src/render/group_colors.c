@@ -1,6 +1,11 @@
 #include "render/group_colors.h"
 
+#include "geometry/bands.h"
+#include "geometry/contacts.h"
 #include "render/sight.h"
+
+/* In mean shorter sides of the boxes.  It spans the white space between zones. */
+#define NEIGHBOUR_DISTANCE 2
 
 /* In CIELAB.  Among colours so far from the neighbours', the rarest is the best. */
 #define FAR_ENOUGH 40
@@ -49,6 +54,28 @@ groups_add_neighbours(Groups *groups, int32_t a, int32_t b)
 	size_t pair = pair_number(a, b);
 
 	groups->neighbours[pair / 8] |= (uint8_t) (1 << pair % 8);
+}
+
+void
+grow_to_neighbourhoods(Rect *boxes, int32_t count)
+{
+	double margin = 0;
+
+	for (int32_t i = 0; i < count; i++)
+		margin += rect_shorter_side(boxes[i]) / count * NEIGHBOUR_DISTANCE / 2;
+	for (int32_t i = 0; i < count; i++)
+		boxes[i] = rect_grown(boxes[i], margin, margin);
+}
+
+void
+groups_add_touching(Groups *groups, const Rect *rects, const int32_t *group_of,
+					int32_t count)
+{
+	ContactScan scan = contact_scan_begin(rects, count);
+	Contact contact;
+
+	while (contact_scan_next(&scan, &contact))
+		groups_add_neighbours(groups, group_of[contact.a], group_of[contact.b]);
 }
 
 static bool

@@ -7,32 +7,10 @@
 #include "geometry/contacts.h"
 #include "render/png_emoji.h"
 #include "render/topic_colors.h"
+#include "render/view.h"
 
-/* As shares of the picture's shorter side. */
-#define MARGIN 0.025
+/* As a share of the picture's shorter side. */
 #define LINE_WIDTH 0.0015
-
-/* cairo's own limit. */
-#define MAX_PICTURE_SIDE 32767
-
-static void
-check_picture_size(double width, double height)
-{
-	const char *detail =
-		format_string("It would be %.0f by %.0f pixels.", width, height);
-	const char *hint = "Set smaller options \"width\" and \"height\".";
-
-	if (width * height > MAX_PIXELS)
-		host_fail(ERROR_LIMIT,
-				  format_string("a picture cannot have more than %d megapixels",
-								MAX_PIXELS / 1000000),
-				  detail, hint);
-	if (MAX(width, height) > MAX_PICTURE_SIDE)
-		host_fail(ERROR_LIMIT,
-				  format_string("a picture's side cannot be longer than %d pixels",
-								MAX_PICTURE_SIDE),
-				  detail, hint);
-}
 
 static void
 frame_cloud(Scene *scene, const Rect *rects)
@@ -40,50 +18,27 @@ frame_cloud(Scene *scene, const Rect *rects)
 	const Options *options = scene->options;
 	Rect bounds = scene->cloud.count > 0 ? rect_around_all(rects, scene->cloud.count)
 										 : (Rect){0, 0, options->aspect_ratio, 1};
-	double border =
-		MIN(rect_width(bounds), rect_height(bounds)) * MARGIN / (1 - 2 * MARGIN);
-	double width = options->width;
-	double height = options->height > 0
-						? options->height
-						: MAX(1, round(width * ((rect_height(bounds) + 2 * border) /
-												(rect_width(bounds) + 2 * border))));
-	double margin = MARGIN * MIN(width, height);
+	View view = fit_view(bounds, options->width, options->height);
 
-	check_picture_size(width, height);
-	scene->width = (int32_t) width;
-	scene->height = (int32_t) height;
-	scene->scale = MIN((width - 2 * margin) / rect_width(bounds),
-					   (height - 2 * margin) / rect_height(bounds));
-	scene->origin = (Position){rect_centre(bounds).x - width / 2 / scene->scale,
-							   rect_centre(bounds).y + height / 2 / scene->scale};
+	check_picture_size(options->width, view.height);
+	scene->width = options->width;
+	scene->height = (int32_t) view.height;
+	scene->scale = view.scale;
+	scene->origin = view.origin;
 }
 
 static void
 color_words(Scene *scene)
 {
-	const StringList *chosen = &scene->options->colors;
-	Color *chosen_colors = NEW_ARRAY(Color, chosen->count / 2);
-	Names chosen_words = {0};
+	ChosenColors chosen = parse_chosen_colors(&scene->options->colors);
 
-	for (int32_t i = 0; i < chosen->count; i += 2)
-	{
-		chosen_colors[names_add(&chosen_words, chosen->items[i],
-								strlen(chosen->items[i]))] =
-			parse_color(chosen->items[i + 1], "colors");
-		host_check_interrupts();
-	}
 	scene->colors = color_by_topic(&scene->cloud, &scene->options->palette);
 	for (int32_t i = 0; i < scene->cloud.count; i++)
-	{
-		const PlacedWord *word = &scene->cloud.words[i];
-		int32_t choice = names_find(&chosen_words, word->text, strlen(word->text));
-
-		if (choice != NO_NAME)
-			scene->colors[i] = chosen_colors[choice];
-	}
+		scene->colors[i] =
+			chosen_color(&chosen, scene->cloud.words[i].text, scene->colors[i]);
 }
 
-static void
+void
 find_contacts(Scene *scene, const Rect *rects)
 {
 	ContactScan scan = contact_scan_begin(rects, scene->cloud.count);
@@ -96,19 +51,27 @@ find_contacts(Scene *scene, const Rect *rects)
 }
 
 Scene *
-scene_create(const Cloud *cloud, const Options *options)
+scene_create_blank(const Options *options)
 {
 	Scene *scene = NEW(Scene);
 
-	scene->cloud = cloud_in_plane(cloud);
-	scene->first_caption = cloud->count;
-	scene->notes = NEW_ARRAY(Note, cloud->count);
 	scene->options = options;
 	scene->pen = (Pen){.word = -1,
 					   .outline.segments.items = NEW(Segment),
 					   .outline.glyphs.items = NEW(Glyph),
 					   .is_done = true};
 	scene->background = parse_color(options->background, "background");
+	return scene;
+}
+
+Scene *
+scene_create(const Cloud *cloud, const Options *options)
+{
+	Scene *scene = scene_create_blank(options);
+
+	scene->cloud = cloud_in_plane(cloud);
+	scene->first_caption = cloud->count;
+	scene->notes = NEW_ARRAY(Note, cloud->count);
 
 	const Rect *rects = cloud_rects(&scene->cloud);
 

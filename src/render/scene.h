@@ -55,6 +55,10 @@ typedef struct Scene
 
 extern Scene *scene_create(const Cloud *cloud, const Options *options);
 
+/* For a scene that is put together elsewhere.  It has no size and no words yet. */
+extern Scene *scene_create_blank(const Options *options);
+extern void find_contacts(Scene *scene, const Rect *rects);
+
 extern Position to_picture(const Scene *scene, Position point);
 extern double line_width(const Scene *scene);
 extern Color contact_color(const Scene *scene);

@@ -5,6 +5,7 @@
 #include "base/elementary.h"
 
 #define MIN_CONTRAST 3
+#define FLARE 0.05
 
 /* For linear RGB, by Machado et al. (2009). */
 static const double sights[SIGHT_COUNT][3][3] = {
@@ -82,13 +83,38 @@ least_distance(const Appearance *a, const Appearance *b)
 	return sqrt(least);
 }
 
-bool
-is_legible_on_white_and_black(Color color)
+/* With the flare that WCAG adds, so that a contrast is a ratio of these. */
+static double
+brightness(Color color)
 {
 	double light[] = {linear_light(color.red), linear_light(color.green),
 					  linear_light(color.blue)};
-	double luminance = dot(to_xyz[1], light);
 
-	return 1.05 / (luminance + 0.05) >= MIN_CONTRAST &&
-		   (luminance + 0.05) / 0.05 >= MIN_CONTRAST;
+	return dot(to_xyz[1], light) + FLARE;
+}
+
+static bool
+have_contrast(double a, double b)
+{
+	return MAX(a, b) / MIN(a, b) >= MIN_CONTRAST;
+}
+
+bool
+is_legible_on(Color color, Color ground)
+{
+	return have_contrast(brightness(color), brightness(ground));
+}
+
+bool
+is_legible_on_white_and_black(Color color)
+{
+	double own = brightness(color);
+
+	return have_contrast(own, 1 + FLARE) && have_contrast(own, FLARE);
+}
+
+bool
+is_dark(Color color)
+{
+	return squared(brightness(color)) < FLARE * (1 + FLARE);
 }

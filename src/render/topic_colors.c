@@ -1,12 +1,7 @@
 #include "render/topic_colors.h"
 
-#include "geometry/bands.h"
-#include "geometry/contacts.h"
 #include "layout/topics.h"
 #include "render/group_colors.h"
-
-/* In mean shorter sides of the boxes.  It spans the white space between zones. */
-#define NEIGHBOUR_DISTANCE 2
 
 /* The lightest with a contrast of 3:1 on white. */
 #define NO_TOPIC_GREY 0x949494
@@ -15,18 +10,9 @@ static void
 find_neighbours(Groups *groups, const Cloud *cloud, const int32_t *topic_of)
 {
 	Rect *rects = cloud_rects(cloud);
-	double margin = 0;
-	Contact contact;
 
-	for (int32_t i = 0; i < cloud->count; i++)
-		margin += rect_shorter_side(rects[i]) / cloud->count * NEIGHBOUR_DISTANCE / 2;
-	for (int32_t i = 0; i < cloud->count; i++)
-		rects[i] = rect_grown(rects[i], margin, margin);
-
-	ContactScan scan = contact_scan_begin(rects, cloud->count);
-
-	while (contact_scan_next(&scan, &contact))
-		groups_add_neighbours(groups, topic_of[contact.a], topic_of[contact.b]);
+	grow_to_neighbourhoods(rects, cloud->count);
+	groups_add_touching(groups, rects, topic_of, cloud->count);
 }
 
 static const Color *

@@ -1,0 +1,29 @@
+/*
+ * The colours of marks: their own, or else by value, by label or by topic.
+ */
+#ifndef CROWN_RENDER_MARK_COLORS_H
+#define CROWN_RENDER_MARK_COLORS_H
+
+#include "render/marks.h"
+#include "render/ramp.h"
+#include "render/tracing.h"
+
+/* More labels than this share colours, and get no legend. */
+#define MAX_LEGEND_LABELS 20
+
+typedef struct Coloring
+{
+	Color *words;        /* for each mark */
+	Paint *paints;       /* for each mark */
+	OptionalColor *keys; /* for each label, the colour that stands for it */
+	bool has_ramp;
+	Ramp ramp;
+	double ramp_opacity; /* as it appears in the picture */
+	Color ink;           /* for captions */
+} Coloring;
+
+/* The marks are in the plane. */
+extern Coloring color_marks(const Marks *marks, const Rect *geometry_bounds,
+							const Options *options, Color background);
+
+#endif

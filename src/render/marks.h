@@ -1,0 +1,66 @@
+/*
+ * The rows of crown_picture(): words and geometries, and what styles them.
+ */
+#ifndef CROWN_RENDER_MARKS_H
+#define CROWN_RENDER_MARKS_H
+
+#include "layout/cloud.h"
+#include "render/figure.h"
+
+/* doc/reference.md states these.  What is in several panels counts in each. */
+#define MAX_MARKS 100000
+#define MAX_VERTICES 5000000
+#define MAX_LABELS 10000
+#define MAX_FRAMES 400
+
+#define NOT_GIVEN (-1)
+
+typedef struct OptionalColor
+{
+	bool is_given;
+	Color value;
+} OptionalColor;
+
+/* It has a word, a geometry or both.  Each number may be NOT_GIVEN. */
+typedef struct Mark
+{
+	PlacedWord word; /* its text is NULL if there is none */
+	int32_t srid;    /* of the word */
+	int32_t geometry;
+	int32_t label;
+	int32_t frame; /* with none, it is in all */
+	OptionalColor color;
+	OptionalColor fill;
+	OptionalNumber value; /* finite */
+	Note note;
+} Mark;
+
+typedef struct Marks
+{
+	LIST_OF(Mark) list;
+	LIST_OF(Geometry) geometries; /* each has a point, and may serve many marks */
+	StringList labels;            /* in the legend's order */
+	StringList frames;            /* in the panels' order */
+	bool is_geographic;
+} Marks;
+
+/* Fails if a picture would have more than so many of these things. */
+extern void check_picture_limit(int64_t count, int32_t limit, const char *things);
+
+/* Moves all into the plane in which boxes have their true shape. */
+extern void project_marks(Marks *marks);
+
+/* The bounds of each geometry. */
+extern Rect *measure_geometries(const Marks *marks);
+
+/*
+ * Into the order of drawing, which does not depend on that of the rows: areas from the
+ * largest down, lines, points, and words from the heaviest down.  Marks that differ
+ * only in their words follow each other.
+ */
+extern void sort_marks(Marks *marks, const Rect *geometry_bounds);
+
+/* Whether one figure does for both, as when a join repeats a border for each word. */
+extern bool have_same_figure(const Mark *a, const Mark *b);
+
+#endif

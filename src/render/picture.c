@@ -1,0 +1,295 @@
+/*
+ * The scene's own plane is the picture, with y up from its top edge.
+ */
+#include "render/picture.h"
+
+#include <math.h>
+
+#include "geometry/bands.h"
+#include "render/captions.h"
+
+/* As shares of the picture's width, or of a panel's. */
+#define CAPTION_SIZE 0.014
+#define BORDER_WIDTH 0.0008
+
+/* In pixels. */
+#define LEAST_CAPTION_SIZE 11
+
+/* In font sizes of the legend. */
+#define TITLE_SIZE 1.2
+#define BETWEEN_PANELS 1.5
+
+/* Of a height that is given. */
+#define MOST_FOR_LEGEND 0.4
+#define MOST_FOR_TITLES 0.25
+
+/* Bounds that are so much longer than wide are those of a line. */
+#define THINNEST 0.02
+
+typedef struct Grid
+{
+	int32_t columns;
+	int32_t rows;
+	double gap;
+	double panel_width;
+	double title_height;
+	View view; /* of a panel at the picture's corner */
+} Grid;
+
+typedef struct Composer
+{
+	const Marks *marks;
+	const Rect *geometry_bounds;
+	int32_t panel_count;
+	Coloring coloring;
+	Grid grid;
+	Scene *scene;
+} Composer;
+
+static Rect
+give_area(Rect bounds, double aspect_ratio)
+{
+	double length = MAX(rect_width(bounds), rect_height(bounds));
+	double magnitude = MAX(fabs(bounds.left), fabs(bounds.bottom));
+
+	if (length <= 1e-12 * magnitude || length < 1e-200)
+		return rect_grown(bounds, MAX(1, magnitude) * aspect_ratio, MAX(1, magnitude));
+	return rect_grown(bounds, rect_width(bounds) < THINNEST * length ? length / 2 : 0,
+					  rect_height(bounds) < THINNEST * length ? THINNEST * length : 0);
+}
+
+static Rect
+find_bounds(const Composer *composer, double aspect_ratio)
+{
+	const Marks *marks = composer->marks;
+	Rect bounds = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+
+	if (marks->list.count == 0)
+		return (Rect){0, 0, aspect_ratio, 1};
+	for (int32_t i = 0; i < marks->list.count; i++)
+		if (marks->list.items[i].word.text)
+			bounds = rect_around(bounds, marks->list.items[i].word.rect);
+	for (int32_t i = 0; i < marks->geometries.count; i++)
+		bounds = rect_around(bounds, composer->geometry_bounds[i]);
+	return marks->geometries.count > 0 ? give_area(bounds, aspect_ratio) : bounds;
+}
+
+/* A height of 0 follows the bounds. */
+static Grid
+make_grid(const Composer *composer, Rect bounds, int32_t columns, double height,
+		  double caption_size)
+{
+	double width = composer->scene->width;
+	Grid grid = {.columns = columns, (composer->panel_count + columns - 1) / columns};
+
+	if (composer->marks->frames.count > 0)
+	{
+		grid.gap = MIN(BETWEEN_PANELS * caption_size, width / columns / 10);
+		grid.title_height =
+			round(CAPTION_LINE * TITLE_SIZE * caption_size + grid.gap / 2);
+	}
+	if (height > 0)
+		grid.title_height =
+			MIN(grid.title_height, MOST_FOR_TITLES * height / grid.rows);
+	grid.panel_width = (width - (columns - 1) * grid.gap) / columns;
+	grid.view = fit_view(bounds, grid.panel_width,
+						 height > 0 ? height / grid.rows - grid.title_height : 0);
+	return grid;
+}
+
+/* The one with the largest panels, in the given height or else in a usual one. */
+static Grid
+choose_grid(const Composer *composer, Rect bounds, double height, double caption_size)
+{
+	double room = height > 0
+					  ? height
+					  : composer->scene->width / composer->scene->options->aspect_ratio;
+	int32_t best = 1;
+	double best_scale = 0;
+
+	for (int32_t columns = 1; columns <= composer->panel_count; columns++)
+	{
+		double scale =
+			make_grid(composer, bounds, columns, room, caption_size).view.scale;
+
+		if (scale > best_scale)
+		{
+			best = columns;
+			best_scale = scale;
+		}
+	}
+	return make_grid(composer, bounds, best, height, caption_size);
+}
+
+/* The upper left corner of its title. */
+static Position
+panel_corner(const Grid *grid, int32_t panel)
+{
+	int32_t row = panel / grid->columns;
+
+	return (Position){panel % grid->columns * (grid->panel_width + grid->gap),
+					  row * (grid->title_height + grid->view.height)};
+}
+
+static View
+panel_view(const Grid *grid, int32_t panel)
+{
+	Position corner = panel_corner(grid, panel);
+	View view = grid->view;
+
+	view.origin.x -= corner.x / view.scale;
+	view.origin.y += (corner.y + grid->title_height) / view.scale;
+	return view;
+}
+
+static bool
+needs_figure(const Marks *marks, int32_t index)
+{
+	const Mark *mark = &marks->list.items[index];
+
+	return mark->geometry != NOT_GIVEN &&
+		   (index == 0 || !have_same_figure(mark - 1, mark));
+}
+
+/* Checks the limits on what is drawn, and returns the number of words. */
+static int32_t
+count_drawn(const Composer *composer)
+{
+	const Marks *marks = composer->marks;
+	int64_t words = 0;
+	int64_t rows = 0;
+	int64_t vertices = 0;
+
+	for (int32_t i = 0; i < marks->list.count; i++)
+	{
+		const Mark *mark = &marks->list.items[i];
+		int64_t times = mark->frame == NOT_GIVEN ? composer->panel_count : 1;
+
+		rows += times;
+		words += mark->word.text ? times : 0;
+		if (needs_figure(marks, i))
+			vertices += times * marks->geometries.items[mark->geometry].points.count;
+	}
+	check_picture_limit(rows, MAX_MARKS, "marks");
+	check_picture_limit(vertices, MAX_VERTICES, "vertices");
+	return (int32_t) words;
+}
+
+static void
+add_word(Scene *scene, const Mark *mark, const View *view, Color color)
+{
+	PlacedWord word = mark->word;
+	Position high = view_point(view, (Position){word.rect.left, word.rect.top});
+	Position low = view_point(view, (Position){word.rect.right, word.rect.bottom});
+
+	word.rect = (Rect){high.x, -low.y, low.x, -high.y};
+	word.font_size.value *= view->scale;
+	scene->colors[scene->cloud.count] = color;
+	scene->notes[scene->cloud.count] = mark->note;
+	scene->cloud.words[scene->cloud.count++] = word;
+}
+
+static void
+add_panel(const Composer *composer, int32_t panel)
+{
+	const Marks *marks = composer->marks;
+	View view = panel_view(&composer->grid, panel);
+	double border_width = MAX(1, BORDER_WIDTH * composer->grid.panel_width);
+
+	for (int32_t i = 0; i < marks->list.count; i++)
+	{
+		const Mark *mark = &marks->list.items[i];
+
+		host_check_interrupts_at((size_t) i);
+		if (mark->frame != panel && mark->frame != NOT_GIVEN)
+			continue;
+		if (mark->word.text)
+			add_word(composer->scene, mark, &view, composer->coloring.words[i]);
+		if (!needs_figure(marks, i))
+			continue;
+
+		Figure figure = trace_geometry(&marks->geometries.items[mark->geometry], &view,
+									   &composer->coloring.paints[i], border_width);
+
+		figure.note = mark->note;
+		APPEND(composer->scene->figures, figure);
+	}
+}
+
+/* All have the size at which the longest fits. */
+static void
+add_titles(const Composer *composer, double size)
+{
+	const StringList *frames = &composer->marks->frames;
+	const Grid *grid = &composer->grid;
+	Caption *titles = NEW_ARRAY(Caption, frames->count);
+
+	size = MIN(size, grid->title_height / CAPTION_LINE);
+	for (int32_t i = 0; i < frames->count; i++)
+	{
+		titles[i] = measure_caption(composer->scene, frames->items[i]);
+		size = MIN(size, grid->panel_width / (rect_width(titles[i].ink) + 1));
+	}
+	for (int32_t i = 0; i < frames->count; i++)
+	{
+		Position start = panel_corner(grid, i);
+
+		start.x += (grid->panel_width - rect_width(titles[i].ink) * size) / 2;
+		start.y += grid->title_height - CAPTION_LINE * size / 2;
+		add_caption(composer->scene, &titles[i], start, size, composer->coloring.ink);
+	}
+}
+
+static Scene *
+begin_scene(const Composer *composer, const Options *options)
+{
+	Scene *scene = scene_create_blank(options);
+	int32_t room = count_drawn(composer) + composer->panel_count + MAX_LEGEND_CAPTIONS;
+
+	scene->width = options->width;
+	scene->scale = 1;
+	scene->cloud.words = NEW_ARRAY(PlacedWord, room);
+	scene->colors = NEW_ARRAY(Color, room);
+	scene->notes = NEW_ARRAY(Note, room);
+	return scene;
+}
+
+Scene *
+scene_of_marks(Marks *marks, const Options *options)
+{
+	project_marks(marks);
+
+	Composer composer = {
+		.marks = marks, measure_geometries(marks), MAX(marks->frames.count, 1)};
+
+	sort_marks(marks, composer.geometry_bounds);
+
+	Scene *scene = composer.scene = begin_scene(&composer, options);
+	double size = MAX(LEAST_CAPTION_SIZE, CAPTION_SIZE * options->width);
+	bool has_height = options->height > 0;
+
+	composer.coloring =
+		color_marks(marks, composer.geometry_bounds, options, scene->background);
+
+	const Legend *legend =
+		plan_legend(scene, marks, &composer.coloring, size,
+					MOST_FOR_LEGEND * (has_height ? options->height : options->width));
+	const Grid *grid = &composer.grid;
+
+	composer.grid =
+		choose_grid(&composer, find_bounds(&composer, options->aspect_ratio),
+					has_height ? options->height - legend_height(legend) : 0, size);
+
+	double panels_end = round(grid->rows * (grid->title_height + grid->view.height));
+
+	check_picture_size(scene->width, panels_end + legend_height(legend));
+	scene->height = (int32_t) (panels_end + legend_height(legend));
+	for (int32_t panel = 0; panel < composer.panel_count; panel++)
+		add_panel(&composer, panel);
+	scene->first_caption = scene->cloud.count;
+	if (options->contacts)
+		find_contacts(scene, cloud_rects(&scene->cloud));
+	add_titles(&composer, TITLE_SIZE * size);
+	add_legend(scene, legend, panels_end);
+	return scene;
+}

@@ -1,0 +1,29 @@
+/*
+ * How a part of the plane is fitted into a picture, or into one of its panels.
+ */
+#ifndef CROWN_RENDER_VIEW_H
+#define CROWN_RENDER_VIEW_H
+
+#include "geometry/box.h"
+
+typedef struct View
+{
+	double height;   /* in pixels */
+	Position origin; /* the point of the plane at the upper left corner */
+	double scale;
+} View;
+
+/* With a margin.  A height of 0 follows the bounds, which have an area. */
+extern View fit_view(Rect bounds, double width, double height);
+
+extern void check_picture_size(double width, double height);
+
+/* In pixels, with y down. */
+static inline Position
+view_point(const View *view, Position point)
+{
+	return (Position){(point.x - view->origin.x) * view->scale,
+					  (view->origin.y - point.y) * view->scale};
+}
+
+#endif
