@@ -12,6 +12,7 @@
 #include "pg/cloud_io.h"
 #include "pg/marks_io.h"
 #include "pg/row_decoder.h"
+#include "render/link.h"
 
 enum
 {
@@ -153,6 +154,16 @@ take_note(MarksBuilder *builder, const char *text)
 	return copy_string(text);
 }
 
+/* Also for a format that has no links, so that all take the same rows. */
+static void
+check_link(const char *href)
+{
+	Scope *scope = host_open_scope();
+
+	checked_link(href);
+	host_close_scope(scope);
+}
+
 static void
 take_mark(void *context, const Field *fields)
 {
@@ -180,6 +191,8 @@ take_mark(void *context, const Field *fields)
 				  "Give NULL where there is no value.");
 	mark.note = (Note){take_note(builder, fields[MARK_HREF].text),
 					   take_note(builder, fields[MARK_TITLE].text)};
+	if (mark.note.href)
+		check_link(mark.note.href);
 	check_picture_limit(builder->marks.list.count + 1, MAX_MARKS, "marks");
 	APPEND(builder->marks.list, mark);
 }

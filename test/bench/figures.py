@@ -65,19 +65,18 @@ def draw_map(bench):
     """The texts are not about their states: the picture shows how shapes are filled."""
     print(bench.state_count, "states,", len(bench.articles), "articles")
     bench.run("""
-        CREATE TABLE map AS SELECT name, b AS box
+        CREATE TABLE lower_states AS SELECT name, body, geom
         FROM (SELECT row_number() OVER (ORDER BY name) AS n, name,
-                     ST_Transform(ST_GeomFromText(wkt, 4326), 5070) AS shape
+                     ST_Transform(ST_GeomFromText(wkt, 4326), 5070) AS geom
               FROM states) s
-        JOIN (SELECT row_number() OVER (ORDER BY doc) AS n, body FROM articles) a USING (n),
-        crown_cloud(body, shape => shape, options => jsonb_build_object(
-            'max_words', least(100, 8 + (ST_Area(shape) / 4e9)::int))) b
+        JOIN (SELECT row_number() OVER (ORDER BY doc) AS n, body FROM articles) a USING (n)
         WHERE name NOT IN ('Alaska', 'Hawaii')""")
-    palette = ["#0072b2", "#d55e00", "#009e73", "#b8609a", "#8a6d00", "#5850c8", "#333"]
-    save("map.png", draw(bench, """unnest(ARRAY(
-        SELECT ((box).id, (box).word, NULL, dense_rank() OVER (ORDER BY md5(name)),
-                (box).font, (box).font_size, 0, (box).geom)::crown_box FROM map))""",
-                         width=1800, palette=palette))
+    save("map.png", Image.open(io.BytesIO(bench.value("""
+        SELECT crown_picture($$
+            SELECT b AS box, s.geom, name AS label
+            FROM lower_states s, crown_cloud(body, shape => s.geom, options => jsonb_build_object(
+                'max_words', least(100, 8 + (ST_Area(s.geom) / 4e9)::int))) b
+            $$, 'png', '{"width": 1800}')"""))))
 
 
 def draw_shapes(bench, speech):

@@ -25,6 +25,9 @@ CREATE VIEW located_words AS
 SELECT word, ST_Point(word * 37 % 1009 / 1009.0 - 0.5, word * 53 % 997 / 997.0 - 0.5, 4326) AS anchor FROM many_words;
 CREATE TABLE islands AS
 SELECT ST_Collect(ST_MakeEnvelope(x, y, x + 0.7, y + 0.7)) FROM generate_series(1, 30) x, generate_series(1, 30) y;
+CREATE TABLE scribble AS
+SELECT format('POLYGON((0 0,%s,0 0))', string_agg(random() || ' ' || random(), ','))::geometry AS geom
+FROM generate_series(1, 1200);
 CREATE TABLE dense_word AS
 SELECT (1, repeat('龘齉', 500), 1, 1, NULL, NULL, 0, ST_MakeEnvelope(0, 0, 1000, 1))::crown_box AS box;
 CREATE TABLE many_boxes AS
@@ -71,5 +74,11 @@ INSERT INTO largest VALUES
     ('pdf', $$SELECT length(crown_pdf(boxes)) FROM many_boxes$$),
     ('pdf of long words', $$SELECT length(crown_pdf(boxes)) FROM long_words$$),
     ('pdf of dense words', $$SELECT length(crown_pdf(array_fill(box, '{20}'))) FROM dense_word$$),
+    ('picture', $$SELECT length(crown_picture('SELECT b AS box, b.id AS label, f AS frame
+        FROM many_boxes, unnest(boxes) b, generate_series(1, 10) f', 'png', '{"width": 9000}'))$$),
+    ('picture of borders', $$SELECT length(crown_picture('SELECT format AS geom, f AS value, f AS frame
+        FROM disc, generate_series(1, 24) f', 'pdf', '{"width": 9000}'))$$),
+    ('picture of a scribble', $$SELECT length(crown_picture('SELECT geom, i AS value
+        FROM scribble, generate_series(1, 200) i'))$$),
     ('glyphs of dense words', $$SELECT count(crown_glyphs(box)) FROM dense_word, generate_series(1, 9)$$),
     ('glyphs', $$SELECT count(crown_glyphs(b)) FROM long_words, unnest(boxes) b$$);

@@ -16,6 +16,8 @@ $node->safe_psql('postgres', q{
 
 my @working = (
 	q{SELECT crown_png(boxes, '{"width": 60}'), crown_svg(boxes), crown_pdf(boxes) FROM cloud},
+	q{SELECT crown_picture('SELECT box, (box).geom, (box).word AS label, nullif((box).id, 1) AS value, 1 AS frame
+	                        FROM (SELECT unnest(boxes) AS box FROM cloud) b', 'svg')},
 	q{SELECT crown_glyphs(boxes[1]), crown_topics(boxes) FROM cloud},
 	q{SELECT crown_cloud_agg(word || '. Crème brûlée.', 'random') FROM words},
 	q{SELECT crown_layout('words', 'edges', 'star_forest')},
@@ -24,6 +26,7 @@ my @working = (
 my @failing = (
 	q{SELECT crown_png(boxes || (1, 'x', 1, 1, 'serif:nonsense', 1, 0, boxes[1].geom)::crown_box) FROM cloud},
 	q{SELECT crown_pdf(boxes || (1, 'x', 1, 1, '/', 1, 0, boxes[1].geom)::crown_box) FROM cloud},
+	q{SELECT crown_picture('SELECT boxes[1] AS box, word AS frame FROM cloud, words', 'png', '{"height": 40000}')},
 	q{SELECT crown_layout('SELECT 1 / 0 AS word')});
 
 # These take far longer than the timeout, and spend that time in cairo, ICU and the fonts.
@@ -31,6 +34,7 @@ my @cancelled = (
 	q{SELECT crown_png(boxes, '{"width": 1400, "height": 30000}') FROM cloud},
 	q{SELECT crown_svg(array_fill(boxes[1], '{2000}')) FROM cloud},
 	q{SELECT crown_pdf(array_fill(boxes[1], '{2000}')) FROM cloud},
+	q{SELECT crown_picture('SELECT ST_Point(i, i % 7) AS geom FROM generate_series(1, 20000) i', 'pdf')},
 	q{SELECT crown_analyze(repeat('音乐电影', 200000) || word) FROM words},
 	q{SELECT crown_layout('SELECT repeat(md5(random()::text), 9) AS word FROM generate_series(1, 900)')});
 

@@ -45,6 +45,23 @@ check_limit('characters', sprintf($lay_out, q{'SELECT repeat(''é'', 1000) AS wo
 check_limit('pixels', sprintf($draw, 10000, 10000), 't', 'more than 100 megapixels',
 	sprintf($draw, 10000, 10001), sprintf($draw, 2e9, 2e9));
 
+my $marks = q{SELECT length(crown_picture('SELECT %s FROM cloud, (SELECT generate_series(1, %s) AS i) s')) > 0};
+my $line = q{(SELECT format(''LINESTRING(%s)'', string_agg(j || '' '' || j % 9, '',''))::geometry
+	FROM generate_series(1, 100000) j)};
+
+for (
+	[ 'marks', 100000, 'boxes[1] AS box, ST_Point(i, i) AS geom' ],
+	[ 'labels', 10000, 'ST_Point(i, i) AS geom, i AS label' ],
+	[ 'frames', 400, 'boxes[1] AS box, i AS frame' ])
+{
+	my ($things, $limit, $columns) = @$_;
+
+	check_limit($things, sprintf($marks, $columns, $limit), 't', "more than $limit $things",
+		map { sprintf $marks, $columns, $_ } $limit + 1, '1e15');
+}
+check_limit('vertices', sprintf($marks, "$line AS geom, i AS frame", 50), 't', 'more than 5000000 vertices',
+	sprintf($marks, "$line AS geom, i AS frame", 51));
+
 # 40,000 sentences of 40 words have 31 million pairs, and few of them twice.
 my $analyze = q{
 	SELECT cardinality(words), cardinality(profits)

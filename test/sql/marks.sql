@@ -1,0 +1,86 @@
+\pset format unaligned
+\pset tuples_only on
+CREATE TEMP TABLE marks AS SELECT b AS box, b.id, b.word FROM crown_layout('words', 'profits') b;
+CREATE FUNCTION pg_temp.svg(marks text, options jsonb DEFAULT '{}') RETURNS text
+RETURN convert_from(crown_picture(marks, 'svg', options), 'UTF8');
+
+-- The titles of the panels, and then the legend.
+CREATE FUNCTION pg_temp.captions(marks text, options jsonb DEFAULT '{}') RETURNS text
+RETURN array_to_string(xpath('//s:g[not(@data-word)]/s:title/text()', pg_temp.svg(marks, options)::xml,
+                             '{{s,http://www.w3.org/2000/svg}}'), ', ');
+
+SELECT encode(substr(crown_picture('marks', format), 2, 3), 'escape') FROM unnest('{png, SVG, pdf}'::text[]) format;
+
+-- boxes alone give the picture of crown_png, and no rows a blank one
+SELECT substr(crown_picture('marks'), 1, 24) = substr(crown_png(array_agg(box)), 1, 24) FROM marks;
+SELECT crown_picture('SELECT box FROM marks WHERE false') = crown_png('{}');
+
+-- the order of the rows does not matter, and a geometry that is repeated is drawn once
+SELECT count(DISTINCT pg_temp.svg('SELECT box, (box).geom, word AS label, id % 2 AS frame FROM marks ORDER BY ' || key))
+FROM unnest('{id, id DESC, word}'::text[]) key;
+SELECT pg_temp.svg('SELECT ST_MakeEnvelope(0, 0, 2, 1) AS geom, 1 AS label FROM marks')
+     = pg_temp.svg('SELECT ST_MakeEnvelope(0, 0, 2, 1) AS geom, 1 AS label');
+
+-- frames and labels in the order of their type, and text with numbers by value
+SELECT pg_temp.captions(format('SELECT box, unnest(%s) AS %s FROM marks', list, name))
+FROM unnest('{frame, label}'::text[]) name, (VALUES
+    ($$'{10, 9, -1}'::int[]$$),
+    ($$'{0.5, 0.25, -1, -2}'::text[]$$),
+    ($$'{week 10, Week 9, week 09b, day}'::text[]$$)) v(list)
+ORDER BY name, list COLLATE "C";
+
+-- text labels follow their topics, where they match them one to one
+SELECT pg_temp.captions(format($$
+    SELECT (id, word, 1, %s, NULL, NULL, 0, (box).geom)::crown_box AS box, word AS label FROM marks$$, topic))
+FROM unnest('{"array_position(''{sun, moon, star, sea, wave}'', word)", 1}'::text[]) topic;
+
+-- a ramp shows its ends, and a diverging one its middle
+SELECT pg_temp.captions(format('SELECT box, %s AS value FROM marks', value), options::jsonb) FROM (VALUES
+    ('2000 + id', '{}'), ('id / 3.0', '{}'), ('id - 2', '{}'), ('id - 2', '{"ramp": "viridis"}'),
+    ('id - 2', '{"ramp": ["red", "blue"]}'), ('7', '{}'), ('(id - 3) * 8e307', '{}')) v(value, options);
+
+-- no legend: unwanted, of too many labels, too high, or of labels that no colour stands for
+SELECT pg_temp.captions('SELECT box, word AS label FROM marks', '{"legend": false}') = '',
+       pg_temp.captions('SELECT box, i AS label FROM marks, generate_series(1, 21) i') = '',
+       pg_temp.captions('SELECT box, word AS label FROM marks', '{"height": 50}') = '',
+       pg_temp.captions('SELECT box, word AS label, 7 AS value FROM marks') = '7';
+
+-- a row with no frame is in each panel
+SELECT count(*) FROM regexp_matches(
+    pg_temp.svg('SELECT box, nullif(word, ''sun'') AS frame FROM marks'), 'data-word="sun"', 'g');
+
+-- links and titles of words and of geometries
+SELECT xpath('//s:a/@*[local-name() = "href"]', svg, names), xpath('//s:title[starts-with(., "a ")]/text()', svg, names)
+FROM CAST(pg_temp.svg($$SELECT box, NULL AS geom, '/sun' AS href, 'a <star>' AS title FROM marks WHERE word = 'sun'
+                        UNION ALL SELECT NULL, ST_Point(0, 0), '/origin', 'a point'$$) AS xml) svg,
+     CAST('{{s,http://www.w3.org/2000/svg}}' AS text[]) names;
+
+-- marks with no area, in any format
+SELECT bool_and(length(crown_picture(format('SELECT %L::geometry AS geom', geom), format)) > 0)
+FROM unnest(ARRAY['POINT(0 0)', 'POINT(1e150 1e150)', 'LINESTRING(0 0, 5 0)', 'LINESTRING(0 0, 0 1e-300)',
+                  'SRID=4326;LINESTRING(0 -90, 0 90)', NULL]) geom, unnest('{png, svg, pdf}'::text[]) format;
+
+SELECT error_of(format('SELECT crown_picture(%L)', format('SELECT %s FROM marks', columns))) FROM (VALUES
+    ('word'),
+    ('word AS box'),
+    ('word AS geom'),
+    ('box, point(0, 0) AS label'),
+    ('box, ''{}''::json AS frame'),
+    ('box, word AS value'),
+    ('box, ''NaN''::float8 AS value'),
+    ('box, ''rde'' AS color'),
+    ('box, ''rgb(1, 2)'' AS fill'),
+    ('box, ''javascript:f()'' AS href'),
+    ('box, ST_Point(0, 0, 4326) AS geom'),
+    ('(box).*')) v(columns);
+SELECT error_of(format('SELECT crown_picture(%s)', arguments)) FROM (VALUES
+    ($$NULL$$),
+    ($$'marks', 'gif'$$),
+    ($$'marks', '{"width": 10}'$$),
+    ($$'marks', options => '{"ramp": "virdis"}'$$),
+    ($$'marks', options => '{"ramp": []}'$$),
+    ($$'marks', options => '{"srid": 3857}'$$),
+    ($$'marks', options => '{"width": 10001, "height": 10000}'$$)) v(arguments);
+SELECT error_of($$SELECT crown_picture($q$
+    SELECT format('POLYGON((0 0,%s,0 0))', string_agg(i % 2 * 900 || ' ' || i, ','))::geometry AS geom, 'red' AS fill
+    FROM generate_series(1, 900) i$q$)$$);
