@@ -111,19 +111,8 @@ contract(const Level *level, const int32_t *community, int32_t count)
 	for (int32_t i = 0; i < graph->edge_count; i++)
 		if (community[graph->edges[i].u] != community[graph->edges[i].v])
 			APPEND(edges, (Edge){community[graph->edges[i].u],
-								 community[graph->edges[i].v], 0});
-
-	Graph *above = graph_create(count, edges);
-
-	for (int32_t i = 0; i < graph->edge_count; i++)
-	{
-		const Edge *edge = &graph->edges[i];
-		int32_t merged = graph_find_edge(above, community[edge->u], community[edge->v]);
-
-		if (merged != NO_EDGE)
-			above->edges[merged].profit += edge->profit;
-	}
-	return (Level){above, strength, level->total_strength};
+								 community[graph->edges[i].v], graph->edges[i].profit});
+	return (Level){graph_of_sums(count, &edges), strength, level->total_strength};
 }
 
 int32_t *

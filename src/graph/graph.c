@@ -85,6 +85,25 @@ graph_create(int32_t vertex_count, EdgeList edges)
 	return graph;
 }
 
+Graph *
+graph_of_sums(int32_t vertex_count, const EdgeList *edges)
+{
+	Graph *graph = graph_create(vertex_count,
+								(EdgeList){COPY_ARRAY(Edge, edges->items, edges->count),
+										   edges->count, edges->count});
+
+	for (int32_t i = 0; i < graph->edge_count; i++)
+		graph->edges[i].profit = 0;
+	for (int32_t i = 0; i < edges->count; i++)
+	{
+		Edge edge = edges->items[i];
+
+		graph->edges[graph_find_edge(graph, edge.u, edge.v)].profit += edge.profit;
+		host_check_interrupts_at((size_t) i);
+	}
+	return graph;
+}
+
 int32_t
 graph_find_edge(const Graph *graph, int32_t u, int32_t v)
 {

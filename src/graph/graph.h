@@ -52,6 +52,9 @@ extern void edges_normalize(EdgeList *edges, int32_t vertex_count);
 /* Takes the edges over.  None may be a loop. */
 extern Graph *graph_create(int32_t vertex_count, EdgeList edges);
 
+/* The same, but the edges stay, and the profits of parallel ones add up. */
+extern Graph *graph_of_sums(int32_t vertex_count, const EdgeList *edges);
+
 extern int32_t graph_find_edge(const Graph *graph, int32_t u, int32_t v);
 extern double graph_profit(const Graph *graph, int32_t u, int32_t v);
 extern double graph_total_profit(const Graph *graph);

@@ -27,6 +27,13 @@ typedef struct Anchor
 		double x;
 		double y;
 	} point;
+
+	/*
+	 * Above 0 if it is only the word's place in a like cloud, around the origin or in
+	 * the same shape.  Then this is the most that it costs to leave it, in good
+	 * contacts.
+	 */
+	double loyalty;
 	bool is_on_map;     /* although it has no SRID */
 	bool is_geographic; /* by its SRID; set only for a layout with no shape */
 } Anchor;

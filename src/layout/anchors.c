@@ -50,6 +50,15 @@ are_located(const Word *words, int32_t count)
 	return first && (first->anchor.srid != 0 || first->anchor.is_on_map);
 }
 
+bool
+has_former_places(const Problem *problem)
+{
+	const Word *first =
+		problem->words ? first_anchored(problem->words, problem->count) : NULL;
+
+	return first && first->anchor.loyalty > 0;
+}
+
 /* Anchors that lie too close together for their boxes would give no direction. */
 static double
 spreading_factor(const Position *anchors, const Problem *problem)
@@ -106,6 +115,9 @@ anchors_on_lattice(const Word *words, const Problem *problem, Lattice lattice,
 		sum = (Position){sum.x + anchors[i].x, sum.y + anchors[i].y};
 		count++;
 	}
+	*offset = (BoxSize){0, 0};
+	if (has_former_places(problem))
+		return anchors;
 	*offset = (BoxSize){llround(sum.x / MAX(count, 1)), llround(sum.y / MAX(count, 1))};
 	for (int32_t i = 0; i < problem->count; i++)
 		anchors[i] = (Position){anchors[i].x - (double) offset->width,

@@ -27,6 +27,9 @@ extern int32_t srid_of_anchors(const Word *words, int32_t count);
 /* Whether they are places on a map, and not in the units of the boxes. */
 extern bool are_located(const Word *words, int32_t count);
 
+/* Such anchors leave the cloud its form, and are given up more readily. */
+extern bool has_former_places(const Problem *problem);
+
 /* Fails if a word has an anchor.  The subject is what cannot follow one. */
 extern void refuse_anchors(const Word *words, int32_t count, const char *subject);
 

@@ -72,20 +72,30 @@ return_cloud_rows(const Call *call, const Cloud *cloud)
 	return call_end_rows(call);
 }
 
+BoxMaker
+box_maker(const Call *call)
+{
+	return (BoxMaker){postgis_open(call), call_find_type(call, "crown_box")};
+}
+
+Datum
+make_box(const BoxMaker *maker, const Cloud *cloud, int32_t index)
+{
+	NullableDatum fields[BOX_FIELD_COUNT];
+
+	fill_box(maker->postgis, cloud, index, fields);
+	return form_record(maker->type, fields, BOX_FIELD_COUNT);
+}
+
 Datum
 return_cloud_array(const Call *call, const Cloud *cloud)
 {
-	PostGis *postgis = postgis_open(call);
-	Oid type = call_find_type(call, "crown_box");
+	BoxMaker maker = box_maker(call);
 	Datum *boxes = NEW_ARRAY(Datum, cloud->count);
-	NullableDatum fields[BOX_FIELD_COUNT];
 
 	for (int32_t i = 0; i < cloud->count; i++)
-	{
-		fill_box(postgis, cloud, i, fields);
-		boxes[i] = form_record(type, fields, BOX_FIELD_COUNT);
-	}
-	return call_end(call, form_array(type, boxes, cloud->count));
+		boxes[i] = make_box(&maker, cloud, i);
+	return call_end(call, form_array(maker.type, boxes, cloud->count));
 }
 
 static void

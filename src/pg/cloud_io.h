@@ -5,7 +5,17 @@
 #define CROWN_PG_CLOUD_IO_H
 
 #include "layout/cloud.h"
-#include "pg/call.h"
+#include "pg/postgis.h"
+
+/* What is looked up once for many values of crown_box. */
+typedef struct BoxMaker
+{
+	PostGis *postgis;
+	Oid type;
+} BoxMaker;
+
+extern BoxMaker box_maker(const Call *call);
+extern Datum make_box(const BoxMaker *maker, const Cloud *cloud, int32_t index);
 
 /* Both end the call. */
 extern Datum return_cloud_rows(const Call *call, const Cloud *cloud);

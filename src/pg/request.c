@@ -92,6 +92,13 @@ request_from_tail(const Tail *tail)
 					 tail->arguments[TAIL_SHAPE]};
 }
 
+Request
+request_after_rows(FunctionCallInfo fcinfo)
+{
+	return request_from_tail(
+		&(Tail){{NULL_FIELD, call_argument(fcinfo, 1), call_argument(fcinfo, 2)}});
+}
+
 static void
 check_shape(const Geometry *geometry, const char *message)
 {
@@ -134,12 +141,24 @@ locate_anchors(const Call *call, const Word *words, int32_t count, int32_t srid)
 	return located;
 }
 
-static void
+void
 notice_idle_options(const Options *options, bool is_located)
 {
 	if (options->repeat || (options->scale > 0 && !is_located))
 		ereport(NOTICE, errmsg("option \"%s\" has no effect without a shape",
 							   options->repeat ? "repeat" : "scale"));
+}
+
+void
+notice_left_out(int32_t left_out, int32_t count)
+{
+	if (left_out > 0)
+		ereport(
+			NOTICE,
+			errmsg_plural("%d of %d words does not fit into the shape, and is left out",
+						  "%d of %d words do not fit into the shape, and are left out",
+						  (unsigned long) left_out, left_out, count),
+			errhint("Lower option \"scale\" to keep the lightest words too."));
 }
 
 Cloud
@@ -158,12 +177,6 @@ fulfil_request(const Call *call, const Request *request, const WordGraph *graph)
 
 	Cloud cloud = lay_out_cloud(&located, request->solver, &request->options, shape);
 
-	if (cloud.left_out > 0)
-		ereport(
-			NOTICE,
-			errmsg_plural("%d of %d words does not fit into the shape, and is left out",
-						  "%d of %d words do not fit into the shape, and are left out",
-						  (unsigned long) cloud.left_out, cloud.left_out, count),
-			errhint("Lower option \"scale\" to keep the lightest words too."));
+	notice_left_out(cloud.left_out, count);
 	return cloud;
 }

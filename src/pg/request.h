@@ -53,8 +53,17 @@ extern void tail_check_same(const KeptTail *first, const Tail *row);
 extern const Solver *solver_of_argument(NullableDatum name);
 extern Request request_from_tail(const Tail *tail);
 
+/* Of a function whose arguments are rows, options and a shape. */
+extern Request request_after_rows(FunctionCallInfo fcinfo);
+
 /* Checks and repairs it. */
 extern const Shape *read_shape(const Call *call, Datum value);
+
+/* For a layout with no shape. */
+extern void notice_idle_options(const Options *options, bool is_located);
+
+/* Of so many words. */
+extern void notice_left_out(int32_t left_out, int32_t count);
 
 /* Measures the words and lays them out. */
 extern Cloud fulfil_request(const Call *call, const Request *request,

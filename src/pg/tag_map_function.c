@@ -85,8 +85,7 @@ Datum
 crown_tag_map(PG_FUNCTION_ARGS)
 {
 	Call call = call_begin_rows(fcinfo);
-	Tail tail = {{NULL_FIELD, call_argument(fcinfo, 1), call_argument(fcinfo, 2)}};
-	Request request = request_from_tail(&tail);
+	Request request = request_after_rows(fcinfo);
 	PostCollector collector = {.postgis = postgis_open(&call),
 							   posts_create(&request.options.counting)};
 

@@ -1,5 +1,6 @@
 """From a stored corpus to a cloud: time, memory, temporary files, and how they grow."""
 
+import functools
 import math
 import statistics
 
@@ -29,6 +30,7 @@ TENTH_TEN_TIMES = """(SELECT body || ' copy' || i AS body
     FROM tenth, generate_series(1, 10) i) s"""
 
 
+@functools.cache
 def load(bench):
     """Fills the tables corpus and tenth, and returns a table's name for each source."""
     bench.run("""CREATE TABLE corpus (

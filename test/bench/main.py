@@ -6,6 +6,7 @@ from pathlib import Path
 import cancel
 import corpus
 import figures
+import groups
 import maps
 import picture
 import realize
@@ -25,6 +26,7 @@ SECTIONS = {
     "realize": realize.run,
     "words": words.run,
     "corpus": corpus.run,
+    "groups": groups.run,
     "shapes": shapes.run,
     "maps": maps.run,
     "tags": tags.run,
@@ -50,7 +52,7 @@ def main():
     for name in arguments.sections:
         if name not in CHOICES:
             parser.error(f"there is no section {name}")
-    if "corpus" in sections and not corpus_file.is_file():
+    if {"corpus", "groups"} & set(sections) and not corpus_file.is_file():
         parser.error(f"there is no file {corpus_file}: give --corpus, or name other sections")
 
     bench = Bench(arguments.data, corpus_file)

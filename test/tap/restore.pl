@@ -7,16 +7,20 @@ use Test::More;
 
 # A call of each, in which <name> stands for the rows of one of the sources.
 my @calls = (
+	'crown_compare(<texts>)',
 	'crown_hierarchy(<words>, <edges>)',
 	'crown_layout(<words>, <edges>)',
 	q{crown_metrics(ARRAY(SELECT crown_cloud('cats mice')), <edges>)},
 	'crown_picture(<posts>)',
 	'crown_realizable(<words>, <edges>)',
 	'crown_realize(<words>, <edges>)',
+	'crown_series(<texts>)',
 	'crown_tag_map(<posts>)',
 );
 my %sources = (
 	posts => q{SELECT 'town' || i % 2 AS body, ST_Point(i % 2, 0) AS geom FROM generate_series(1, 40) i},
+	texts => q{SELECT i AS label, i AS frame, 'cats ' || body AS body
+	           FROM unnest(ARRAY['mice', 'dogs']) WITH ORDINALITY u(body, i)},
 	words => q{SELECT unnest(ARRAY['cats', 'mice']) AS word, 3 AS width, 1 AS height},
 	edges => q{SELECT 'cats' AS word1, 'mice' AS word2, 'cats' AS parent, 'mice' AS child},
 );

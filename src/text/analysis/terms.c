@@ -2,13 +2,13 @@
 
 #define NO_FORM (-1)
 
-static int32_t
+int32_t
 first_phrase_entry(const Terms *terms)
 {
 	return terms->census.spellings.count + terms->summary->sums.members.count;
 }
 
-static Spelling
+Spelling
 entry_spelling(const Terms *terms, int32_t entry)
 {
 	int32_t phrase = entry - first_phrase_entry(terms);
@@ -23,7 +23,7 @@ entry_spelling(const Terms *terms, int32_t entry)
 							names_length(&terms->phrase_spellings, phrase));
 }
 
-static int64_t
+int64_t
 entry_count(const Terms *terms, int32_t entry)
 {
 	int32_t phrase = entry - first_phrase_entry(terms);
@@ -97,8 +97,8 @@ add_term(Terms *terms, const char *key, size_t length)
 }
 
 /* Version 1 counted each two neighbours, whether or not they make a phrase. */
-static bool
-is_word(const Spelling *spelling)
+bool
+is_word_spelling(const Spelling *spelling)
 {
 	return spelling->length > 0 &&
 		   (spelling->key == NULL || strchr(spelling->key, PHRASE_JOINT) == NULL);
@@ -124,7 +124,7 @@ find_forms(Terms *terms)
 		{
 			Spelling spelling = entry_spelling(terms, next);
 
-			if (!is_word(&spelling))
+			if (!is_word_spelling(&spelling))
 				continue;
 
 			const Bytes *text = lexicon_form(terms->lexicon, &spelling);
@@ -172,13 +172,14 @@ join_forms(Terms *terms)
 	}
 }
 
-static void
+void
 find_shares(Terms *terms)
 {
 	const Sums *sums = &terms->summary->sums;
 	int64_t *totals = NEW_ARRAY(int64_t, sums->groups.count);
 	PairTable counts = {0};
 
+	memset(&terms->shares, 0, sizeof(terms->shares));
 	for (int32_t i = 0; i < sums->members.count; i++)
 	{
 		Member member = sums->members.items[i];
@@ -210,6 +211,7 @@ find_terms(Summary *summary)
 	Terms *terms = NEW(Terms);
 
 	summary_settle(summary);
+	terms->origin = terms;
 	terms->summary = summary;
 	terms->lexicon = workspace_lexicon(summary->workspace, summary->options);
 	terms->census = take_census(summary->workspace, summary->log);
@@ -260,8 +262,8 @@ find_term(const Terms *terms, const Spelling *spelling)
 const char *
 term_label(const Terms *terms, int32_t term)
 {
-	Spelling spelling =
-		entry_spelling(terms, terms->forms.items[terms->terms.items[term].form].entry);
+	Spelling spelling = entry_spelling(
+		terms->origin, terms->forms.items[terms->terms.items[term].form].entry);
 
 	return copy_substring(spelling.text, spelling.length);
 }
@@ -278,7 +280,8 @@ is_term_shown(const Terms *terms, int32_t term)
 	if (!terms->summary->options->phrases || !terms->summary->options->vocabulary.items)
 		return true;
 
-	Spelling spelling = entry_spelling(terms, terms->forms.items[entry->form].entry);
+	Spelling spelling =
+		entry_spelling(terms->origin, terms->forms.items[entry->form].entry);
 
 	return lexicon_admits(terms->lexicon, names_get(&terms->keys, term), &spelling);
 }

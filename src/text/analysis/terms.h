@@ -45,6 +45,8 @@ typedef struct Share
 /* Term i has key i, and form i has the lower-case text i. */
 typedef struct Terms
 {
+	const struct Terms
+		*origin; /* whose entries the forms have: itself, unless applied */
 	Summary *summary;
 	Lexicon *lexicon;
 	Census census;
@@ -64,6 +66,14 @@ typedef struct Terms
 
 /* Settles the summary.  Phrases are left to find_phrases(). */
 extern Terms *find_terms(Summary *summary);
+
+extern int32_t first_phrase_entry(const Terms *terms);
+extern Spelling entry_spelling(const Terms *terms, int32_t entry);
+extern int64_t entry_count(const Terms *terms, int32_t entry);
+extern bool is_word_spelling(const Spelling *spelling);
+
+/* Sets the shares from the entries' terms. */
+extern void find_shares(Terms *terms);
 
 /* Returns the number of the term, which is new if its count is 0. */
 extern int32_t add_term(Terms *terms, const char *key, size_t length);

@@ -188,16 +188,23 @@ are_same_options(const CountingOptions *a, const CountingOptions *b)
 					  find_differing_option(a, b, NULL) == NULL);
 }
 
-CountingOptions
-merge_counting_options(const CountingOptions *a, const CountingOptions *b)
+void
+check_agreeing_options(const CountingOptions *a, const CountingOptions *b,
+					   const char *verb)
 {
 	const char *differing = find_differing_option(a, b, NULL);
 
 	if (differing)
 		host_fail(ERROR_INVALID_VALUE,
-				  format_string("cannot merge summaries that differ in option \"%s\"",
-								differing),
+				  format_string("cannot %s summaries that differ in option \"%s\"",
+								verb, differing),
 				  NULL, "Count the texts again under the same options.");
+}
+
+CountingOptions
+merge_counting_options(const CountingOptions *a, const CountingOptions *b)
+{
+	check_agreeing_options(a, b, "merge");
 
 	CountingOptions merged = a->is_from_version_1 ? *b : *a;
 

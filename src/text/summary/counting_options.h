@@ -18,6 +18,10 @@ extern void check_options_of_summary(const CountingOptions *stored,
 
 extern bool are_same_options(const CountingOptions *a, const CountingOptions *b);
 
+/* The verb is what cannot be done if they do not agree. */
+extern void check_agreeing_options(const CountingOptions *a, const CountingOptions *b,
+								   const char *verb);
+
 /* Those of two summaries that are merged.  Fails if they do not agree. */
 extern CountingOptions merge_counting_options(const CountingOptions *a,
 											  const CountingOptions *b);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "layout/anchors.h"
 #include "layout/solvers/auto/tuning.h"
 
 /* Keeps a word upright unless turning it gains something. */
@@ -9,6 +10,10 @@
 
 /* For the distance of a side of a square of the mean area. */
 #define TETHER_COST 0.8
+#define TETHER_STIFFENING 0.1F
+
+/* A former place holds harder at first, but less once the word has left. */
+#define FORMER_PLACE_COST 2.4
 
 /* The ellipse holds the corners of the anchors' bounds, so that partners can follow. */
 #define ANCHOR_MARGIN 1.6
@@ -42,6 +47,7 @@ gravity_ellipse(const Problem *problem, const Zones *zones)
 		return frame_ellipse(problem->frame);
 
 	/* A few boxes cannot fill an ellipse, and should not lose contacts trying. */
+	bool follows_anchors = problem->anchors && !has_former_places(problem);
 	double count = problem->count;
 	double margin = 1 + ELLIPSE_MARGIN * 10 / count + 30 / (count * count) +
 					zones_white_space(zones) / problem_area(problem);
@@ -56,7 +62,7 @@ gravity_ellipse(const Problem *problem, const Zones *zones)
 	{
 		ellipse.x = MAX(ellipse.x, (double) problem->sizes[i].width / 2);
 		ellipse.y = MAX(ellipse.y, (double) problem->sizes[i].height / 2);
-		if (problem->anchors == NULL || isnan(problem->anchors[i].x))
+		if (!follows_anchors || isnan(problem->anchors[i].x))
 			continue;
 		ellipse.x = MAX(ellipse.x, ANCHOR_MARGIN * fabs(problem->anchors[i].x));
 		ellipse.y = MAX(ellipse.y, ANCHOR_MARGIN * fabs(problem->anchors[i].y));
@@ -75,12 +81,18 @@ create_axis(Coordinate side, double half_axis)
 }
 
 static void
-tie_to_anchor(Gravity *gravity, Position anchor, double tether)
+tie_to_anchor(Gravity *gravity, Position anchor, double side, double loyalty)
 {
 	gravity->x.to_anchor = gravity->x.to_centre - (float) anchor.x;
 	gravity->y.to_anchor = gravity->y.to_centre - (float) anchor.y;
-	gravity->tether = (float) tether;
-	gravity->pull = gravity->wall = 0;
+	gravity->tether = (float) ((loyalty > 0 ? FORMER_PLACE_COST : TETHER_COST) / side);
+	if (loyalty > 0)
+		gravity->fading = (float) (1 / loyalty);
+	else
+	{
+		gravity->stiffening = TETHER_STIFFENING;
+		gravity->pull = gravity->wall = 0;
+	}
 }
 
 /* At the rim, a step of a box's size costs the same in small and large zones. */
@@ -125,6 +137,7 @@ set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
 	double pull = strength.pull *
 				  (problem->frame ? PULL_IN_FRAME
 								  : by_compactness(problem, 0.002, PULL_COST, 1.5));
+	bool are_former_places = has_former_places(problem);
 	double wall = problem->frame ? 0 : by_compactness(problem, 0, WALL_COST, 14);
 
 	for (int32_t i = 0; i < 2 * problem->count; i += problem->options->rotate ? 1 : 2)
@@ -142,8 +155,8 @@ set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
 					  (float) (pull * mass_of(problem, size_area(size) / mean_area)),
 					  (float) wall};
 		if (problem->anchors && !isnan(problem->anchors[i / 2].x))
-			tie_to_anchor(&gravities[i], problem->anchors[i / 2],
-						  TETHER_COST / sqrt(mean_area));
+			tie_to_anchor(&gravities[i], problem->anchors[i / 2], sqrt(mean_area),
+						  are_former_places ? problem->words[i / 2].anchor.loyalty : 0);
 		else if (zone->pulls && zone->part == part)
 			tie_to_zone(&gravities[i], zone, size_area(size),
 						strength.zone_pull * zones->firmness);

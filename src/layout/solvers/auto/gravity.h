@@ -8,9 +8,6 @@
 
 #include "layout/solvers/auto/zones.h"
 
-/* Far from its anchor, a box is pulled harder. */
-#define TETHER_STIFFENING 0.1F
-
 /* Within this squared radius of its zone, a box is not pulled. */
 #define ZONE_CORE 0.5F
 
@@ -33,9 +30,11 @@ typedef struct Gravity
 	GravityAxis y;
 	float base;
 	float pull;
-	float wall;      /* only where r is above 1 */
-	float tether;    /* the cost of a unit of distance from the anchor, at first; 0 with
-						none */
+	float wall;   /* only where r is above 1 */
+	float tether; /* the cost of a unit of distance from the anchor, at first; 0 with
+					 none */
+	float stiffening; /* a strain s costs (s + stiffening s^2) / (1 + fading s) */
+	float fading;
 	float zone_pull; /* of the squared radius in the zone, beyond ZONE_CORE */
 } Gravity;
 

@@ -150,13 +150,33 @@ add_side(const Obstacles *near, bool is_upright, int32_t side, Tile window,
 }
 
 static inline int32_t
-collect_spots(const Obstacles *near, Tile ring, Tile window, int32_t inset,
+nearest_between(float to_anchor, int32_t low, int32_t high)
+{
+	double wanted = -(double) to_anchor;
+
+	return (int32_t) CLAMP(wanted, low, high);
+}
+
+/* They start with the corners and, for an anchor, the nearest spot of each side. */
+static inline int32_t
+collect_spots(const Obstacles *near, const Probe *probe, Tile ring, Tile window,
 			  Spots *spots)
 {
-	Ints x = {window.left, window.right, window.left, window.right};
-	Ints y = {window.bottom, window.bottom, window.top, window.top};
+	Ints x = {window.left,  window.right, window.left,
+			  window.right, window.left,  window.right};
+	Ints y = {window.bottom, window.bottom, window.top, window.top, 0, 0,
+			  window.bottom, window.top};
+	int32_t inset = probe->min_contact;
 	int32_t count = 4;
 
+	if (probe->gravity->tether > 0)
+	{
+		x[6] = x[7] =
+			nearest_between(probe->gravity->x.to_anchor, window.left, window.right);
+		y[4] = y[5] =
+			nearest_between(probe->gravity->y.to_anchor, window.bottom, window.top);
+		count = 8;
+	}
 	memcpy(spots->x, &x, sizeof(x));
 	memcpy(spots->y, &y, sizeof(y));
 	if (window.bottom == ring.bottom)
@@ -209,7 +229,8 @@ costs_at(const Gravity *gravity, Ints x, Ints y)
 					  magnitudes(to_floats(y) + gravity->y.to_anchor)) *
 					 gravity->tether;
 
-	return costs + strains + TETHER_STIFFENING * strains * strains;
+	return costs + (strains + gravity->stiffening * strains * strains) /
+					   (1.0F + gravity->fading * strains);
 }
 
 static inline __attribute__((always_inline)) Floats
@@ -269,7 +290,7 @@ try_ring(Probe *probe, Tile ring, Tile window)
 		return false;
 	collect_obstacles(probe, near_count, &near);
 
-	int32_t spot_count = collect_spots(&near, ring, window, probe->min_contact, &spots);
+	int32_t spot_count = collect_spots(&near, probe, ring, window, &spots);
 
 	for (int32_t i = 0; i < spot_count; i += LANES)
 		try_spots(probe, &near, load_ints(spots.x + i), load_ints(spots.y + i));

@@ -1,0 +1,122 @@
+#include "text/analysis/applied_terms.h"
+
+#include "text/analysis/term_walk.h"
+
+/* A form that the known terms lack may still be one of theirs. */
+static int32_t
+term_of_spelling(const Terms *known, const Spelling *spelling)
+{
+	int32_t term = find_term(known, spelling);
+
+	if (term != NO_TERM)
+		return term;
+
+	const char *key = lexicon_key(known->lexicon, spelling);
+
+	term = names_find(&known->keys, key, strlen(key));
+	return term == NO_NAME ? NO_TERM : term;
+}
+
+/* Returns how often words occur that are none of the terms. */
+static int64_t
+match_entries(Terms *terms)
+{
+	int32_t count = first_phrase_entry(terms);
+	int64_t others = 0;
+
+	for (int32_t entry = 0; entry < count; entry++)
+	{
+		Spelling spelling = entry_spelling(terms, entry);
+
+		host_check_interrupts_at((size_t) entry);
+		if (!is_word_spelling(&spelling))
+			continue;
+		terms->entry_terms[entry] = term_of_spelling(terms->origin, &spelling);
+		if (terms->entry_terms[entry] == NO_TERM)
+			others += entry_count(terms, entry);
+	}
+	return others;
+}
+
+/* Phrases need the sentences.  All else is in the entries. */
+static void
+count_terms(Terms *terms)
+{
+	Term *items = terms->terms.items;
+	bool has_phrases = terms->round_count > 0 && terms->census.has_joints;
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		items[term].count = 0;
+	for (int32_t entry = has_phrases ? terms->census.spellings.count : 0;
+		 entry < first_phrase_entry(terms); entry++)
+		if (terms->entry_terms[entry] != NO_TERM)
+			items[terms->entry_terms[entry]].count += entry_count(terms, entry);
+	for (TermWalk *walk = walk_terms(terms); has_phrases && next_sentence(walk);)
+		for (int32_t i = 0; i < walk->length; i++)
+			if (walk->terms[i] != NO_TERM)
+				items[walk->terms[i]].count += walk->sentence.repeats;
+}
+
+static Terms *
+begin_applying(const Terms *known, Summary *summary)
+{
+	Terms *terms = COPY_ARRAY(Terms, known, 1);
+
+	summary_settle(summary);
+	terms->summary = summary;
+	terms->census = take_census(summary->workspace, summary->log);
+	terms->terms.items = COPY_ARRAY(Term, known->terms.items, known->terms.count);
+	terms->entry_terms = filled_indexes(first_phrase_entry(terms), NO_TERM);
+	return terms;
+}
+
+/* Returns the sum of the counts. */
+static int64_t
+finish_applying(Terms *terms)
+{
+	int64_t total = 0;
+
+	find_shares(terms);
+	count_terms(terms);
+	for (int32_t term = 0; term < terms->terms.count; term++)
+	{
+		/* Such as a function word that was only read as a syllable. */
+		if (terms->origin->terms.items[term].count <= 0)
+			terms->terms.items[term].count = 0;
+		total += terms->terms.items[term].count;
+	}
+	return total;
+}
+
+Terms *
+apply_terms(const Terms *known, Summary *summary, int64_t *total)
+{
+	Terms *terms = begin_applying(known, summary);
+
+	*total = match_entries(terms);
+	*total += finish_applying(terms);
+	return terms;
+}
+
+Terms *
+apply_terms_to_part(const Terms *known, Summary *part, int64_t *total)
+{
+	Terms *terms = begin_applying(known, part);
+	const int32_t *by_spelling =
+		spread_values(part->workspace, &known->census, known->entry_terms);
+
+	for (int32_t i = 0; i < terms->census.spellings.count; i++)
+		terms->entry_terms[i] = by_spelling[terms->census.spellings.items[i]];
+	*total = finish_applying(terms);
+	return terms;
+}
+
+TermCounts
+counts_of_terms(const Terms *terms)
+{
+	TermCounts counts = {NEW_ARRAY(int64_t, terms->terms.count), 0};
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		counts.total += counts.of[term] = terms->terms.items[term].count;
+	return counts;
+}

@@ -1,0 +1,28 @@
+/*
+ * The terms of one summary, counted in another, so that the two can be compared.
+ */
+#ifndef CROWN_TEXT_APPLIED_TERMS_H
+#define CROWN_TEXT_APPLIED_TERMS_H
+
+#include "text/analysis/terms.h"
+
+/* How often each term occurs in some texts. */
+typedef struct TermCounts
+{
+	int64_t *of;   /* by term */
+	int64_t total; /* of all their words, also those that are none of the terms */
+} TermCounts;
+
+/*
+ * The result has the numbers, phrases and labels of the known terms, and the counts and
+ * sentences of the summary, which is of the same workspace.  Writes its total of words.
+ */
+extern Terms *apply_terms(const Terms *known, Summary *summary, int64_t *total);
+
+/* The same, but faster, for a summary with no sums whose texts are among the known. */
+extern Terms *apply_terms_to_part(const Terms *known, Summary *part, int64_t *total);
+
+/* Its total is the sum of the terms' counts. */
+extern TermCounts counts_of_terms(const Terms *terms);
+
+#endif
