@@ -16,6 +16,7 @@
 /* A fill cannot be cut without a seam, so it is coarsened or refused. */
 #define FILL_POINTS 100000
 #define FILL_LENGTH 1000000
+#define FILL_EDGES_PER_ROW 4000
 
 typedef struct Tracer
 {
@@ -103,6 +104,32 @@ trace_rings(Tracer *tracer, int32_t first, int32_t end, double least_step)
 	}
 }
 
+/* cairo's time grows with the square of the edges that meet one row of pixels. */
+static bool
+is_crowded(const Path *path)
+{
+	const int32_t rows = MAX_PICTURE_SIDE;
+
+	if (path->points.count <= FILL_EDGES_PER_ROW)
+		return false;
+
+	int32_t *changes = NEW_ARRAY(int32_t, rows + 1);
+	int32_t edges = 0;
+
+	for (int32_t i = 1; i < path->points.count; i++)
+	{
+		int32_t from = (int32_t) CLAMP(path->points.items[i - 1].y, 0, rows - 1);
+		int32_t to = (int32_t) CLAMP(path->points.items[i].y, 0, rows - 1);
+
+		changes[MIN(from, to)]++;
+		changes[MAX(from, to) + 1]--;
+	}
+	for (int32_t row = 0; row < rows && edges <= FILL_EDGES_PER_ROW; row++)
+		edges += changes[row];
+	free_early(changes);
+	return edges > FILL_EDGES_PER_ROW;
+}
+
 /* Fills a ring but for its holes, and returns the number of the ring after them. */
 static int32_t
 fill_polygon(Tracer *tracer, int32_t first)
@@ -123,7 +150,7 @@ fill_polygon(Tracer *tracer, int32_t first)
 									"%d pixels",
 									FILL_LENGTH),
 					  NULL, "Use ST_Simplify(), or give it the fill 'none'.");
-	} while (tracer->path.points.count > FILL_POINTS);
+	} while (tracer->path.points.count > FILL_POINTS || is_crowded(&tracer->path));
 	end_path(tracer);
 	return end;
 }

@@ -7,9 +7,6 @@
 /* As a share of the shorter side. */
 #define MARGIN 0.025
 
-/* cairo's own limit. */
-#define MAX_PICTURE_SIDE 32767
-
 View
 fit_view(Rect bounds, double width, double height)
 {

@@ -6,6 +6,9 @@
 
 #include "geometry/box.h"
 
+/* cairo's own limit. */
+#define MAX_PICTURE_SIDE 32767
+
 typedef struct View
 {
 	double height;   /* in pixels */

@@ -28,6 +28,9 @@ SELECT ST_Collect(ST_MakeEnvelope(x, y, x + 0.7, y + 0.7)) FROM generate_series(
 CREATE TABLE scribble AS
 SELECT format('POLYGON((0 0,%s,0 0))', string_agg(random() || ' ' || random(), ','))::geometry AS geom
 FROM generate_series(1, 1200);
+CREATE TABLE dense_scribble AS
+SELECT format('POLYGON((0 0,%s,0 0))', string_agg(random() || ' ' || random(), ','))::geometry AS geom
+FROM generate_series(1, 90000);
 CREATE TABLE dense_word AS
 SELECT (1, repeat('龘齉', 500), 1, 1, NULL, NULL, 0, ST_MakeEnvelope(0, 0, 1000, 1))::crown_box AS box;
 CREATE TABLE many_boxes AS
@@ -83,5 +86,7 @@ INSERT INTO largest VALUES
         FROM disc, generate_series(1, 24) f', 'pdf', '{"width": 9000}'))$$),
     ('picture of a scribble', $$SELECT length(crown_picture('SELECT geom, i AS value
         FROM scribble, generate_series(1, 200) i'))$$),
+    ('picture of a small scribble', $$SELECT length(crown_picture('SELECT geom, i AS value
+        FROM dense_scribble, generate_series(1, 50) i', 'png', '{"width": 16}'))$$),
     ('glyphs of dense words', $$SELECT count(crown_glyphs(box)) FROM dense_word, generate_series(1, 9)$$),
     ('glyphs', $$SELECT count(crown_glyphs(b)) FROM long_words, unnest(boxes) b$$);
