@@ -7,9 +7,9 @@
 #include "render/sight.h"
 #include "render/topic_colors.h"
 
-/* How opaque an area is under words of its own colour, and under other words. */
-#define TINT 0.1
-#define WASH 0.35
+/* How opaque an area is under words: if its border has its colour too, and if not. */
+#define TINT 0.08
+#define WASH 0.25
 
 #define NEUTRAL_GREY 0x8C8C8C
 
@@ -18,8 +18,7 @@ typedef enum Source
 	FROM_COLOR,
 	FROM_VALUE,
 	FROM_LABEL,
-	FROM_TOPIC,
-	SOURCE_COUNT
+	FROM_TOPIC
 } Source;
 
 typedef struct Colorist
@@ -28,7 +27,7 @@ typedef struct Colorist
 	ChosenColors chosen;
 	Color *labels;
 	bool has_words;
-	bool has_words_by[SOURCE_COUNT];
+	bool has_words_by_value;
 	Coloring coloring;
 } Colorist;
 
@@ -103,10 +102,16 @@ color_labels(const Colorist *colorist, const Rect *geometry_bounds,
 	return colors;
 }
 
+static bool
+is_tinted(const Colorist *colorist, Source source)
+{
+	return source == FROM_VALUE ? colorist->has_words_by_value : colorist->has_words;
+}
+
 static double
 fill_opacity(const Colorist *colorist, Source source)
 {
-	return colorist->has_words_by[source] ? TINT : colorist->has_words ? WASH : 1;
+	return is_tinted(colorist, source) ? TINT : colorist->has_words ? WASH : 1;
 }
 
 static void
@@ -171,7 +176,7 @@ paint_of(const Colorist *colorist, const Mark *mark)
 		return paint;
 	paint.fill = color_from(colorist, mark, filler);
 	paint.fill.alpha *= fill_opacity(colorist, filler);
-	if (source != FROM_COLOR && !colorist->has_words_by[source])
+	if (source != FROM_COLOR && !is_tinted(colorist, source))
 		paint.border = color_from_rgb(NEUTRAL_GREY);
 	return paint;
 }
@@ -253,9 +258,12 @@ color_marks(const Marks *marks, const Rect *geometry_bounds, const Options *opti
 	bool is_clear = background.alpha < 0.5;
 
 	for (int32_t i = 0; i < marks->list.count; i++)
-		if (marks->list.items[i].word.text)
-			colorist.has_words =
-				colorist.has_words_by[source_of(&marks->list.items[i])] = true;
+	{
+		const Mark *mark = &marks->list.items[i];
+
+		colorist.has_words |= mark->word.text != NULL;
+		colorist.has_words_by_value |= mark->word.text && source_of(mark) == FROM_VALUE;
+	}
 	colorist.labels = color_labels(&colorist, geometry_bounds, &palette);
 	choose_ramp(&colorist, options, is_clear ? color_from_rgb(0xFFFFFF) : background);
 
