@@ -66,12 +66,53 @@ takes_the_encoding_given() {
     "$demo" --encoding WINDOWS-1250 short.txt && grep '"word": "kuća"' crown-demo/short.geojson
 }
 
+# The arguments are a pattern for the output, a table with escapes, and flags.  No server starts.
+reads_table() {
+    printf %b "$2" | "${demo%/*}/table.pl" table.csv "${@:3}" >rows 2>&1
+    cat rows
+    tr -d '"' <rows | paste -sd ' ' | grep -- "$1"
+}
+
+draws_weights() {
+    printf 'Wort;Anzahl\r\nBär;1.200,5\r\n"zwei\nZeilen";3\r\n' | iconv -f UTF-8 -t UTF-16 >excel.txt
+    "$demo" excel.txt && grep '"word": "Bär", "weight": 1200.5' crown-demo/excel.geojson &&
+        grep -F '"word": "zwei\nZeilen", "weight": 3' crown-demo/excel.geojson
+}
+
+draws_texts() {
+    printf '%s\n' 'q1,q2' 'Bread and wine.,Sheep graze.' 'Bread and cheese.,"Sheep, goats."' >survey.csv
+    refuses 'columns 1 (q1), 2 (q2); name one with --text-column' --header yes survey.csv &&
+        "$demo" --text-column=q2 survey.csv && ! grep -i bread crown-demo/survey.geojson &&
+        grep -i '"word": "sheep", "weight": 2' crown-demo/survey.geojson &&
+        "$demo" --plain survey.csv && grep -i bread crown-demo/survey.geojson
+}
+
 check 'the default text gives three files' makes_three_files
 for encoding in UTF-8 UTF-16 WINDOWS-1252; do
     printf 'Le cœur de l\xE2\x80\x99été.\r\nUn cœur, des forêts.\r\n' |
         iconv -f UTF-8 -t $encoding >$encoding.txt
     check "$encoding is read" reads_as_utf8 $encoding
 done
+check 'words and weights are drawn' draws_weights
+check 'a column of texts is drawn' draws_texts
+for table in 'ant,2\nbee,1.5' '\xEF\xBB\xBFword,n\r\nant,2\r\nbee,1.5\r\n' 'ant;2\rbee;1,5\r' \
+    'n\tname\n2\tant\n1,5\tbee\n' 'sep=;\nant;2\nbee;1,5\n' '"ant", "2"\n\n"bee","1,5"\n,\n' \
+    'Insects,,\n,,\nname,n,\nant,2,\nbee,1.5,\n' ',name,n\n0,ant,1\n1,bee,1.5\n2,ant,1\n' \
+    'ant,2 €\nbee,1.5 €\nTotal,3.5 €\n'; do
+    check "weights are read from $table" reads_table 'words ant,2 bee,1.5$' "$table"
+done
+check 'a text is found among other columns' reads_table 'texts Good bread, and very kind people' \
+    'id,stars,said\n7,5,"Good bread, and very kind people"\n'
+check 'commas in one column are text' reads_table 'texts Good, thanks Bad Fine' \
+    'comment\nGood, thanks\nBad\nFine\n'
+check 'rows are counted' reads_table 'words ant,2 bee,1' 'ant\nbee\nant\n' word-column 1
+check 'two columns of numbers name the flag' reads_table '--weight-column' 'a,x,y\nant,2,3\n'
+check 'the flag settles them' reads_table 'words ant,3' 'a,x,y\nant,2,3\n' weight-column Y
+check 'an unknown column lists the others' reads_table '1 (a), 2 (x)' 'a,x\nant,2\n' word-column b
+check '1,234 names the flag' reads_table '--decimal' 'ant;1,234\nbee;5\n'
+check 'the flag settles it' reads_table 'words ant,1234' 'ant;1,234\nbee;5\n' decimal .
+check 'a bad weight names its row' reads_table 'row 3 has the weight n/a' 'ant,2\nbee,1\nfly,n/a\n'
+check 'an open quote names its row' reads_table 'row 3 has a stray' 'ant,2\nbee,1\n"fly,3\n'
 check 'shapes give a map' makes_a_map
 check 'a code page needs no option' finds_the_encoding
 for pair in ru:{WINDOWS-1251,KOI8-R,CP866,UTF-16LE,UTF-16BE} pl:{WINDOWS-1250,ISO-8859-2} \
