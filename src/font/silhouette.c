@@ -6,8 +6,9 @@
 
 #include "font/emoji.h"
 
-/* A detail is darker than this share of the mean brightness. */
-#define DETAIL_BRIGHTNESS 0.55
+/* In pixels, and in the sum of red, green and blue. */
+#define CUT_WIDTH 4
+#define EDGE_CONTRAST 150
 
 #define SIDES 4
 
@@ -34,30 +35,46 @@ typedef struct PixelSide
 	int32_t side;
 } PixelSide;
 
-/* 0 if the pixel is clear. */
-static int32_t
-brightness(const uint8_t *rgba)
+/* NULL if it is clear, or outside. */
+static const uint8_t *
+opaque_pixel(Bitmap bitmap, int32_t x, int32_t row)
 {
-	return rgba[3] < 128 ? 0 : 1 + rgba[0] + rgba[1] + rgba[2];
+	if (x < 0 || x >= bitmap.width || row < 0 || row >= bitmap.height)
+		return NULL;
+
+	const uint8_t *rgba = bitmap.rgba[row * bitmap.width + x];
+
+	return rgba[3] >= 128 ? rgba : NULL;
+}
+
+/* A line is cut along the darker side of each edge between colours. */
+static bool
+is_inked(Bitmap bitmap, int32_t x, int32_t row)
+{
+	const uint8_t *own = opaque_pixel(bitmap, x, row);
+
+	for (int32_t side = 0; own && side < SIDES; side++)
+	{
+		const uint8_t *other = opaque_pixel(bitmap, x + CUT_WIDTH * step_x[side],
+											row + CUT_WIDTH * step_y[side]);
+
+		if (other &&
+			other[0] + other[1] + other[2] > own[0] + own[1] + own[2] + EDGE_CONTRAST)
+			return false;
+	}
+	return own != NULL;
 }
 
 static Stencil
 cut_stencil(Bitmap bitmap, Rect place)
 {
-	int32_t count = bitmap.width * bitmap.height;
-	Stencil stencil = {bitmap.width, bitmap.height, NEW_ARRAY(uint8_t, count), place};
-	double sum = 0;
-	int32_t opaque = 0;
+	Stencil stencil = {bitmap.width, bitmap.height,
+					   NEW_ARRAY(uint8_t, bitmap.width * bitmap.height), place};
 
-	for (int32_t i = 0; i < count; i++)
-	{
-		sum += brightness(bitmap.rgba[i]);
-		opaque += brightness(bitmap.rgba[i]) > 0;
-	}
-	for (int32_t i = 0; i < count; i++)
-		if (brightness(bitmap.rgba[i]) > DETAIL_BRIGHTNESS * sum / MAX(opaque, 1))
-			stencil.pixels[(bitmap.height - 1 - i / bitmap.width) * bitmap.width +
-						   i % bitmap.width] = INK;
+	for (int32_t y = 0; y < stencil.height; y++)
+		for (int32_t x = 0; x < stencil.width; x++)
+			stencil.pixels[y * stencil.width + x] =
+				is_inked(bitmap, x, stencil.height - 1 - y) ? INK : 0;
 	return stencil;
 }
 

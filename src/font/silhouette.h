@@ -6,7 +6,8 @@
 
 #include "font/outline.h"
 
-/* Appends contours for each bitmap: its shape, less dark details such as eyes. */
+/* Appends contours for each bitmap: its shape, with lines cut where its colours meet.
+ */
 extern void add_silhouettes(Outline *outline, const char *font_name);
 
 #endif
