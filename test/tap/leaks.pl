@@ -7,7 +7,7 @@ use Test::More;
 my $node = start_node('leaks');
 
 $node->safe_psql('postgres', q{
-	CREATE TABLE words AS SELECT unnest('{sun, moon, star, שמש, 月}'::text[]) AS word;
+	CREATE TABLE words AS SELECT unnest('{sun, moon, star, שמש, 月, 🐝}'::text[]) AS word;
 	CREATE TABLE edges AS SELECT a.word AS word1, b.word AS word2 FROM words a, words b;
 	CREATE TABLE cloud AS SELECT array_agg(b) AS boxes FROM crown_layout('words') b;
 	CREATE FUNCTION status(name text) RETURNS int
