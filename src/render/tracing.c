@@ -74,7 +74,7 @@ trace_run(Tracer *tracer, Ring run, double least_step)
 		double step = fabs(next.x - last.x) + fabs(next.y - last.y);
 		bool is_end = i == run.count - 1;
 
-		host_check_interrupts_at((size_t) (run.first + i));
+		host_check_interrupts_at((size_t) run.first + (size_t) i);
 		if (step < least_step && !is_end)
 			continue;
 		extend_run(&tracer->path, next);
