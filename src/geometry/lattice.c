@@ -8,24 +8,29 @@
 static Lattice
 lattice_with_exponent(int32_t exponent)
 {
-	return (Lattice){exponent, power_of_ten(abs(exponent))};
+	return (Lattice){exponent < 0, power_of_ten(abs(exponent))};
 }
 
 static double
 to_units(Lattice lattice, double length)
 {
-	return lattice.exponent < 0 ? length * lattice.power : length / lattice.power;
+	return lattice.is_inverse ? length * lattice.factor : length / lattice.factor;
 }
 
 Lattice
 lattice_for_side(double longest, Coordinate max_side)
 {
-	Lattice lattice =
-		lattice_with_exponent(decimal_exponent(longest / (double) max_side));
+	int32_t exponent = decimal_exponent(longest / (double) max_side);
 
-	while (to_units(lattice, longest) > (double) max_side)
-		lattice = lattice_with_exponent(lattice.exponent + 1);
-	return lattice;
+	while (to_units(lattice_with_exponent(exponent), longest) > (double) max_side)
+		exponent++;
+	return lattice_with_exponent(exponent);
+}
+
+Lattice
+lattice_with_unit(double unit)
+{
+	return (Lattice){false, unit};
 }
 
 Coordinate
@@ -39,6 +44,6 @@ lattice_side(Lattice lattice, double length)
 double
 lattice_to_float(Lattice lattice, Coordinate coordinate)
 {
-	return lattice.exponent < 0 ? (double) coordinate / lattice.power
-								: (double) coordinate * lattice.power;
+	return lattice.is_inverse ? (double) coordinate / lattice.factor
+							  : (double) coordinate * lattice.factor;
 }

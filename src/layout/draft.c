@@ -58,8 +58,9 @@ put_on_lattice(Draft *draft, const Word *words, Coordinate max_side)
 	Problem former = draft->problem;
 
 	draft->lattice = lattice_for_words(words, former.count, max_side);
-	draft->problem = problem_create(lattice_sizes(draft->lattice, words, former.count),
-									former.graph, former.options);
+	draft->problem = problem_create(
+		lattice_sizes(draft->lattice, words, former.count, former.options),
+		former.graph, former.options);
 	draft->problem.topics = former.topics;
 	draft->problem.words = words;
 }

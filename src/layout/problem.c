@@ -9,10 +9,73 @@
 #define SMALLEST_LONGEST_SIDE 1e-100
 #define LARGEST_LONGEST_SIDE 1e100
 
+/* The relative error of a side that a few operations on floats have made. */
+#define FLOAT_ERROR 1e-14
+
+/* With more parts than this, any number would pass for a fraction. */
+#define MAX_PARTS 1e6
+
 static double
 longer_side(const Word *word)
 {
 	return MAX(word->width.value, word->height.value);
+}
+
+static bool
+is_whole(double number)
+{
+	return fabs(number - round(number)) <= FLOAT_ERROR * number;
+}
+
+/* The least factor that makes a number whole, by its continued fraction; or one above
+ * the limit. */
+static double
+denominator_of(double number, double limit)
+{
+	double former = 0;
+	double denominator = 1;
+
+	for (double rest = number; denominator <= limit && !is_whole(number * denominator);)
+	{
+		if (rest == floor(rest))
+			return INFINITY;
+		rest = 1 / (rest - floor(rest));
+		former += floor(rest) * denominator;
+		SWAP(double, former, denominator);
+	}
+	return denominator;
+}
+
+/* Into how many parts a length must be cut to measure all sides; or more than limit. */
+static double
+count_parts(const Word *words, int32_t count, double length, double limit)
+{
+	double parts = 1;
+
+	for (int32_t i = 0; i < count && parts <= limit; i++)
+	{
+		parts *= denominator_of(words[i].width.value / length * parts, limit / parts);
+		if (parts <= limit)
+			parts *=
+				denominator_of(words[i].height.value / length * parts, limit / parts);
+	}
+	return parts;
+}
+
+/* Sides that were whole in another unit, as thirds or feet in metres, stay whole. */
+static Lattice
+lattice_without_rounding(const Word *words, int32_t count, double longest,
+						 Coordinate max_side)
+{
+	Lattice decimal = lattice_for_side(longest, max_side);
+	double limit = MIN(MAX_PARTS, (double) max_side / 10);
+	double parts = count_parts(words, count, longest, limit);
+
+	if (parts > limit || is_whole(longest / parts / lattice_to_float(decimal, 1)))
+		return decimal;
+	while (10 * parts <= (double) max_side)
+		parts *= 10;
+	return lattice_with_unit(longest / parts);
 }
 
 Lattice
@@ -33,17 +96,22 @@ lattice_for_words(const Word *words, int32_t count, Coordinate max_side)
 				  format_string("That of word \"%s\" is %g.", largest->text, longest),
 				  "Scale all sizes by one factor.");
 
-	return lattice_for_side(longest, max_side);
+	/* The sides of measured words are no one's exact wish. */
+	return largest->font_size.is_given
+			   ? lattice_for_side(longest, max_side)
+			   : lattice_without_rounding(words, count, longest, max_side);
 }
 
 BoxSize *
-lattice_sizes(Lattice lattice, const Word *words, int32_t count)
+lattice_sizes(Lattice lattice, const Word *words, int32_t count, const Options *options)
 {
 	BoxSize *sizes = NEW_ARRAY(BoxSize, count);
+	int32_t step = options->min_contact > 0 ? 2 : 1;
 
 	for (int32_t i = 0; i < count; i++)
-		sizes[i] = (BoxSize){lattice_side(lattice, words[i].width.value),
-							 lattice_side(lattice, words[i].height.value)};
+		sizes[i] =
+			(BoxSize){step * lattice_side(lattice, words[i].width.value / step),
+					  step * lattice_side(lattice, words[i].height.value / step)};
 	return sizes;
 }
 
@@ -56,7 +124,8 @@ problem_create(const BoxSize *sizes, const Graph *graph, const Options *options)
 		shortest = MIN(shortest, MIN(sizes[i].width, sizes[i].height));
 
 	/* The product may come out a hair above a whole number that it should equal. */
-	double min_contact = ceil(options->min_contact * (double) shortest * (1 - 1e-14));
+	double min_contact =
+		ceil(options->min_contact * (double) shortest * (1 - FLOAT_ERROR));
 
 	return (Problem){
 		.count = graph->vertex_count, sizes, graph, (Coordinate) min_contact, options};

@@ -35,9 +35,16 @@ typedef struct Problem
 		*parts; /* of the frame's mask, that each box should lie in; or NULL */
 } Problem;
 
-/* The finest lattice on which no side of the words is longer than max_side units. */
+/*
+ * A lattice on which no side of the words is longer than max_side units: the finest
+ * decimal one, unless that would round given sides that another holds exactly.
+ */
 extern Lattice lattice_for_words(const Word *words, int32_t count, Coordinate max_side);
-extern BoxSize *lattice_sizes(Lattice lattice, const Word *words, int32_t count);
+
+/* Under min_contact all sides are even, so that two contacts can share one by halves.
+ */
+extern BoxSize *lattice_sizes(Lattice lattice, const Word *words, int32_t count,
+							  const Options *options);
 
 extern Problem problem_create(const BoxSize *sizes, const Graph *graph,
 							  const Options *options);

@@ -157,7 +157,7 @@ TEST(duals_agree_with_exhaustive_search)
 
 		assert_for_seed(verdict == realize_exhaustively(
 									   &task.problem, task.problem.graph->edges,
-									   task.problem.graph->edge_count, &work, boxes),
+									   task.problem.graph->edge_count, 0, &work, boxes),
 						seed);
 		yes_count += verdict == VERDICT_YES;
 	}

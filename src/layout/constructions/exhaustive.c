@@ -26,6 +26,7 @@ typedef struct Exhaustion
 	Coordinate sides[2][MAX_EXHAUSTIVE_BOXES];
 	bool must_touch[MAX_EXHAUSTIVE_BOXES][MAX_EXHAUSTIVE_BOXES];
 	Coordinate min_contact;
+	Coordinate slack;
 	double work;
 	Box *boxes;
 } Exhaustion;
@@ -34,8 +35,16 @@ static bool
 require_shared(const Exhaustion *search, Node *node, int32_t axis, int32_t a, int32_t b,
 			   Coordinate length)
 {
+	length -= search->slack;
 	return differences_add(&node->axes[axis], a, b, search->sides[axis][a] - length) &&
 		   differences_add(&node->axes[axis], b, a, search->sides[axis][b] - length);
+}
+
+/* The least by which the second box starts after the first. */
+static Coordinate
+distance_of(const Exhaustion *search, Separation way)
+{
+	return search->sides[way.axis][way.first] - search->slack;
 }
 
 static bool
@@ -43,7 +52,7 @@ separate(const Exhaustion *search, Node *node, Separation way)
 {
 	node->is_symmetric[way.axis] = false;
 	if (!differences_add(&node->axes[way.axis], way.second, way.first,
-						 -search->sides[way.axis][way.first]))
+						 -distance_of(search, way)))
 		return false;
 	return search->min_contact == 0 || !search->must_touch[way.first][way.second] ||
 		   require_shared(search, node, 1 - way.axis, way.first, way.second,
@@ -54,7 +63,7 @@ static bool
 forbid(const Exhaustion *search, Node *node, Separation way)
 {
 	return differences_add(&node->axes[way.axis], way.first, way.second,
-						   search->sides[way.axis][way.first] - 1);
+						   distance_of(search, way) - 1);
 }
 
 static int32_t
@@ -68,7 +77,7 @@ list_ways(const Exhaustion *search, const Node *node, int32_t a, int32_t b,
 		Separation way = {1 - i / 2, i % 2 ? a : b, i % 2 ? b : a};
 
 		if (differences_allow(&node->axes[way.axis], way.second, way.first,
-							  -search->sides[way.axis][way.first]))
+							  -distance_of(search, way)))
 			ways[count++] = way;
 	}
 	return count;
@@ -77,10 +86,9 @@ list_ways(const Exhaustion *search, const Node *node, int32_t a, int32_t b,
 static bool
 is_violated(const Exhaustion *search, int32_t a, int32_t b)
 {
-	return boxes_overlap(search->boxes[a], search->boxes[b]) ||
-		   (search->must_touch[a][b] &&
-			contact_between_boxes(search->boxes[a], search->boxes[b]) <
-				search->min_contact);
+	return is_faulty_pair(search->boxes[a], search->boxes[b],
+						  search->must_touch[a][b] ? search->min_contact : -1,
+						  search->slack);
 }
 
 /*
@@ -161,10 +169,11 @@ explore(Exhaustion *search, Node *node)
 
 Verdict
 realize_exhaustively(const Problem *problem, const Edge *edges, int32_t edge_count,
-					 double *work, Box *boxes)
+					 Coordinate slack, double *work, Box *boxes)
 {
 	Exhaustion search = {.count = problem->count,
 						 .min_contact = problem->min_contact,
+						 .slack = slack,
 						 .work = *work,
 						 .boxes = boxes};
 	Node root = {.is_symmetric = {true, true}};

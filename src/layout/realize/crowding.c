@@ -3,29 +3,8 @@
  */
 #include "graph/planarity.h"
 #include "layout/realize/methods.h"
-#include "layout/constructions/star.h"
 
 #define METHOD "counting"
-#define STAR_WORK 2000
-
-static bool
-is_crowded(const Problem *problem, int32_t centre)
-{
-	Scope *scope = host_open_scope();
-	Problem with_points = *problem;
-	IndexList leaves = graph_neighbours(problem->graph, centre);
-	bool is_proven;
-
-	/* The model of a star is exact only where a point is a contact, which is no harder.
-	 */
-	with_points.min_contact = 0;
-
-	Assignment star = star_assignment(&with_points, centre, &leaves);
-	bool has_room = assign_all_items(&star, STAR_WORK, &is_proven) != NULL;
-
-	host_close_scope(scope);
-	return !has_room && is_proven;
-}
 
 Answer
 refute_by_crowding(const Task *task, Box *boxes)
@@ -45,7 +24,7 @@ refute_by_crowding(const Task *task, Box *boxes)
 		return (Answer){VERDICT_NO, METHOD,
 						format_string("The graph of %s is not planar.", words)};
 	for (int32_t v = 0; v < problem->count; v++)
-		if (graph_degree(graph, v) > CORNER_COUNT && is_crowded(problem, v))
+		if (is_crowded(problem, v))
 			return answer_no_room(task, v, METHOD);
 	return NO_ANSWER;
 }

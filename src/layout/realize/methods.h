@@ -8,10 +8,14 @@
 
 typedef Answer RealizeFunction(const Task *task, Box *boxes);
 
+extern RealizeFunction realize_star;
 extern RealizeFunction realize_dual;
 extern RealizeFunction refute_by_crowding;
 extern RealizeFunction realize_small;
 extern RealizeFunction refute_by_parts;
 extern RealizeFunction realize_by_annealing;
+
+/* Whether it is proven that a box cannot touch all its neighbours. */
+extern bool is_crowded(const Problem *problem, int32_t centre);
 
 #endif

@@ -6,10 +6,6 @@
 #include "layout/constructions/cycle.h"
 #include "layout/constructions/pieces.h"
 #include "layout/realize/methods.h"
-#include "layout/constructions/star.h"
-
-/* In nodes, at an effort of 1. */
-#define STAR_WORK 2e7
 
 static Answer
 realize_chain(const Task *task, Box *boxes)
@@ -25,34 +21,6 @@ realize_chain(const Task *task, Box *boxes)
 	return (Answer){VERDICT_YES,
 					problem->graph->edge_count < problem->count ? "path" : "cycle",
 					NULL};
-}
-
-static Answer
-realize_star(const Task *task, Box *boxes)
-{
-	const Problem *problem = &task->problem;
-	int32_t centre = 0;
-	bool is_proven;
-
-	if (problem->graph->edge_count != problem->count - 1 ||
-		graph_max_degree(problem->graph) != problem->count - 1)
-		return NO_ANSWER;
-	while (graph_degree(problem->graph, centre) < problem->count - 1)
-		centre++;
-
-	IndexList leaves = graph_neighbours(problem->graph, centre);
-	Assignment star = star_assignment(problem, centre, &leaves);
-	const int32_t *places =
-		assign_all_items(&star, STAR_WORK * problem->options->effort, &is_proven);
-
-	if (places)
-	{
-		lay_out_star(problem, centre, &leaves, places, boxes);
-		return (Answer){VERDICT_YES, "star", NULL};
-	}
-	if (!is_proven || problem->min_contact > 0)
-		return NO_ANSWER;
-	return answer_no_room(task, centre, "star");
 }
 
 static Answer
@@ -100,6 +68,13 @@ realize_graph(const Task *task, Box *boxes)
 		return all;
 	join_pieces(problem, &components, boxes);
 	if (problem->options->minimize_area)
-		minimize_area(problem, boxes);
+	{
+		/* It keeps only the contacts that count, and some may have needed slack. */
+		Problem met = find_unrealized(problem, boxes) == NO_EDGE
+						  ? *problem
+						  : lenient_problem(problem);
+
+		minimize_area(&met, boxes);
+	}
 	return (Answer){VERDICT_YES, all.method ? all.method : "no edges", NULL};
 }

@@ -4,6 +4,17 @@
 #include "layout/hierarchy/hierarchy.h"
 #include "layout/realize/realize.h"
 
+/* Contacts may be short by a rounding error, but only if there is no other way. */
+static Answer
+realize_hierarchy_with_slack(const Task *task, const Links *links, Box *boxes)
+{
+	Task lenient = {lenient_problem(&task->problem), task->words};
+	Answer answer = realize_hierarchy(task, links, boxes);
+
+	return answer.verdict == VERDICT_NO ? realize_hierarchy(&lenient, links, boxes)
+										: answer;
+}
+
 Answer
 lay_out_required(const WordGraph *graph, const Links *links, const Options *options,
 				 Cloud *cloud)
@@ -16,15 +27,20 @@ lay_out_required(const WordGraph *graph, const Links *links, const Options *opti
 		return (Answer){VERDICT_YES, "no edges", NULL};
 
 	Lattice lattice = lattice_for_words(graph->words, count, MAX_FINE_SIDE);
-	Task task = {problem_create(lattice_sizes(lattice, graph->words, count),
+	Task task = {problem_create(lattice_sizes(lattice, graph->words, count, options),
 								graph->graph, options),
 				 graph->words};
 	Box *boxes = NEW_ARRAY(Box, count);
 
 	task.problem.size_tolerance = FINE_SCALE;
 
-	Answer answer =
-		links ? realize_hierarchy(&task, links, boxes) : realize_graph(&task, boxes);
+	/* A contact that must have a length needs one that rounding cannot give a point. */
+	if (links || task.problem.min_contact > 0)
+		task.problem.min_contact =
+			MAX(task.problem.min_contact, 2 * rounding_slack(&task.problem));
+
+	Answer answer = links ? realize_hierarchy_with_slack(&task, links, boxes)
+						  : realize_graph(&task, boxes);
 
 	if (answer.verdict != VERDICT_YES)
 		return answer;

@@ -3,6 +3,7 @@
  * to find a part that cannot be realized.
  */
 #include "layout/realize/methods.h"
+#include "layout/realize/slack.h"
 
 #define METHOD "exhaustive search"
 
@@ -16,7 +17,7 @@
 #define PART_SIZE 9
 
 static Verdict
-decide(const Problem *problem, double *work, Box *boxes)
+search_all_turnings(const Problem *problem, Coordinate slack, double *work, Box *boxes)
 {
 	BoxSize sizes[MAX_EXHAUSTIVE_BOXES];
 	Problem turned = *problem;
@@ -27,8 +28,9 @@ decide(const Problem *problem, double *work, Box *boxes)
 		if (!turn_sizes(problem, turning, sizes))
 			continue;
 
-		Verdict verdict = realize_exhaustively(&turned, problem->graph->edges,
-											   problem->graph->edge_count, work, boxes);
+		Verdict verdict =
+			realize_exhaustively(&turned, problem->graph->edges,
+								 problem->graph->edge_count, slack, work, boxes);
 
 		if (verdict != VERDICT_NO)
 			return verdict;
@@ -43,7 +45,7 @@ is_impossible(const Task *task, const IndexList *members, int32_t *scratch,
 	Scope *scope = host_open_scope();
 	Task part = part_of_task(task, members, scratch);
 	Box boxes[MAX_EXHAUSTIVE_BOXES];
-	Verdict verdict = decide(&part.problem, work, boxes);
+	Verdict verdict = search_all_turnings(&part.problem, SIDE_SLACK, work, boxes);
 
 	host_close_scope(scope);
 	return verdict == VERDICT_NO;
@@ -74,9 +76,10 @@ realize_small(const Task *task, Box *boxes)
 	int32_t count = task->problem.count;
 	double work =
 		count <= ALWAYS_DECIDED ? 1e15 : GRAPH_WORK * task->problem.options->effort;
-	Verdict verdict = count <= MAX_EXHAUSTIVE_BOXES
-						  ? decide(&task->problem, &work, boxes)
-						  : VERDICT_UNKNOWN;
+	Verdict verdict =
+		count <= MAX_EXHAUSTIVE_BOXES
+			? decide_with_slack(search_all_turnings, &task->problem, work, boxes)
+			: VERDICT_UNKNOWN;
 
 	if (verdict == VERDICT_NO)
 		return blame(task, (IndexList){ascending_indexes(count), count, count},

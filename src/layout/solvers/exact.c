@@ -53,7 +53,7 @@ realize_set(Optimizer *optimizer, EdgeSet set, EdgeSet *contacts)
 
 	for (; set != 0; set &= set - 1)
 		edges[count++] = optimizer->edges[__builtin_ctzll(set)];
-	if (realize_exhaustively(&optimizer->problem, edges, count, &work, boxes) !=
+	if (realize_exhaustively(&optimizer->problem, edges, count, 0, &work, boxes) !=
 		VERDICT_YES)
 		return false;
 	*contacts = 0;
