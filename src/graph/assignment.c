@@ -1,32 +1,15 @@
 /*
- * Branch and bound.  While its work lasts it drops a branch that cannot beat the best
- * assignment.  After that it drops one that cannot beat it by the guarantee's factor,
- * so the guarantee holds in any case.
- *
- * That second part is short.  The linear relaxation can be rounded so that each bin has
- * one item too many (Shmoys and Tardos, 1993), and a bin and a corner can keep the best
- * two of the bin's items, the extra one and the corner's.  So some assignment has 2/3
- * of the bound.
+ * Branch and bound, for a limited number of nodes.  If they do not prove the optimum,
+ * the guarantee comes from the rounded relaxation or from the approximation scheme.
  */
 #include "graph/assignment.h"
 
-#include <math.h>
-#include <string.h>
-
 #include "base/sort.h"
+#include "graph/assignment_parts.h"
 
-/* 1 - 1/e, rounded up. */
-#define GUARANTEE 0.6322
 #define PRICING_STEPS 24
 #define PLACE_COUNT (LEFT_OUT + 1)
 #define ROUNDING 1e-12
-
-typedef struct Packing
-{
-	double room[BIN_COUNT];
-	int32_t corners;
-	double profit;
-} Packing;
 
 /* A level of the search, at which one item is placed. */
 typedef struct Level
@@ -43,28 +26,29 @@ typedef struct Packer
 	const Assignment *problem;
 	Prices prices;
 	int32_t *places;
-	int32_t *best_places;
-	double best_profit;
+	Incumbent best;
 	bool must_place_all;
 } Packer;
 
-static Packing
-empty_packing(const Assignment *problem)
+static bool
+is_richer(int32_t a, int32_t b, const void *context)
 {
-	const double *capacities = problem->capacities;
+	const Item *items = context;
 
-	return (Packing){
-		{capacities[0], capacities[1], capacities[0], capacities[1]}, CORNER_COUNT, 0};
+	if (items[a].profit != items[b].profit)
+		return items[a].profit > items[b].profit;
+	return items[a].sizes[0] != items[b].sizes[0]
+			   ? items[a].sizes[0] < items[b].sizes[0]
+			   : items[a].sizes[1] < items[b].sizes[1];
 }
 
-static Packing
-packing_with(Packing packing, const Item *item, int32_t place)
+int32_t *
+items_by_profit(const Assignment *problem)
 {
-	if (place < BIN_COUNT)
-		packing.room[place] -= item->sizes[place % 2];
-	packing.corners -= place == IN_CORNER;
-	packing.profit += place == LEFT_OUT ? 0 : item->profit;
-	return packing;
+	int32_t *order = ascending_indexes(problem->count);
+
+	sort_indexes(order, problem->count, is_richer, problem->items);
+	return order;
 }
 
 static double
@@ -92,11 +76,11 @@ is_open(const Packer *packer, const Packing *packing, const Item *item, int32_t 
 /* Returns how many there are.  The cheapest is last. */
 static int32_t
 list_places(const Packer *packer, const Packing *packing, const Item *item,
-			int32_t *places)
+			int32_t lowest, int32_t *places)
 {
 	int32_t count = 0;
 
-	for (int32_t place = 0; place < PLACE_COUNT; place++)
+	for (int32_t place = lowest; place < PLACE_COUNT; place++)
 	{
 		if (!is_open(packer, packing, item, place))
 			continue;
@@ -112,16 +96,6 @@ list_places(const Packer *packer, const Packing *packing, const Item *item,
 	return count;
 }
 
-static void
-offer(Packer *packer, double profit)
-{
-	if (profit <= packer->best_profit)
-		return;
-	packer->best_profit = profit;
-	memcpy(packer->best_places, packer->places,
-		   (size_t) packer->problem->count * sizeof(int32_t));
-}
-
 /* Takes the items in the order of their keys, each to its cheapest place with room. */
 static void
 pack_greedily(Packer *packer, const double *keys)
@@ -134,7 +108,7 @@ pack_greedily(Packer *packer, const double *keys)
 	{
 		const Item *item = &problem->items[order[i]];
 		int32_t places[PLACE_COUNT];
-		int32_t count = list_places(packer, &packing, item, places);
+		int32_t count = list_places(packer, &packing, item, 0, places);
 
 		if (count == 0)
 			return;
@@ -142,7 +116,7 @@ pack_greedily(Packer *packer, const double *keys)
 		packer->places[order[i]] = places[count - 1];
 		packing = packing_with(packing, item, places[count - 1]);
 	}
-	offer(packer, packing.profit);
+	offer(problem, &packer->best, packer->places, packing.profit);
 }
 
 static double
@@ -180,7 +154,19 @@ create_levels(const Packer *packer, const int32_t *order)
 	return levels;
 }
 
-/* Returns false if all items must be placed and the work ran out. */
+/* Equal items take their places in rising order, since a swap changes nothing. */
+static int32_t
+lowest_place(const Packer *packer, const int32_t *order, int32_t depth)
+{
+	const Item *items = packer->problem->items;
+
+	if (depth == 0 || is_richer(order[depth - 1], order[depth], items) ||
+		is_richer(order[depth], order[depth - 1], items))
+		return 0;
+	return packer->places[order[depth - 1]];
+}
+
+/* Returns false if the work ran out. */
 static bool
 branch_and_bound(Packer *packer, const int32_t *order, double max_work)
 {
@@ -190,20 +176,18 @@ branch_and_bound(Packer *packer, const int32_t *order, double max_work)
 
 	for (size_t work = 0;; work++)
 	{
-		bool has_work = (double) work < max_work;
 		Level *level = &levels[depth];
 
 		level->place_count = 0;
 		if (depth == problem->count)
-			offer(packer, level->before.profit);
-		else if (branch_bound(packer, level) *
-					 (has_work || packer->must_place_all ? 1 - ROUNDING : GUARANTEE) >
-				 packer->best_profit)
+			offer(problem, &packer->best, packer->places, level->before.profit);
+		else if (branch_bound(packer, level) * (1 - ROUNDING) > packer->best.profit)
 		{
-			if (packer->must_place_all && !has_work)
+			if ((double) work >= max_work)
 				return false;
-			level->place_count = list_places(
-				packer, &level->before, &problem->items[order[depth]], level->places);
+			level->place_count =
+				list_places(packer, &level->before, &problem->items[order[depth]],
+							lowest_place(packer, order, depth), level->places);
 		}
 		while (levels[depth].place_count == 0)
 			if (--depth < 0)
@@ -213,7 +197,7 @@ branch_and_bound(Packer *packer, const int32_t *order, double max_work)
 		level[1].before = packing_with(level->before, &problem->items[order[depth]],
 									   packer->places[order[depth]]);
 		depth++;
-		if (packer->must_place_all && packer->best_profit == problem->count)
+		if (packer->must_place_all && packer->best.profit == problem->count)
 			return true;
 		host_check_interrupts_at(work);
 	}
@@ -225,11 +209,11 @@ create_packer(const Assignment *problem)
 	return (Packer){.problem = problem,
 					price_room(problem, PRICING_STEPS),
 					NEW_ARRAY(int32_t, problem->count),
-					filled_indexes(problem->count, LEFT_OUT)};
+					{filled_indexes(problem->count, LEFT_OUT), 0}};
 }
 
 int32_t *
-assign_items(const Assignment *problem, double max_work)
+assign_items(const Assignment *problem, double max_work, double epsilon)
 {
 	if (problem->count <= CORNER_COUNT)
 		return filled_indexes(problem->count, IN_CORNER);
@@ -246,8 +230,12 @@ assign_items(const Assignment *problem, double max_work)
 	}
 	pack_greedily(&packer, yields);
 	pack_greedily(&packer, profits);
-	branch_and_bound(&packer, order_by_falling(profits, problem->count), max_work);
-	return packer.best_places;
+	if (branch_and_bound(&packer, items_by_profit(problem), max_work))
+		return packer.best.places;
+	offer_rounded(problem, &packer.best);
+	if (epsilon < ANY_EPSILON)
+		approximate_knapsacks(problem, epsilon, packer.prices.bound, &packer.best);
+	return packer.best.places;
 }
 
 int32_t *
@@ -268,9 +256,9 @@ assign_all_items(const Assignment *problem, double max_work, bool *is_proven)
 	Packer packer = create_packer(&counted);
 
 	/* With a profit of 1 for each, only an assignment of all beats this. */
-	packer.best_profit = problem->count - 1e-6;
+	packer.best.profit = problem->count - 1e-6;
 	packer.must_place_all = true;
 	*is_proven =
 		branch_and_bound(&packer, order_by_falling(bulks, problem->count), max_work);
-	return packer.best_profit == problem->count ? packer.best_places : NULL;
+	return packer.best.profit == problem->count ? packer.best.places : NULL;
 }

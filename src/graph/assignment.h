@@ -39,11 +39,19 @@ typedef struct Prices
 /* More steps give a lower bound, in time that grows with their square. */
 extern Prices price_room(const Assignment *problem, int32_t steps);
 
+/* Asks for no more than 1 - 1/e. */
+#define ANY_EPSILON 1
+
 /*
  * Returns each item's place.  The profit is at least 1 - 1/e of the optimum, and is the
- * optimum if max_work nodes of branch and bound are enough.
+ * optimum if max_work nodes of branch and bound are enough.  Besides those nodes, n
+ * items take at most 1,500 + n passes over them.
+ *
+ * If each item's two sizes are equal, epsilon may ask for 1 - epsilon of the optimum.
+ * That takes further passes, whose number is bounded by epsilon alone.
  */
-extern int32_t *assign_items(const Assignment *problem, double max_work);
+extern int32_t *assign_items(const Assignment *problem, double max_work,
+							 double epsilon);
 
 /* Finds places for all items.  Returns NULL if it cannot, and says if that is proven.
  */

@@ -3,7 +3,7 @@
  * best place.  What the items then gain, plus the price of all room, bounds the
  * optimum.
  */
-#include "graph/assignment.h"
+#include "graph/assignment_parts.h"
 
 #define GOLDEN_SECTION 0.6180339887498949
 
@@ -20,9 +20,7 @@ bound_at(const Assignment *problem, const double bin_prices[2])
 		double charge = item_charge(problem, &problem->items[i], bin_prices);
 
 		prices.bound += problem->items[i].profit - charge;
-		for (int c = 0; c < CORNER_COUNT && charge > dearest[CORNER_COUNT - 1]; c++)
-			if (charge > dearest[c])
-				SWAP(double, charge, dearest[c]);
+		keep_dearest(dearest, charge);
 	}
 
 	/* The corners go to the items that would pay the most. */

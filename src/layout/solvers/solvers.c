@@ -25,7 +25,10 @@ const Solver solvers[] = {
 	 solve_star_forest,
 	 MAX_WORDS,
 	 "of the optimum, 1 - 1/e on stars, half of that on trees, and a fifth on planar "
-	 "graphs (a sixth if the search for a colouring gives up), if min_contact is 0",
+	 "graphs (a sixth if the search for a colouring gives up), if min_contact is 0; "
+	 "with "
+	 "rotate and an effort of at least 1, 1 - 1/floor(4 + log10(effort)) replaces 1 - "
+	 "1/e",
 	 "planar",
 	 "Realizes a heavy set of disjoint stars."},
 	{.name = "extremal",

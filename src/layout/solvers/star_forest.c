@@ -38,13 +38,28 @@ empty_forest(const Problem *problem)
 					NEW_ARRAY(bool, problem->count)};
 }
 
+/* The scheme's time is exponential in 1 / epsilon, so that grows with log(effort). */
+static double
+epsilon_of(const Options *options)
+{
+	if (!options->rotate || options->effort < 1)
+		return ANY_EPSILON;
+
+	int32_t parts = 4;
+
+	for (int64_t power = 10; (double) power <= options->effort; power *= 10)
+		parts++;
+	return 1.0 / parts;
+}
+
 static void
 add_star(const Problem *problem, Forest *forest, int32_t centre,
 		 const IndexList *leaves)
 {
 	Assignment assignment = star_assignment(problem, centre, leaves);
 	const int32_t *places =
-		assign_items(&assignment, ASSIGNMENT_WORK * problem->options->effort);
+		assign_items(&assignment, ASSIGNMENT_WORK * problem->options->effort,
+					 epsilon_of(problem->options));
 	IndexList piece = {0};
 
 	lay_out_star(problem, centre, leaves, places, forest->boxes);
