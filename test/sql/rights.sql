@@ -23,6 +23,18 @@ SELECT error_of($$SELECT crown_layout('SELECT note AS word FROM guarded')$$);
 SELECT error_of($$SELECT crown_realizable('guarded', 'profits')$$);
 RESET ROLE;
 
+-- the same for every other function that reads rows
+CREATE TABLE notes AS
+SELECT i % 2 AS label, i % 2 AS frame, 'town' || i % 2 AS body, ST_Point(i % 2, 0) AS geom FROM generate_series(1, 40) i;
+CREATE TEMP VIEW readers (name) AS VALUES ('crown_compare'), ('crown_series'), ('crown_tag_map'), ('crown_picture');
+SELECT name, split_part(error_of(format('SELECT %s(%L)', name, 'SELECT *, writes() FROM notes')), ' | ', 2) FROM readers;
+GRANT SELECT ON readers TO regress_crown_reader;
+SET ROLE regress_crown_reader;
+SELECT name, split_part(error_of(format('SELECT %s(''notes'')', name)), ' | ', 2) FROM readers;
+RESET ROLE;
+DROP VIEW readers;
+DROP TABLE notes;
+
 -- queries cannot write, and the caller still can
 SELECT split_part(error_of(format('SELECT crown_layout(%L)', query)), ' | ', 2) FROM (VALUES
     ('INSERT INTO log VALUES (1) RETURNING entry AS word'),

@@ -27,6 +27,10 @@ $node->safe_psql('original', q{
 	CREATE MATERIALIZED VIEW laid_out AS SELECT * FROM crown_layout('words'::regclass);
 	CREATE TABLE stored AS TABLE derived});
 
+$node->safe_psql('postgres', 'ALTER DATABASE original SET search_path = public, "Word Clouds", gis');
+
+my $every_function = "SET search_path = ''; " . create_views($node, 'original');
+my $results = $node->safe_psql('original', $every_function);
 my $both = 'TABLE public.stored UNION ALL TABLE public.derived';
 my $expected = $node->safe_psql('original', $both);
 
@@ -35,8 +39,10 @@ $node->command_ok([ qw(pg_dump -Fc -f), "$folder/dump", 'original' ], 'pg_dump')
 $node->safe_psql('postgres', 'CREATE DATABASE restored');
 $node->command_ok([ qw(pg_restore --exit-on-error -d restored), "$folder/dump" ], 'pg_restore');
 is($node->safe_psql('restored', $both), $expected, 'tables and materialized views come back whole');
+is($node->safe_psql('restored', $every_function), $results, 'so do views on every function');
 
 is($node->safe_psql('restored', qq{
+		SET search_path = public;
 		COPY stored TO '$folder/binary' (FORMAT binary);
 		TRUNCATE stored;
 		COPY stored FROM '$folder/binary' (FORMAT binary);
@@ -56,6 +62,7 @@ $standby->start;
 is($standby->safe_psql('original', 'SELECT pg_is_in_recovery()'), 't', 'the standby is one');
 is($standby->safe_psql('original', $main_job), $node->safe_psql('original', $main_job),
 	'a hot standby gives the same picture');
+is($standby->safe_psql('original', $every_function), $results, 'and the same for every function');
 
 append_to_file("$folder/script", q{
 	\set seed random(1, 1000000)

@@ -1,7 +1,7 @@
 # Each released version updates to this one, and what it stored opens whole.
 #
-# test/releases has a folder for each: its install script, a summary that it made, and the
-# graph of that summary.
+# test/releases has a folder for each: its install script, views on its functions, a summary
+# that it made, and the graph of that summary.
 use strict;
 use warnings;
 use CrownTest;
@@ -39,6 +39,13 @@ my $definitions = q{
 	WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'crown')
 	ORDER BY 1};
 
+# Those that a user may call.  Operators and their classes call the others.
+my $functions_with_no_view = q{
+	SELECT p.oid::regprocedure FROM pg_proc p
+	WHERE proname ~ '^crown_' AND proname !~ '^crown_counts_(?!agg|send)'
+	  AND NOT proargtypes::oid[] && ARRAY['internal'::regtype::oid]
+	  AND p.oid NOT IN (SELECT refobjid FROM pg_depend WHERE classid = 'pg_rewrite'::regclass)};
+
 sub objects_in
 {
 	my ($database) = @_;
@@ -57,8 +64,13 @@ sub check_update
 	$node->safe_psql($database, qq{
 		CREATE EXTENSION crown VERSION '$from' CASCADE;
 		CREATE TABLE stored AS
-		SELECT '$counts'::crown_counts AS counts, \$\$$graph\$\$::crown_graph AS graph;
-		CREATE VIEW drawn AS SELECT crown_cloud_agg(body) AS boxes FROM (VALUES ('Cats chase mice.')) v(body)});
+		SELECT '$counts'::crown_counts AS counts, \$\$$graph\$\$::crown_graph AS graph});
+
+	my $views = create_views($node, $database, $folder);
+	my $results = $node->safe_psql($database, $views);
+
+	is($node->safe_psql($database, $functions_with_no_view), '', "each function of $from has a view");
+	like($results, qr/moon.*chase/s, "$from: the views work before the update");
 	is($node->safe_psql($database, 'SELECT crown_analyze(crown_merge_agg(counts)) FROM stored'),
 		$graph, "$from works with this library before it is updated");
 
@@ -67,7 +79,7 @@ sub check_update
 		$to, "$from updates to $to");
 	is_deeply(objects_in($database), objects_in('postgres'),
 		"$from to $to: the objects are those of a new installation");
-	is($node->safe_psql($database, 'SELECT cardinality(boxes) FROM drawn'), 3, "$from to $to: a view still works");
+	is($node->safe_psql($database, $views), $results, "$from to $to: the views give the same");
 	is($node->safe_psql($database, 'SELECT crown_analyze(counts) FROM stored UNION ALL SELECT graph FROM stored'),
 		"$graph\n$graph", "$from to $to: the stored summary and graph are whole");
 }
