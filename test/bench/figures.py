@@ -7,6 +7,8 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
+import corpus
+from groups import load_changes
 from tags import load_places
 
 IMAGES = Path(__file__).parents[2] / "doc" / "images"
@@ -16,6 +18,11 @@ CAPTION_HEIGHT = 36
 def draw(bench, boxes, *values, **options):
     png = bench.value(f"SELECT crown_png(array_agg(b), %s) FROM {boxes} b",
                       json.dumps(options), *values)
+    return Image.open(io.BytesIO(png))
+
+
+def picture(bench, marks, **options):
+    png = bench.value("SELECT crown_picture(%s, 'png', %s)", marks, json.dumps(options))
     return Image.open(io.BytesIO(png))
 
 
@@ -71,12 +78,10 @@ def draw_map(bench):
               FROM states) s
         JOIN (SELECT row_number() OVER (ORDER BY doc) AS n, body FROM articles) a USING (n)
         WHERE name NOT IN ('Alaska', 'Hawaii')""")
-    save("map.png", Image.open(io.BytesIO(bench.value("""
-        SELECT crown_picture($$
-            SELECT b AS box, s.geom, name AS label
-            FROM lower_states s, crown_cloud(body, shape => s.geom, options => jsonb_build_object(
-                'max_words', least(100, 8 + (ST_Area(s.geom) / 4e9)::int))) b
-            $$, 'png', '{"width": 1800}')"""))))
+    save("map.png", picture(bench, """
+        SELECT b AS box, s.geom, name AS label
+        FROM lower_states s, crown_cloud(body, shape => s.geom, options => jsonb_build_object(
+            'max_words', least(100, 8 + (ST_Area(s.geom) / 4e9)::int))) b""", width=1800))
 
 
 def draw_shapes(bench, speech):
@@ -91,8 +96,24 @@ def draw_tag_map(bench):
     load_places(bench)
     posts = """SELECT name AS body, ST_Transform(ST_Point(lon, lat, 4326), 5070) AS geom
                FROM places WHERE country = 'US' AND lon > -125 AND lat < 50"""
-    options = json.dumps({"language": "english", "max_words": 150})
-    save("tag_map.png", draw(bench, "crown_tag_map(%s, %s)", posts, options, width=1600))
+    save("tag_map.png", picture(bench, f"""
+        SELECT NULL::crown_box AS box, geom FROM lower_states UNION ALL
+        SELECT b, NULL FROM crown_tag_map($${posts}$$,
+                                          '{{"language": "english", "max_words": 150}}') b""",
+                                width=1600))
+
+
+def draw_groups(bench, speech):
+    save("keywords.png", draw(bench, """crown_layout(crown_keywords(
+        (SELECT crown_counts_agg(%s)), (SELECT crown_counts_agg(body) FROM articles)))""",
+                              speech, width=900))
+    corpus.load(bench)
+    save("comparison.png", picture(bench, """SELECT * FROM crown_compare(
+        'SELECT source AS label, body FROM corpus', '{"max_words": 160}')"""))
+    load_changes(bench)
+    save("series.png", picture(bench, """SELECT * FROM crown_series($$
+        SELECT year AS frame, body FROM changes
+        WHERE package = 'linux-libc-dev' AND year BETWEEN 2020 AND 2023$$, '{"max_words": 50}')"""))
 
 
 def draw_scripts(bench):
@@ -111,4 +132,5 @@ def run(bench):
     draw_map(bench)
     draw_shapes(bench, speech)
     draw_tag_map(bench)
+    draw_groups(bench, speech)
     draw_scripts(bench)

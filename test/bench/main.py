@@ -52,7 +52,7 @@ def main():
     for name in arguments.sections:
         if name not in CHOICES:
             parser.error(f"there is no section {name}")
-    if {"corpus", "groups"} & set(sections) and not corpus_file.is_file():
+    if {"corpus", "groups", "figures"} & set(sections) and not corpus_file.is_file():
         parser.error(f"there is no file {corpus_file}: give --corpus, or name other sections")
 
     bench = Bench(arguments.data, corpus_file)
