@@ -113,6 +113,18 @@ renumber_links(EdgeCollector *collector, const WordGraph *graph)
 	}
 }
 
+/* Which words are yet to be measured, or NULL if none is. */
+static const bool *
+find_unsized(const WordGraph *graph)
+{
+	bool *is_unsized = NEW_ARRAY(bool, graph->graph->vertex_count);
+	bool is_any = false;
+
+	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
+		is_any |= is_unsized[i] = !graph->words[i].width.is_given;
+	return is_any ? is_unsized : NULL;
+}
+
 static Answer
 answer_question(const Call *call, Question question, Cloud *cloud)
 {
@@ -125,10 +137,13 @@ answer_question(const Call *call, Question question, Cloud *cloud)
 	WordGraph graph = builder_finish(&collector.builder);
 
 	renumber_links(&collector, &graph);
+
+	Hierarchy hierarchy = {collector.links, find_unsized(&graph)};
+
 	graph.words = measure_words(graph.words, graph.graph->vertex_count, &options);
 	return lay_out_required(
-		&graph, collector.question == QUESTION_HIERARCHY ? &collector.links : NULL,
-		&options, cloud);
+		&graph, collector.question == QUESTION_HIERARCHY ? &hierarchy : NULL, &options,
+		cloud);
 }
 
 static Datum

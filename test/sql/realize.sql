@@ -62,6 +62,42 @@ SELECT r.* FROM (VALUES ('*'), ('parent, child')) v(columns), crown_realizable(
     pg_temp.sized($$('a', 3, 1), ('b', 1, 1), ('c', 5, 1), ('d', 1, 1)$$),
     format('SELECT %s FROM (%s) l', columns, pg_temp.links('ab ac ad'))) r;
 
+-- measured words get one height for each level, and parents as wide as their children
+CREATE TEMP TABLE staff AS SELECT * FROM (VALUES
+    (NULL, 'CEO'), ('CEO', 'Sales'), ('CEO', 'Finance'), ('CEO', 'Engineering'), ('CEO', 'Logistics'),
+    ('Sales', 'Europe'), ('Sales', 'overseas'), ('Sales', 'Marketing')) v(parent, child);
+CREATE TEMP VIEW titles AS SELECT child AS word, 20 AS font_size FROM staff;
+CREATE TEMP TABLE chart AS
+SELECT *, ST_XMax(geom) - ST_XMin(geom) AS width FROM crown_hierarchy('titles', 'staff');
+SELECT parent, string_agg(child, ' ' ORDER BY ST_XMin(c.geom)), count(DISTINCT ST_YMin(c.geom)),
+       sum(c.width) = p.width, p.font_size
+FROM staff, chart p, chart c WHERE (p.word, c.word) = (parent, child) GROUP BY 1, p.width, p.font_size ORDER BY 1;
+
+-- the lettering keeps its size, in the middle of its box
+SELECT bool_and(abs(ST_Area(crown_glyphs(a)) / ST_Area(crown_glyphs(b)) - 1) < 1e-6),
+       bool_and(ST_DWithin(ST_Centroid(ST_Envelope(crown_glyphs(a))), ST_Centroid(a.geom), 0.1))
+FROM crown_hierarchy('titles', 'staff') a JOIN crown_layout('titles') b USING (word);
+
+-- with rotate, leaves stand upright if that suits the aspect ratio
+SELECT ratio, string_agg(word, ' ' ORDER BY word) FILTER (WHERE angle <> 0)
+FROM unnest('{1, 20}'::int[]) ratio,
+     crown_hierarchy('titles', 'staff', jsonb_build_object('rotate', true, 'aspect_ratio', ratio))
+GROUP BY 1 ORDER BY 1;
+
+-- a given size stays, even if it is then too small
+CREATE FUNCTION pg_temp.sales_of(width int) RETURNS text
+RETURN format($$SELECT *, CASE word WHEN 'Sales' THEN %s END AS width, CASE word WHEN 'Sales' THEN 7 END AS height
+                FROM titles$$, width);
+SELECT round(ST_Area(geom)::numeric, 6) FROM crown_hierarchy(pg_temp.sales_of(500), 'staff') WHERE word = 'Sales';
+SELECT * FROM crown_realizable(pg_temp.sales_of(1), 'staff');
+
+-- shared children, a path that skips a level, parents that cannot end level, and a crossing in any order
+SELECT e, realizable, method, left(reason, 26) FROM (VALUES
+    ('abcg', 'ab ag bc gc'), ('abcde', 'ab bc ce ad de'), ('abc', 'ab bc ac'),
+    ('abcdefg', 'ab ac ad be ce cf df dg bg')) v(w, e),
+    crown_realizable(format('SELECT string_to_table(%L, NULL) AS word', w),
+                     format('SELECT parent, child FROM (%s) l', pg_temp.links(e)));
+
 -- a root may have a row with no parent
 SELECT count(*) FROM crown_hierarchy(pg_temp.squares('ab'),
     $$SELECT * FROM (VALUES (NULL, 'a'), ('a', 'b')) v(parent, child)$$);

@@ -85,7 +85,8 @@ checked_verdict(const Instance *instance, Box *boxes)
 
 	Task task = fine_task(instance->sizes, graph_create(instance->count, edges),
 						  instance->options);
-	Verdict verdict = realize_hierarchy(&task, &instance->links, boxes).verdict;
+	Verdict verdict =
+		realize_hierarchy(&task, &(Hierarchy){.links = instance->links}, boxes).verdict;
 
 	if (verdict == VERDICT_YES)
 	{

@@ -10,7 +10,7 @@
 
 /* The stretch is the first of these shares of the narrower box that leaves a solution.
  */
-static const double contact_shares[] = {0.5, 0.25, 0.1, 0.01, 1e-4, 0};
+static const double contact_shares[] = {0.5, 0.25, NARROW_CONTACT_SHARE, 0.01, 1e-4, 0};
 
 typedef struct Columns
 {
@@ -20,6 +20,23 @@ typedef struct Columns
 	IndexList *constraints_of; /* each box */
 	bool *is_moving;
 } Columns;
+
+/*
+ * Rounding must neither cost a contact of just min_contact, nor turn a point into a
+ * contact.  It adds less than a unit for each box.
+ */
+Coordinate
+shared_stretch(const Drawing *drawing, int32_t parent, int32_t child, double share)
+{
+	Coordinate narrower =
+		MIN(drawing->sizes[parent].width, drawing->sizes[child].width);
+	Coordinate above_point = CLAMP(drawing->slack, 1, drawing->family->count);
+	Coordinate wanted =
+		share > 0 ? MAX((Coordinate) (share * (double) narrower), drawing->min_contact)
+				  : drawing->min_contact - drawing->contact_slack;
+
+	return MAX(wanted, above_point);
+}
 
 /* Replaces the constraints that follow the separations by those of the contacts. */
 static void
@@ -31,10 +48,7 @@ require_contacts(Drawing *drawing, double contact_share)
 		for (int32_t i = 0; i < drawing->family->children[parent].count; i++)
 		{
 			int32_t child = drawing->family->children[parent].items[i].child;
-			Coordinate narrower =
-				MIN(drawing->sizes[parent].width, drawing->sizes[child].width);
-			Coordinate shared = MAX((Coordinate) (contact_share * (double) narrower),
-									MAX(drawing->problem->min_contact, 1));
+			Coordinate shared = shared_stretch(drawing, parent, child, contact_share);
 
 			APPEND(drawing->constraints,
 				   (Constraint){parent, child, shared - drawing->sizes[child].width});

@@ -15,6 +15,12 @@ typedef struct Link
 
 typedef LIST_OF(Link) Links;
 
+typedef struct Hierarchy
+{
+	Links links;
+	const bool *is_elastic; /* of each box: whether it may grow; or NULL if none may */
+} Hierarchy;
+
 /* A link with no position, or with that of a sibling, is free to change places. */
 typedef struct Family
 {

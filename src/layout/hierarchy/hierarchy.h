@@ -1,16 +1,12 @@
 /*
  * Hier-CROWN: a layout in which every child hangs from the bottom of its parents.
- *
- * With a fixed order and no turning, it is decided at once.  Otherwise it is NP-hard:
- * all choices are tried if they are few, and else a local search runs within the
- * effort.
  */
 #ifndef CROWN_LAYOUT_HIERARCHY_HIERARCHY_H
 #define CROWN_LAYOUT_HIERARCHY_HIERARCHY_H
 
 #include "layout/hierarchy/family.h"
 
-/* Writes the boxes if it says yes. */
-extern Answer realize_hierarchy(const Task *task, const Links *links, Box *boxes);
+/* If it says yes, writes the boxes, and gives the task the sizes that it chose. */
+extern Answer realize_hierarchy(Task *task, const Hierarchy *hierarchy, Box *boxes);
 
 #endif

@@ -53,7 +53,7 @@ bool
 find_levels(Drawing *drawing)
 {
 	const Family *family = drawing->family;
-	Coordinate slack = rounding_slack(drawing->problem);
+	Coordinate slack = drawing->slack;
 
 	for (int32_t i = 0; i < family->count; i++)
 	{

@@ -37,7 +37,8 @@ sort_children(Links *children, const double *keys)
 /* Only the two outer children can reach past their parent, so those should need the
  * room. */
 static void
-put_wide_outside(Family *family, const BoxSize *sizes, double *keys)
+put_wide_outside(Family *family, const BoxSize *sizes, const bool *is_elastic,
+				 double *keys)
 {
 	double *needs = NEW_ARRAY(double, family->count);
 
@@ -49,7 +50,7 @@ put_wide_outside(Family *family, const BoxSize *sizes, double *keys)
 		for (int32_t c = 0; c < children->count; c++)
 			needs[parent] += keys[c] = needs[children->items[c].child];
 		needs[parent] = MAX(needs[parent], (double) sizes[parent].width);
-		if (!has_free_order(children))
+		if (is_elastic[parent] || !has_free_order(children))
 			continue;
 		sort_children(children, keys);
 		for (int32_t c = 0; c < children->count; c++)
@@ -111,14 +112,14 @@ untangle(Family *family, double *keys)
 }
 
 void
-guess_orders(Family *family, const BoxSize *sizes)
+guess_orders(Family *family, const BoxSize *sizes, const bool *is_elastic)
 {
 	double *keys = NEW_ARRAY(double, family->count);
 	bool is_tree = true;
 
 	for (int32_t box = 0; box < family->count; box++)
 		is_tree &= family->parents[box].count <= 1;
-	put_wide_outside(family, sizes, keys);
+	put_wide_outside(family, sizes, is_elastic, keys);
 	if (!is_tree)
 		untangle(family, keys);
 }

@@ -10,9 +10,10 @@
 /* Whether the children can be in more than one order. */
 extern bool has_free_order(const Links *children);
 
-/* A first guess: shared children toward their other parents, and wide ones at the ends.
+/* A first guess: shared children toward their other parents, and wide ones at the ends
+ * of a parent that is not elastic.
  */
-extern void guess_orders(Family *family, const BoxSize *sizes);
+extern void guess_orders(Family *family, const BoxSize *sizes, const bool *is_elastic);
 
 /* How many steps next_orders() takes to come round. */
 extern double count_orders(const Family *family);

@@ -4,20 +4,9 @@
 #include "layout/hierarchy/hierarchy.h"
 #include "layout/realize/realize.h"
 
-/* Contacts may be short by a rounding error, but only if there is no other way. */
-static Answer
-realize_hierarchy_with_slack(const Task *task, const Links *links, Box *boxes)
-{
-	Task lenient = {lenient_problem(&task->problem), task->words};
-	Answer answer = realize_hierarchy(task, links, boxes);
-
-	return answer.verdict == VERDICT_NO ? realize_hierarchy(&lenient, links, boxes)
-										: answer;
-}
-
 Answer
-lay_out_required(const WordGraph *graph, const Links *links, const Options *options,
-				 Cloud *cloud)
+lay_out_required(const WordGraph *graph, const Hierarchy *hierarchy,
+				 const Options *options, Cloud *cloud)
 {
 	int32_t count = graph->graph->vertex_count;
 
@@ -35,12 +24,12 @@ lay_out_required(const WordGraph *graph, const Links *links, const Options *opti
 	task.problem.size_tolerance = FINE_SCALE;
 
 	/* A contact that must have a length needs one that rounding cannot give a point. */
-	if (links || task.problem.min_contact > 0)
+	if (!hierarchy && task.problem.min_contact > 0)
 		task.problem.min_contact =
 			MAX(task.problem.min_contact, 2 * rounding_slack(&task.problem));
 
-	Answer answer = links ? realize_hierarchy_with_slack(&task, links, boxes)
-						  : realize_graph(&task, boxes);
+	Answer answer = hierarchy ? realize_hierarchy(&task, hierarchy, boxes)
+							  : realize_graph(&task, boxes);
 
 	if (answer.verdict != VERDICT_YES)
 		return answer;

@@ -8,10 +8,10 @@
 #include "layout/hierarchy/family.h"
 
 /*
- * All words must have a size.  With links, whose pairs are the graph's edges, the
- * layout is a hierarchy.  The cloud is written if the answer is yes.
+ * All words must have a size.  The hierarchy may be NULL; its links' pairs are the
+ * graph's edges.  The cloud is written if the answer is yes.
  */
-extern Answer lay_out_required(const WordGraph *graph, const Links *links,
+extern Answer lay_out_required(const WordGraph *graph, const Hierarchy *hierarchy,
 							   const Options *options, Cloud *cloud);
 
 #endif
