@@ -4,6 +4,10 @@
 #include "graph/arboricity.h"
 #include "graph/traversal.h"
 
+#define LINK_COLORS 3
+#define UNSEEN (-1)
+#define ON_PATH (-2)
+
 static StarForests
 create_forests(int32_t count, int32_t vertex_count)
 {
@@ -79,4 +83,34 @@ partition_into_stars(const Graph *planar, int32_t coloring_steps)
 	const int32_t *colors = find_acyclic_coloring(planar, coloring_steps);
 
 	return colors ? split_by_colors(planar, colors) : split_by_forests(planar);
+}
+
+/*
+ * No vertex gets its target's colour, so the links from one colour are a star forest.
+ * Two colours alternate along each path, and the third closes a cycle.
+ */
+StarForests
+partition_links(const int32_t *targets, int32_t vertex_count)
+{
+	StarForests stars = create_forests(LINK_COLORS, vertex_count);
+	int32_t *colors = filled_indexes(vertex_count, UNSEEN);
+	IndexList path = {0};
+
+	for (int32_t start = 0; start < vertex_count; start++)
+	{
+		for (int32_t v = start; v != NO_VERTEX && colors[v] == UNSEEN; v = targets[v])
+		{
+			colors[v] = ON_PATH;
+			APPEND(path, v);
+		}
+		while (path.count > 0)
+		{
+			int32_t v = path.items[--path.count];
+			int32_t taken = targets[v] == NO_VERTEX ? 0 : colors[targets[v]];
+
+			colors[v] = taken == ON_PATH ? 2 : taken == 0 ? 1 : 0;
+			stars.centres[colors[v]][v] = targets[v];
+		}
+	}
+	return stars;
 }

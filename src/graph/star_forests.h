@@ -1,5 +1,5 @@
 /*
- * Partitions the edges of a planar graph into forests of stars.
+ * Partitions the edges of a sparse graph into forests of stars.
  */
 #ifndef CROWN_GRAPH_STAR_FORESTS_H
 #define CROWN_GRAPH_STAR_FORESTS_H
@@ -21,5 +21,9 @@ typedef struct StarForests
  * is found in so many steps per vertex.
  */
 extern StarForests partition_into_stars(const Graph *planar, int32_t coloring_steps);
+
+/* Three, for the edges from each v to targets[v], which is another vertex or NO_VERTEX.
+ */
+extern StarForests partition_links(const int32_t *targets, int32_t vertex_count);
 
 #endif

@@ -4,8 +4,10 @@
 #include <math.h>
 
 #include "graph/cover.h"
+#include "graph/star_forests.h"
 #include "instances.h"
 #include "layout/constructions/cycle.h"
+#include "layout/constructions/linked_stars.h"
 #include "layout/constructions/pieces.h"
 #include "test.h"
 
@@ -97,6 +99,110 @@ TEST(star_forest_is_within_its_factor_of_the_optimum)
 		assert_for_seed(profit_by("star_forest", &problem) >=
 							ALPHA * optimum / ((double[]){1, 2, 5})[seed % 3],
 						seed);
+	}
+}
+
+/* The profit of the best of the three forests, which must share out all links. */
+static double
+best_linked_forest(const Problem *problem, int32_t seed)
+{
+	const int32_t *links = link_stars(problem, 0).centres;
+	StarForests stars = partition_links(links, problem->count);
+	int32_t *uses = NEW_ARRAY(int32_t, problem->count);
+	double best = 0;
+
+	for (int32_t f = 0; f < stars.count; f++)
+	{
+		const int32_t *centres = stars.centres[f];
+		double profit = 0;
+
+		for (int32_t v = 0; v < problem->count; v++)
+		{
+			if (centres[v] == NO_VERTEX)
+				continue;
+			assert_for_seed(centres[v] == links[v] && centres[centres[v]] == NO_VERTEX,
+							seed);
+			profit += graph_profit(problem->graph, v, centres[v]);
+			uses[v]++;
+		}
+		best = fmax(best, profit);
+	}
+	for (int32_t v = 0; v < problem->count; v++)
+		assert_for_seed(uses[v] == (links[v] != NO_VERTEX), seed);
+	return best;
+}
+
+TEST(stars_have_a_constant_factor_on_every_graph)
+{
+	for (int32_t seed = 0; seed < 48; seed++)
+	{
+		Random random = {(uint64_t) seed};
+		Options *options = new_options();
+		int32_t count = 5 + (seed % 8 == 0);
+
+		options->min_contact = seed % 3 / 2.0;
+		options->rotate = seed % 4 == 1;
+		options->compactness = 0;
+		options->effort = 0;
+
+		const BoxSize *sizes = random_sizes(&random, count);
+		Problem problem =
+			problem_create(sizes, random_graph(&random, count, 1), options);
+		double share = profit_by("exact", &problem) / (seed % 3 == 0 ? 31 : 47);
+
+		assert_for_seed(share > 0 && best_linked_forest(&problem, seed) >= share, seed);
+		assert_for_seed(profit_by("star_forest", &problem) >= share, seed);
+		assert_for_seed(profit_by("auto", &problem) >= share, seed);
+	}
+}
+
+TEST(linked_stars_have_their_share_of_the_upper_bound)
+{
+	for (int32_t seed = 0; seed < 100; seed++)
+	{
+		Problem problem = random_problem(seed, 40, new_options());
+		const int32_t *order = graph_edges_by_profit(problem.graph);
+		double bound = 0;
+
+		for (int32_t i = 0; i < MIN(problem.graph->edge_count, 4 * problem.count); i++)
+			bound += problem.graph->edges[order[i]].profit;
+		assert_for_seed(best_linked_forest(&problem, seed) >= bound / 31, seed);
+	}
+}
+
+/*
+ * Every small box prefers three other small ones, whose edges fill the planar subgraph.
+ * But those have room for few, and only the large box has room for all.
+ */
+TEST(stars_are_not_misled_by_profits_that_cannot_be_realized)
+{
+	enum
+	{
+		COUNT = 1000,
+		HUBS = 4
+	};
+	BoxSize *sizes = NEW_ARRAY(BoxSize, COUNT);
+	EdgeList edges = {0};
+
+	for (int32_t v = 0; v < COUNT; v++)
+	{
+		sizes[v] = v == 0 ? (BoxSize){3000, 3000} : (BoxSize){10, 10};
+		for (int32_t hub = 0; hub < HUBS && v >= HUBS; hub++)
+			APPEND(edges, (Edge){hub, v, hub == 0 ? 1 : 1.1});
+	}
+
+	const Graph *graph = graph_create(COUNT, edges);
+
+	for (int32_t variant = 0; variant < 2; variant++)
+	{
+		Options *options = new_options();
+
+		options->effort = 0;
+		options->min_contact = variant;
+
+		Problem problem = problem_create(sizes, graph, options);
+
+		assert_for_seed(profit_by("star_forest", &problem) >= 0.9 * COUNT, variant);
 	}
 }
 

@@ -24,12 +24,12 @@ const Solver solvers[] = {
 	{.name = "star_forest",
 	 solve_star_forest,
 	 MAX_WORDS,
-	 "of the optimum, 1 - 1/e on stars, half of that on trees, and a fifth on planar "
-	 "graphs (a sixth if the search for a colouring gives up), if min_contact is 0; "
-	 "with "
+	 "of the optimum, 1/47 on every graph; if min_contact is 0, 1/31 on every graph, "
+	 "1 - 1/e on stars, half of that on trees, and a fifth on planar "
+	 "graphs (a sixth if the search for a colouring gives up); with "
 	 "rotate and an effort of at least 1, 1 - 1/floor(4 + log10(effort)) replaces 1 - "
 	 "1/e",
-	 "planar",
+	 "all",
 	 "Realizes a heavy set of disjoint stars."},
 	{.name = "extremal",
 	 solve_extremal,

@@ -1,6 +1,7 @@
 /*
  * The paper's Star Forest: split a planar subgraph into star forests, solve each star
- * as a generalized assignment, and keep the best forest.
+ * as a generalized assignment, and keep the best forest.  Linked stars extend its
+ * guarantee to every graph, as doc/solvers.md proves.
  */
 #include <math.h>
 #include <string.h>
@@ -8,6 +9,7 @@
 #include "base/sort.h"
 #include "graph/planarity.h"
 #include "graph/star_forests.h"
+#include "layout/constructions/linked_stars.h"
 #include "layout/constructions/pieces.h"
 #include "layout/solvers/solvers.h"
 #include "layout/constructions/star.h"
@@ -21,6 +23,12 @@
 /* For the greedy forest: how many leaves judge a centre, and how many it is offered. */
 #define TYPICAL_LEAVES 8
 #define OFFERED_LEAVES 24
+
+/* Every layout's contacts split into so many forests. */
+#define CONTACT_FORESTS 4
+
+/* A share of the optimum that is well above what linked stars guarantee. */
+#define AMPLE_SHARE 0.125
 
 /* Stars that are laid out, each by itself. */
 typedef struct Forest
@@ -52,14 +60,19 @@ epsilon_of(const Options *options)
 	return 1.0 / parts;
 }
 
-static void
-add_star(const Problem *problem, Forest *forest, int32_t centre,
-		 const IndexList *leaves)
+static const int32_t *
+choose_places(const Problem *problem, int32_t centre, const IndexList *leaves)
 {
 	Assignment assignment = star_assignment(problem, centre, leaves);
-	const int32_t *places =
-		assign_items(&assignment, ASSIGNMENT_WORK * problem->options->effort,
-					 epsilon_of(problem->options));
+
+	return assign_items(&assignment, ASSIGNMENT_WORK * problem->options->effort,
+						epsilon_of(problem->options));
+}
+
+static void
+add_star(const Problem *problem, Forest *forest, int32_t centre,
+		 const IndexList *leaves, const int32_t *places)
+{
 	IndexList piece = {0};
 
 	lay_out_star(problem, centre, leaves, places, forest->boxes);
@@ -69,7 +82,7 @@ add_star(const Problem *problem, Forest *forest, int32_t centre,
 		if (places[i] == LEFT_OUT)
 			continue;
 		APPEND(piece, leaves->items[i]);
-		forest->profit += assignment.items[i].profit;
+		forest->profit += graph_profit(problem->graph, centre, leaves->items[i]);
 	}
 	for (int32_t i = 0; i < piece.count; i++)
 		forest->is_used[piece.items[i]] = true;
@@ -77,19 +90,42 @@ add_star(const Problem *problem, Forest *forest, int32_t centre,
 	host_check_interrupts();
 }
 
+/* If given_places is not NULL, it has a place for each word that is a leaf. */
 static Forest
-realize_forest(const Problem *problem, const int32_t *centres)
+realize_forest(const Problem *problem, const int32_t *centres,
+			   const int32_t *given_places)
 {
 	Forest forest = empty_forest(problem);
 	IndexList *leaves = NEW_ARRAY(IndexList, problem->count);
+	IndexList *places = NEW_ARRAY(IndexList, problem->count);
 
 	for (int32_t v = 0; v < problem->count; v++)
-		if (centres[v] != NO_VERTEX)
-			APPEND(leaves[centres[v]], v);
+	{
+		if (centres[v] == NO_VERTEX)
+			continue;
+		APPEND(leaves[centres[v]], v);
+		if (given_places)
+			APPEND(places[centres[v]], given_places[v]);
+	}
 	for (int32_t v = 0; v < problem->count; v++)
 		if (leaves[v].count > 0)
-			add_star(problem, &forest, v, &leaves[v]);
+			add_star(problem, &forest, v, &leaves[v],
+					 given_places ? places[v].items
+								  : choose_places(problem, v, &leaves[v]));
 	return forest;
+}
+
+static void
+keep_best_forest(const Problem *problem, StarForests stars, const int32_t *given_places,
+				 Forest *best)
+{
+	for (int32_t i = 0; i < stars.count; i++)
+	{
+		Forest forest = realize_forest(problem, stars.centres[i], given_places);
+
+		if (forest.profit >= best->profit)
+			*best = forest;
+	}
 }
 
 /* Takes stars from the whole graph, the most promising centre first. */
@@ -120,7 +156,8 @@ extract_greedily(const Problem *problem)
 			if (!forest.is_used[best[j].to])
 				APPEND(leaves, best[j].to);
 		if (leaves.count > 0)
-			add_star(problem, &forest, order[i], &leaves);
+			add_star(problem, &forest, order[i], &leaves,
+					 choose_places(problem, order[i], &leaves));
 	}
 	return forest;
 }
@@ -145,6 +182,23 @@ find_own_centres(const Graph *graph)
 	return centres;
 }
 
+/* In each forest of contacts, a word has at most one parent. */
+static double
+bound_on_optimum(const Graph *graph)
+{
+	Arc best[CONTACT_FORESTS];
+	double bound = 0;
+
+	for (int32_t v = 0; v < graph->vertex_count; v++)
+	{
+		for (int32_t i = graph_best_arcs(graph, v, best, CONTACT_FORESTS) - 1; i >= 0;
+			 i--)
+			bound += arc_profit(graph, &best[i]);
+		host_check_interrupts();
+	}
+	return bound;
+}
+
 void
 solve_star_forest(const Problem *problem, Box *boxes)
 {
@@ -156,16 +210,18 @@ solve_star_forest(const Problem *problem, Box *boxes)
 			heavy_planar_subgraph(problem->graph,
 								  PLANARITY_WORK * problem->options->effort),
 			COLORING_STEPS);
-	for (int32_t i = 0; i < stars.count; i++)
+	keep_best_forest(problem, stars, NULL, &best);
+	if (best.profit < AMPLE_SHARE * bound_on_optimum(problem->graph))
 	{
-		Forest forest = realize_forest(problem, stars.centres[i]);
+		LinkedStars linked =
+			link_stars(problem, ASSIGNMENT_WORK * problem->options->effort);
 
-		if (forest.profit >= best.profit)
-			best = forest;
+		keep_best_forest(problem, partition_links(linked.centres, problem->count),
+						 linked.places, &best);
 	}
 	for (int32_t v = 0; v < problem->count; v++)
 		if (!best.is_used[v])
-			add_star(problem, &best, v, &(IndexList){0});
+			add_star(problem, &best, v, &(IndexList){0}, NULL);
 	join_pieces(problem, &best.pieces, best.boxes);
 	memcpy(boxes, best.boxes, (size_t) problem->count * sizeof(Box));
 }
