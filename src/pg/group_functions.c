@@ -128,6 +128,20 @@ return_named_box(const Call *call, const BoxMaker *maker, const char *name,
 	call_return_row(call, fields, lengthof(fields));
 }
 
+static void
+notice_missing_zones(const GroupReader *reader, const WordGraph *graph)
+{
+	bool has_word[MAX_LABELS] = {0};
+
+	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
+		has_word[graph->words[i].cluster - 1] = true;
+	for (int32_t i = 0; i < reader->groups->summaries.count; i++)
+		if (!has_word[i])
+			ereport(NOTICE, errmsg("label \"%s\" gets no word", reader->names[i]),
+					errdetail("It uses none more than the other labels do, or option "
+							  "\"max_words\" leaves it no share."));
+}
+
 Datum
 crown_compare(PG_FUNCTION_ARGS)
 {
@@ -152,6 +166,9 @@ crown_compare(PG_FUNCTION_ARGS)
 			&(OptionValue){.kind = VALUE_NUMBER, .number = COMPARISON_GROUPING});
 
 	WordGraph graph = compare_groups(reader.groups, &request.options);
+
+	notice_missing_zones(&reader, &graph);
+
 	Cloud cloud = fulfil_request(&call, &request, &graph);
 	BoxMaker maker = box_maker(&call);
 

@@ -84,6 +84,9 @@ SELECT label FROM crown_compare($$
     FROM speeches$$) WHERE (box).word = 'shared';
 SELECT label, (box).word FROM crown_compare($$SELECT * FROM (VALUES (true, 'Cats and dogs'), (false, 'Rats and dogs')) v(label, body)$$,
                                             '{"synonyms": {"rats": "rodents"}}') ORDER BY 1;
+SELECT label, (box).word
+FROM crown_compare($$SELECT * FROM (VALUES ('a', 'the'), ('b', 'cats dogs'), ('c', 'dogs rats')) v(label, body)$$) ORDER BY 1;
+SELECT label FROM crown_compare('SELECT party AS label, body FROM speeches', '{"max_words": 2}') ORDER BY 1;
 SELECT count(*) FROM crown_compare('SELECT party AS label, body FROM speeches WHERE false');
 SELECT error_of($$SELECT crown_compare('SELECT 1 AS label, body FROM speeches')$$);
 SELECT error_of($$SELECT crown_compare('SELECT i AS label, ''cats'' AS body FROM generate_series(1, 13) i')$$);

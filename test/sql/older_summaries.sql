@@ -63,6 +63,13 @@ SELECT bool_and(counts = merged(counts)), bool_and(crown_counts_hash(counts) = c
        bool_or(counts = merged(counts, counts))
 FROM old;
 
+-- as corpus and as reference, they give the keywords of their texts, with phrases too
+SELECT options, cardinality((crown_keywords(counts, counts)).words),
+       crown_keywords(counts, of_new)::text = crown_keywords(of_old, of_new)::text,
+       crown_keywords(of_all, counts)::text = crown_keywords(of_all, of_old)::text,
+       crown_keywords(counts, merged(counts, of_new))::text = crown_keywords(of_old, of_all)::text
+FROM old JOIN fresh USING (options) ORDER BY options::text;
+
 -- other options are still refused
 SELECT error_of($$SELECT merged(counts, of_new) FROM old, fresh
                   WHERE old.options = '{}' AND fresh.options = '{"phrases": true}'$$);

@@ -1,5 +1,6 @@
 #include "text/analysis/applied_terms.h"
 
+#include "text/analysis/phrases.h"
 #include "text/analysis/term_walk.h"
 
 /* A form that the known terms lack may still be one of theirs. */
@@ -38,17 +39,19 @@ match_entries(Terms *terms)
 	return others;
 }
 
-/* Phrases need the sentences.  All else is in the entries. */
+/* Phrases need the sentences.  Words are in the census. */
 static void
 count_terms(Terms *terms)
 {
 	Term *items = terms->terms.items;
 	bool has_phrases = terms->round_count > 0 && terms->census.has_joints;
+	const int64_t *summed =
+		terms->summary->sums.members.count > 0 ? count_in_sums(terms) : NULL;
 
 	for (int32_t term = 0; term < terms->terms.count; term++)
-		items[term].count = 0;
-	for (int32_t entry = has_phrases ? terms->census.spellings.count : 0;
-		 entry < first_phrase_entry(terms); entry++)
+		items[term].count = summed ? summed[term] : 0;
+	for (int32_t entry = 0; !has_phrases && entry < terms->census.spellings.count;
+		 entry++)
 		if (terms->entry_terms[entry] != NO_TERM)
 			items[terms->entry_terms[entry]].count += entry_count(terms, entry);
 	for (TermWalk *walk = walk_terms(terms); has_phrases && next_sentence(walk);)

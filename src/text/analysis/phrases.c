@@ -286,7 +286,7 @@ take_old_pair(PhraseFinder *finder, const OldPair *pair, int32_t phrase)
 	APPEND(terms->shares, (Share){pair->group, phrase, 1});
 	APPEND(terms->shares, (Share){pair->group, pair->first, -1});
 	APPEND(terms->shares, (Share){pair->group, pair->second, -1});
-	for (int32_t i = 0; i < pair->members.count; i++)
+	for (int32_t i = 0; i < pair->members.count && terms->origin == terms; i++)
 	{
 		Spelling spelling = sums_spelling(sums, pair->members.items[i]);
 		size_t joint = strcspn(spelling.text, " \t");
@@ -327,6 +327,19 @@ take_old_pairs(PhraseFinder *finder)
 			take_old_pair(finder, pair, bond_phrase(bond));
 		host_check_interrupts_at((size_t) i);
 	}
+}
+
+const int64_t *
+count_in_sums(Terms *terms)
+{
+	int32_t count = terms->terms.count;
+	PhraseFinder finder = {.terms = terms,
+						   .summed = {NEW_ARRAY(int64_t, count), count, count}};
+
+	read_old_pairs(&finder);
+	if (terms->round_count > 0)
+		take_old_pairs(&finder);
+	return finder.summed.items;
 }
 
 static void

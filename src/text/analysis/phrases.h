@@ -10,4 +10,7 @@
 /* Adds the phrases to the terms, and takes their counts from their words. */
 extern void find_phrases(Terms *terms);
 
+/* By term, its count in the sums, for terms whose phrases were found elsewhere. */
+extern const int64_t *count_in_sums(Terms *terms);
+
 #endif
