@@ -31,10 +31,4 @@ rect_shorter_side(Rect rect)
 	return MIN(rect_width(rect), rect_height(rect));
 }
 
-static inline Rect
-rect_grown(Rect rect, double dx, double dy)
-{
-	return (Rect){rect.left - dx, rect.bottom - dy, rect.right + dx, rect.top + dy};
-}
-
 #endif

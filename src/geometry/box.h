@@ -6,7 +6,7 @@
 #ifndef CROWN_GEOMETRY_BOX_H
 #define CROWN_GEOMETRY_BOX_H
 
-#include "base/memory.h"
+#include "geometry/bounds.h"
 
 /* Far below 2^53 in size, so that a double holds it exactly. */
 typedef int64_t Coordinate;
@@ -38,6 +38,9 @@ typedef struct Position
 	double x;
 	double y;
 } Position;
+
+DEFINE_BOUNDS_HELPERS(box, Box, Coordinate)
+DEFINE_BOUNDS_HELPERS(rect, Rect, double)
 
 static inline Box
 box_at(Coordinate left, Coordinate bottom, BoxSize size)
@@ -75,38 +78,13 @@ box_transposed(Box box)
 	return (Box){box.bottom, box.left, box.top, box.right};
 }
 
-static inline bool
-boxes_overlap(Box a, Box b)
-{
-	return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
-}
-
 /* The length of the contact of two boxes that do not overlap; -1 if they are apart. */
 static inline Coordinate
 contact_between_boxes(Box a, Box b)
 {
-	Coordinate width = MIN(a.right, b.right) - MAX(a.left, b.left);
-	Coordinate height = MIN(a.top, b.top) - MAX(a.bottom, b.bottom);
+	BoxSize shared = size_of_box(box_shared(a, b));
 
-	return width < 0 || height < 0 ? -1 : width + height;
-}
-
-static inline Box
-box_around(Box a, Box b)
-{
-	return (Box){MIN(a.left, b.left), MIN(a.bottom, b.bottom), MAX(a.right, b.right),
-				 MAX(a.top, b.top)};
-}
-
-/* The bounding box of at least one box. */
-static inline Box
-box_around_all(const Box *boxes, int32_t count)
-{
-	Box bounds = boxes[0];
-
-	for (int32_t i = 1; i < count; i++)
-		bounds = box_around(bounds, boxes[i]);
-	return bounds;
+	return shared.width < 0 || shared.height < 0 ? -1 : shared.width + shared.height;
 }
 
 static inline Box
@@ -148,31 +126,6 @@ static inline Position
 rect_centre(Rect rect)
 {
 	return (Position){(rect.left + rect.right) / 2, (rect.bottom + rect.top) / 2};
-}
-
-static inline Rect
-rect_around(Rect a, Rect b)
-{
-	return (Rect){MIN(a.left, b.left), MIN(a.bottom, b.bottom), MAX(a.right, b.right),
-				  MAX(a.top, b.top)};
-}
-
-static inline Rect
-rect_around_all(const Rect *rects, int32_t count)
-{
-	Rect bounds = rects[0];
-
-	for (int32_t i = 1; i < count; i++)
-		bounds = rect_around(bounds, rects[i]);
-	return bounds;
-}
-
-/* Its width or height is negative if the two are apart. */
-static inline Rect
-rect_shared(Rect a, Rect b)
-{
-	return (Rect){MAX(a.left, b.left), MAX(a.bottom, b.bottom), MIN(a.right, b.right),
-				  MIN(a.top, b.top)};
 }
 
 #endif

@@ -114,7 +114,7 @@ static int32_t
 obstacle_in(const BoxIndex *index, const IndexList *list, Box area)
 {
 	for (int32_t i = 0; i < list->count; i++)
-		if (boxes_overlap(index->boxes[list->items[i]], area))
+		if (box_overlaps(index->boxes[list->items[i]], area))
 			return list->items[i];
 	return NO_BOX;
 }
@@ -128,7 +128,7 @@ box_index_obstacle(const BoxIndex *index, Box area)
 	if (cell_count(cells) > index->count)
 	{
 		for (int32_t i = 0; i < index->count; i++)
-			if (index->has[i] && boxes_overlap(index->boxes[i], area))
+			if (index->has[i] && box_overlaps(index->boxes[i], area))
 				return i;
 		return NO_BOX;
 	}

@@ -69,7 +69,7 @@ touches_neighbours(const Squeezer *squeezer, int32_t number, Box box)
 	{
 		Box other = squeezer->index->boxes[arc->to];
 
-		if (boxes_overlap(box, other) ||
+		if (box_overlaps(box, other) ||
 			contact_between_boxes(box, other) < squeezer->problem->min_contact)
 			return false;
 	}

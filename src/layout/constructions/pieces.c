@@ -109,7 +109,7 @@ try_pair(Joiner *joiner, int32_t own, int32_t placed)
 	{
 		Box target = box_at(lefts[i % 4], bottoms[i / 4], size);
 
-		if (boxes_overlap(target, other) ||
+		if (box_overlaps(target, other) ||
 			box_index_obstacle(joiner->index, target) != NO_BOX)
 			continue;
 		for (int32_t mirrors = 0; mirrors < (joiner->piece->count > 1 ? 4 : 1);

@@ -140,7 +140,7 @@ slide(BoxIndex *index, Box box, Coordinate dx, Coordinate dy)
 	{
 		Box other = index->boxes[near->items[i]];
 
-		if (!boxes_overlap(other, swept))
+		if (!box_overlaps(other, swept))
 			continue;
 		dx = dx > 0   ? MIN(dx, other.left - box.right)
 			 : dx < 0 ? MAX(dx, other.right - box.left)

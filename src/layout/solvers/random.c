@@ -31,7 +31,7 @@ find_room(const Problem *problem, const BoxIndex *index, BoxSize size, Position 
 			size);
 
 		/* As in Wordle, the last obstacle is tested first. */
-		if (obstacle == NO_BOX || !boxes_overlap(box, index->boxes[obstacle]))
+		if (obstacle == NO_BOX || !box_overlaps(box, index->boxes[obstacle]))
 			obstacle = box_index_obstacle(index, box);
 		if (obstacle == NO_BOX)
 			return box;

@@ -26,6 +26,8 @@ typedef struct Tile
 	int32_t top;
 } Tile;
 
+DEFINE_BOUNDS_HELPERS(tile, Tile, int32_t)
+
 /* A free slot has a left of INT32_MAX, which no query reaches. */
 typedef struct TileBlock
 {
@@ -86,27 +88,6 @@ static inline Box
 box_of_tile(Tile tile)
 {
 	return (Box){tile.left, tile.bottom, tile.right, tile.top};
-}
-
-static inline Tile
-tile_grown(Tile tile, int32_t margin)
-{
-	return (Tile){tile.left - margin, tile.bottom - margin, tile.right + margin,
-				  tile.top + margin};
-}
-
-static inline bool
-tiles_overlap(Tile a, Tile b)
-{
-	return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
-}
-
-/* The lengths that two tiles share along each axis are negative if they are apart. */
-static inline Tile
-tile_shared(Tile a, Tile b)
-{
-	return (Tile){MAX(a.left, b.left), MAX(a.bottom, b.bottom), MIN(a.right, b.right),
-				  MIN(a.top, b.top)};
 }
 
 #endif

@@ -281,8 +281,8 @@ try_ring(Probe *probe, Tile ring, Tile window)
 {
 	Tile swept = {window.left, window.bottom, window.right + probe->width,
 				  window.top + probe->height};
-	int32_t near_count =
-		find_near(probe->board, tile_grown(swept, probe->gap), probe->found);
+	int32_t near_count = find_near(
+		probe->board, tile_grown(swept, probe->gap, probe->gap), probe->found);
 	Obstacles near;
 	Spots spots;
 

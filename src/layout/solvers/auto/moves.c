@@ -49,13 +49,14 @@ make_room(Search *search, int32_t box, const Probe *probe)
 {
 	Tile tile = probe_tile(probe);
 	int32_t near_count = search->kernel->find_near(
-		&search->board, tile_grown(tile, probe->gap - 1), search->found);
+		&search->board, tile_grown(tile, probe->gap - 1, probe->gap - 1),
+		search->found);
 	int32_t in_the_way[MAX_LIFTED];
 	int32_t count = 0;
 
 	for (int32_t i = 0; i < near_count; i++)
 	{
-		if (!tiles_overlap(tile, obstacle_for(search, box, search->found[i])))
+		if (!tile_overlaps(tile, obstacle_for(search, box, search->found[i])))
 			continue;
 		if (count == MAX_LIFTED - search->step.lifted_count)
 			return false;

@@ -70,7 +70,7 @@ probe_next_to(Search *search, Probe *probe, int32_t other)
 		MAX(ring.right, ring.top) > BOARD_RADIUS)
 		return;
 	if (probe->gap > 0 && !shares_topic(probe->profits, other))
-		ring = tile_grown(ring, probe->gap);
+		ring = tile_grown(ring, probe->gap, probe->gap);
 	ring.left -= probe->width;
 	ring.bottom -= probe->height;
 	search->work++;

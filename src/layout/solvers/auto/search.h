@@ -92,9 +92,10 @@ probe_tile(const Probe *probe)
 static inline Tile
 obstacle_for(const Search *search, int32_t box, int32_t other)
 {
-	return tile_grown(
-		search->board.tiles[other],
-		shares_topic(&search->affinity.rows[box], other) ? 0 : search->zones.gap);
+	int32_t gap =
+		shares_topic(&search->affinity.rows[box], other) ? 0 : search->zones.gap;
+
+	return tile_grown(search->board.tiles[other], gap, gap);
 }
 
 /* True with the given probability. */

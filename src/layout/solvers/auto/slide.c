@@ -104,9 +104,7 @@ survey(Search *search, int direction, int32_t reach, Course *course)
 		Tile to = tile_moved(from, direction, course->limit);
 		int32_t count = search->kernel->find_near(
 			&search->board,
-			tile_grown((Tile){MIN(from.left, to.left), MIN(from.bottom, to.bottom),
-							  MAX(from.right, to.right), MAX(from.top, to.top)},
-					   search->zones.gap),
+			tile_grown(tile_around(from, to), search->zones.gap, search->zones.gap),
 			search->found);
 
 		for (int32_t i = 0; i < count; i++)

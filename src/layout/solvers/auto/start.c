@@ -113,7 +113,7 @@ probe_frame(Search *search, Probe *probe)
 static void
 probe_outside(Search *search, Probe *probe, Tile bounds)
 {
-	bounds = tile_grown(bounds, probe->gap);
+	bounds = tile_grown(bounds, probe->gap, probe->gap);
 	probe_spot(search, probe, -probe->width / 2, bounds.top);
 	probe_spot(search, probe, -probe->width / 2,
 			   (Coordinate) bounds.bottom - probe->height);
@@ -179,11 +179,7 @@ place_greedily(Search *search)
 		search_keep_step(search);
 		if (topic != NO_TOPIC)
 			APPEND(mates[topic], order[placed]);
-
-		Tile tile = probe_tile(&probe);
-
-		bounds = (Tile){MIN(bounds.left, tile.left), MIN(bounds.bottom, tile.bottom),
-						MAX(bounds.right, tile.right), MAX(bounds.top, tile.top)};
+		bounds = tile_around(bounds, probe_tile(&probe));
 		host_check_interrupts();
 	}
 	return true;
