@@ -27,7 +27,6 @@ typedef struct Packer
 	Prices prices;
 	int32_t *places;
 	Incumbent best;
-	bool must_place_all;
 } Packer;
 
 static bool
@@ -61,10 +60,10 @@ place_charge(const Packer *packer, const Item *item, int32_t place)
 }
 
 static bool
-is_open(const Packer *packer, const Packing *packing, const Item *item, int32_t place)
+is_open(const Packing *packing, const Item *item, int32_t place)
 {
 	if (place == LEFT_OUT)
-		return !packer->must_place_all;
+		return true;
 	if (place == IN_CORNER)
 		return packing->corners > 0;
 
@@ -82,7 +81,7 @@ list_places(const Packer *packer, const Packing *packing, const Item *item,
 
 	for (int32_t place = lowest; place < PLACE_COUNT; place++)
 	{
-		if (!is_open(packer, packing, item, place))
+		if (!is_open(packing, item, place))
 			continue;
 
 		int32_t i = count++;
@@ -110,8 +109,6 @@ pack_greedily(Packer *packer, const double *keys)
 		int32_t places[PLACE_COUNT];
 		int32_t count = list_places(packer, &packing, item, 0, places);
 
-		if (count == 0)
-			return;
 		count -= count > 1 && places[count - 1] == LEFT_OUT;
 		packer->places[order[i]] = places[count - 1];
 		packing = packing_with(packing, item, places[count - 1]);
@@ -154,16 +151,17 @@ create_levels(const Packer *packer, const int32_t *order)
 	return levels;
 }
 
-/* Equal items take their places in rising order, since a swap changes nothing. */
-static int32_t
-lowest_place(const Packer *packer, const int32_t *order, int32_t depth)
+/* For each item, the last equal one before it, or NO_ITEM. */
+static int32_t *
+find_twins(const Assignment *problem)
 {
-	const Item *items = packer->problem->items;
+	const int32_t *order = items_by_profit(problem);
+	int32_t *twins = filled_indexes(problem->count, NO_ITEM);
 
-	if (depth == 0 || is_richer(order[depth - 1], order[depth], items) ||
-		is_richer(order[depth], order[depth - 1], items))
-		return 0;
-	return packer->places[order[depth - 1]];
+	for (int32_t i = 1; i < problem->count; i++)
+		if (!is_richer(order[i - 1], order[i], problem->items))
+			twins[order[i]] = order[i - 1];
+	return twins;
 }
 
 /* Returns false if the work ran out. */
@@ -172,6 +170,7 @@ branch_and_bound(Packer *packer, const int32_t *order, double max_work)
 {
 	const Assignment *problem = packer->problem;
 	Level *levels = create_levels(packer, order);
+	const int32_t *twins = find_twins(problem);
 	int32_t depth = 0;
 
 	for (size_t work = 0;; work++)
@@ -185,9 +184,13 @@ branch_and_bound(Packer *packer, const int32_t *order, double max_work)
 		{
 			if ((double) work >= max_work)
 				return false;
+
+			/* Equal items take their places in rising order: a swap changes nothing. */
+			int32_t twin = twins[order[depth]];
+
 			level->place_count =
 				list_places(packer, &level->before, &problem->items[order[depth]],
-							lowest_place(packer, order, depth), level->places);
+							twin == NO_ITEM ? 0 : packer->places[twin], level->places);
 		}
 		while (levels[depth].place_count == 0)
 			if (--depth < 0)
@@ -197,8 +200,6 @@ branch_and_bound(Packer *packer, const int32_t *order, double max_work)
 		level[1].before = packing_with(level->before, &problem->items[order[depth]],
 									   packer->places[order[depth]]);
 		depth++;
-		if (packer->must_place_all && packer->best.profit == problem->count)
-			return true;
 		host_check_interrupts_at(work);
 	}
 }
@@ -230,35 +231,10 @@ assign_items(const Assignment *problem, double max_work, double epsilon)
 	}
 	pack_greedily(&packer, yields);
 	pack_greedily(&packer, profits);
-	if (branch_and_bound(&packer, items_by_profit(problem), max_work))
+	if (branch_and_bound(&packer, order_by_falling(profits, problem->count), max_work))
 		return packer.best.places;
 	offer_rounded(problem, &packer.best);
 	if (epsilon < ANY_EPSILON)
 		approximate_knapsacks(problem, epsilon, packer.prices.bound, &packer.best);
 	return packer.best.places;
-}
-
-int32_t *
-assign_all_items(const Assignment *problem, double max_work, bool *is_proven)
-{
-	Item *items = COPY_ARRAY(Item, problem->items, problem->count);
-	Assignment counted = {
-		problem->count, items, {problem->capacities[0], problem->capacities[1]}};
-	double *bulks = NEW_ARRAY(double, problem->count);
-
-	for (int32_t i = 0; i < problem->count; i++)
-	{
-		items[i].profit = 1;
-		bulks[i] = MIN(items[i].sizes[0] / MAX(problem->capacities[0], 1),
-					   items[i].sizes[1] / MAX(problem->capacities[1], 1));
-	}
-
-	Packer packer = create_packer(&counted);
-
-	/* With a profit of 1 for each, only an assignment of all beats this. */
-	packer.best.profit = problem->count - 1e-6;
-	packer.must_place_all = true;
-	*is_proven =
-		branch_and_bound(&packer, order_by_falling(bulks, problem->count), max_work);
-	return packer.best.profit == problem->count ? packer.best.places : NULL;
 }

@@ -53,11 +53,6 @@ extern Prices price_room(const Assignment *problem, int32_t steps);
 extern int32_t *assign_items(const Assignment *problem, double max_work,
 							 double epsilon);
 
-/* Finds places for all items.  Returns NULL if it cannot, and says if that is proven.
- */
-extern int32_t *assign_all_items(const Assignment *problem, double max_work,
-								 bool *is_proven);
-
 /* What an item pays for its cheapest bin, or its profit if that is less. */
 static inline double
 item_charge(const Assignment *problem, const Item *item, const double bin_prices[2])

@@ -6,6 +6,8 @@
 
 #include "graph/assignment.h"
 
+#define NO_ITEM (-1)
+
 /* The room that some items leave, and their profit. */
 typedef struct Packing
 {

@@ -12,8 +12,6 @@
 #include "base/sort.h"
 #include "graph/assignment_parts.h"
 
-#define NO_ITEM (-1)
-
 typedef struct Slots
 {
 	IndexList *of_item;

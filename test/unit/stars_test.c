@@ -126,51 +126,6 @@ random_assignment(int32_t seed, int32_t count)
 	return (Assignment){count, items, {5 + seed % 11, 2 + seed % 7}};
 }
 
-TEST(assignments_agree_with_brute_force)
-{
-	for (int32_t seed = 0; seed < 60; seed++)
-	{
-		Assignment problem = random_assignment(seed, 9);
-		double optimum = best_by_brute_force(&problem, NEW_ARRAY(int32_t, 9), 0);
-		double total = 0;
-		bool is_proven;
-
-		for (int32_t i = 0; i < problem.count; i++)
-			total += problem.items[i].profit;
-		assert_for_seed(price_room(&problem, 8).bound >= optimum - 1e-9, seed);
-		assert_for_seed(profit_of(&problem, assign_items(&problem, 0, ANY_EPSILON)) >=
-							(1 - 1 / M_E) * optimum,
-						seed);
-		assert_for_seed(profit_of(&problem, assign_items(&problem, INFINITY,
-														 ANY_EPSILON)) == optimum,
-						seed);
-		assert_for_seed(assign_all_items(&problem, 2, &is_proven) != NULL ||
-							!is_proven || optimum < total,
-						seed);
-		assert_for_seed((assign_all_items(&problem, INFINITY, &is_proven) != NULL) ==
-								(optimum == total) &&
-							is_proven,
-						seed);
-	}
-}
-
-TEST(large_assignments_near_their_bound_and_gain_from_work)
-{
-	for (int32_t seed = 0; seed < 30; seed++)
-	{
-		Assignment problem = random_assignment(seed, 300);
-
-		problem.capacities[0] *= 1 + seed;
-
-		double quick = profit_of(&problem, assign_items(&problem, 0, ANY_EPSILON));
-
-		assert_for_seed(quick >= (1 - 1 / M_E) * price_room(&problem, 24).bound, seed);
-		assert_for_seed(
-			profit_of(&problem, assign_items(&problem, 20000, ANY_EPSILON)) >= quick,
-			seed);
-	}
-}
-
 /* Leaves of a few kinds, which may differ slightly.  Odd seeds give one size each. */
 static Assignment
 repetitive_assignment(int32_t seed, int32_t count)
@@ -198,6 +153,41 @@ repetitive_assignment(int32_t seed, int32_t count)
 	for (int32_t i = 0; i < count && seed % 2; i++)
 		items[i].sizes[1] = items[i].sizes[0];
 	return (Assignment){count, items, {1000, random_below(&random, 1001)}};
+}
+
+TEST(assignments_agree_with_brute_force)
+{
+	for (int32_t seed = 0; seed < 60; seed++)
+	{
+		Assignment problem =
+			seed % 5 < 2 ? repetitive_assignment(seed, 9) : random_assignment(seed, 9);
+		double optimum = best_by_brute_force(&problem, NEW_ARRAY(int32_t, 9), 0);
+
+		assert_for_seed(price_room(&problem, 8).bound >= optimum - 1e-9, seed);
+		assert_for_seed(profit_of(&problem, assign_items(&problem, 0, ANY_EPSILON)) >=
+							(1 - 1 / M_E) * optimum,
+						seed);
+		assert_for_seed(profit_of(&problem, assign_items(&problem, INFINITY,
+														 ANY_EPSILON)) == optimum,
+						seed);
+	}
+}
+
+TEST(large_assignments_near_their_bound_and_gain_from_work)
+{
+	for (int32_t seed = 0; seed < 30; seed++)
+	{
+		Assignment problem = random_assignment(seed, 300);
+
+		problem.capacities[0] *= 1 + seed;
+
+		double quick = profit_of(&problem, assign_items(&problem, 0, ANY_EPSILON));
+
+		assert_for_seed(quick >= (1 - 1 / M_E) * price_room(&problem, 24).bound, seed);
+		assert_for_seed(
+			profit_of(&problem, assign_items(&problem, 20000, ANY_EPSILON)) >= quick,
+			seed);
+	}
 }
 
 /* Each pass over the items, also that of a sort, checks for interrupts once. */
