@@ -5,6 +5,7 @@
 #include "catalog/namespace.h"
 #include "catalog/pg_type.h"
 #include "executor/spi.h"
+#include "mb/pg_wchar.h"
 #include "miscadmin.h"
 #include "utils/acl.h"
 #include "utils/array.h"
@@ -47,11 +48,40 @@ read_array_rows(const Call *call, Datum array, const RowReader *reader)
 	}
 }
 
+/* Whether a dot follows the first part of the name that starts here, perhaps in a
+ * literal. */
+static bool
+has_schema(const char *name)
+{
+	bool is_quoted = false;
+
+	for (name += *name == '\''; *name != '\0'; name++)
+	{
+		if (*name == '"')
+			is_quoted = !is_quoted;
+		else if (!is_quoted && strchr(" \t\r\n.,;()'", *name))
+			break;
+	}
+	return name[strspn(name, " \t\r\n")] == '.';
+}
+
+/* The source is a name, or a query in which the error has a position. */
+static const char *
+place_of_error(const char *source)
+{
+	int position = getinternalerrposition();
+
+	return position > 1
+			   ? source + pg_mbcharcliplen(source, (int) strlen(source), position - 1)
+			   : source + strspn(source, " \t\r\n");
+}
+
 /* The first path is that of materialized views, and the second that of pg_restore. */
 static void
-hint_at_search_path(void *unused)
+hint_at_search_path(void *source)
 {
 	if (geterrcode() == ERRCODE_UNDEFINED_TABLE &&
+		!has_schema(place_of_error(source)) &&
 		(strcmp(namespace_search_path, "pg_catalog, pg_temp") == 0 ||
 		 strcmp(namespace_search_path, "") == 0 ||
 		 strcmp(namespace_search_path, "\"\"") == 0))
@@ -60,9 +90,11 @@ hint_at_search_path(void *unused)
 }
 
 static Oid
-find_relation(const RangeVar *name)
+find_relation(text *source)
 {
-	ErrorContextCallback hint = {error_context_stack, hint_at_search_path, NULL};
+	RangeVar *name = makeRangeVarFromNameList(textToQualifiedNameList(source));
+	ErrorContextCallback hint = {error_context_stack, hint_at_search_path,
+								 text_to_cstring(source)};
 
 	error_context_stack = &hint;
 
@@ -75,7 +107,8 @@ find_relation(const RangeVar *name)
 static SPIPlanPtr
 prepare_query(const char *query, const RowReader *reader)
 {
-	ErrorContextCallback hint = {error_context_stack, hint_at_search_path, NULL};
+	ErrorContextCallback hint = {error_context_stack, hint_at_search_path,
+								 (void *) query};
 
 	error_context_stack = &hint;
 
@@ -195,11 +228,7 @@ query_for_text(Datum source, const RowReader *reader)
 	if (!SplitIdentifierString(pstrdup(string), '.', &parts) || parts == NIL ||
 		list_length(parts) > 3)
 		return string;
-
-	RangeVar *name =
-		makeRangeVarFromNameList(textToQualifiedNameList(DatumGetTextPP(source)));
-
-	return query_for_relation(find_relation(name), reader);
+	return query_for_relation(find_relation(DatumGetTextPP(source)), reader);
 }
 
 void

@@ -1,14 +1,11 @@
 #include "postgres.h"
 
 #include "catalog/namespace.h"
-#include "common/string.h"
 #include "catalog/pg_type.h"
+#include "common/string.h"
 #include "mb/pg_wchar.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
-#if PG_VERSION_NUM >= 160000
-#include "varatt.h"
-#endif
 
 #include "base/memory.h"
 #include "pg/compat.h"

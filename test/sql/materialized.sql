@@ -28,5 +28,9 @@ SELECT call, pg_temp.error_in_view('SELECT count(*) FROM ' || call) FROM (VALUES
 -- the same hint in a restore, and none for a relation that is simply missing
 SET search_path = '';
 SELECT public.error_of($$SELECT public.crown_layout('words')$$);
+-- nor for a name that has its schema
+SELECT source, public.error_of(format('SELECT public.crown_layout(%L)', source)) LIKE '%Write the schema%' FROM (VALUES
+    ('public.wrods'), (' "public" . wrods'), ('"a.b"'), ('TABLE public.wrods'), ('SELECT x.word FROM public.words'),
+    ('SELECT ''public.wrods''::regclass'), ('SELECT w.word FROM public.words w,profits,public.words')) v(source);
 RESET search_path;
 SELECT error_of($$SELECT crown_layout('wrods')$$);
