@@ -61,6 +61,52 @@ postgis_read(PostGis *postgis, Datum value)
 	return read_sent(&postgis->send, value);
 }
 
+/* The degrees to add to an edge's end, so that the edge takes the short way. */
+static double
+turn_of_edge(Position from, Position to)
+{
+	return to.x - from.x > 180 ? -360 : from.x - to.x > 180 ? 360 : 0;
+}
+
+/* Continues it east of 180 degrees.  A ring around a pole would not close, and stays.
+ */
+static void
+unwrap_run(Position *points, int32_t count, bool is_ring)
+{
+	double turns = 0;
+	double least = 0;
+
+	for (int32_t i = 1; i < count; i++)
+	{
+		turns += turn_of_edge(points[i - 1], points[i]);
+		least = MIN(least, turns);
+	}
+	if (is_ring && turns != 0)
+		return;
+	for (int32_t i = count - 1; i >= 0; i--)
+	{
+		double turn = i > 0 ? turn_of_edge(points[i - 1], points[i]) : 0;
+
+		points[i].x += turns - least;
+		turns -= turn;
+	}
+}
+
+Geometry
+postgis_read_geography(PostGis *postgis, Datum value)
+{
+	Geometry geometry = read_sent(&postgis->geography_send, value);
+	Position *points = geometry.points.items;
+
+	for (int32_t i = 0; i < geometry.rings.count; i++)
+		unwrap_run(points + geometry.rings.items[i].first,
+				   geometry.rings.items[i].count, true);
+	for (int32_t i = 0; i < geometry.lines.count; i++)
+		unwrap_run(points + geometry.lines.items[i].first,
+				   geometry.lines.items[i].count, false);
+	return geometry;
+}
+
 Datum
 postgis_write(PostGis *postgis, const Geometry *geometry)
 {

@@ -22,6 +22,9 @@ extern PostGis *postgis_open(const Call *call);
 extern Geometry postgis_read(PostGis *postgis, Datum value);
 extern Datum postgis_write(PostGis *postgis, const Geometry *geometry);
 
+/* What crosses the antimeridian continues east of 180 degrees. */
+extern Geometry postgis_read_geography(PostGis *postgis, Datum value);
+
 /* A point on the surface of a geometry or geography, or none if that is empty. */
 extern Geometry postgis_read_point(PostGis *postgis, Datum value, bool is_geography);
 

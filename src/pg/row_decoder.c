@@ -172,11 +172,11 @@ decode_geometry(RowDecoder *decoder, int column, Datum value)
 	bool wants_point = decoder->reader->columns[column].kind == COLUMN_POINT;
 	bool is_geography = decoder->types[column] == decoder->postgis->geography_type;
 
-	if (decoder->types[column] != decoder->postgis->type &&
-		!(wants_point && is_geography))
+	if (decoder->types[column] != decoder->postgis->type && !is_geography)
 		fail_type(decoder, column, "geometry");
 	*geometry = wants_point ? postgis_read_point(decoder->postgis, value, is_geography)
-							: postgis_read(decoder->postgis, value);
+				: is_geography ? postgis_read_geography(decoder->postgis, value)
+							   : postgis_read(decoder->postgis, value);
 	return wants_point && geometry->points.count == 0 ? NULL : geometry;
 }
 

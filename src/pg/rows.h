@@ -17,7 +17,7 @@ typedef enum ColumnKind
 	COLUMN_TEXT,
 	COLUMN_NUMBER,
 	COLUMN_BOX,
-	COLUMN_GEOMETRY,
+	COLUMN_GEOMETRY, /* or geography */
 	COLUMN_POINT,    /* on a geometry or geography; an empty one is as NULL */
 	COLUMN_CATEGORY, /* of any type that sorts */
 

@@ -25,4 +25,10 @@ SELECT pg_temp.height(format('SELECT %L::geometry AS geom', 'SRID=4326;' || geom
     ('MULTIPOINT(178 -1, 182 1)'),
     ('MULTIPOINT(-2 -1, 2 1)')) v(geom);
 
-SELECT error_of($$SELECT crown_picture('SELECT ST_MinimumBoundingCircle(geom)::geography AS geom FROM land')$$);
+-- a geography is drawn as a geometry, but its edges take the short way
+SELECT crown_picture('SELECT geom::geography FROM land') = crown_picture('land');
+SELECT crown_picture(format('SELECT %L::geography AS geom', given))
+     = crown_picture(format('SELECT %L::geometry AS geom', 'SRID=4326;' || coalesce(drawn, given))) FROM (VALUES
+    ('LINESTRING(170 0, -170 5)', 'LINESTRING(170 0, 190 5)'),
+    ('POLYGON((-178 0, -178 2, 178 2, -178 0))', 'POLYGON((182 0, 182 2, 178 2, 182 0))'),
+    ('POLYGON((-180 -70, -60 -65, 60 -65, 180 -70, 180 -90, -180 -90, -180 -70))', NULL)) v(given, drawn);
