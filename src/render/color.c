@@ -35,6 +35,13 @@ color_from_rgb(uint32_t rgb)
 				   (rgb & 0xFF) / 255.0, 1};
 }
 
+bool
+are_same_color(Color a, Color b)
+{
+	return a.red == b.red && a.green == b.green && a.blue == b.blue &&
+		   a.alpha == b.alpha;
+}
+
 Color
 mix_colors(Color a, Color b, double share)
 {

@@ -21,6 +21,8 @@ typedef LIST_OF(Color) Palette;
 /* From the lowest 24 bits. */
 extern Color color_from_rgb(uint32_t rgb);
 
+extern bool are_same_color(Color a, Color b);
+
 /* The share is that of the second. */
 extern Color mix_colors(Color a, Color b, double share);
 

@@ -90,6 +90,7 @@ static void
 add_candidate(Candidates *candidates, Color color)
 {
 	APPEND(candidates->list, (Candidate){.color = color, appearance_of(color)});
+	host_check_interrupts();
 }
 
 static bool
@@ -149,6 +150,7 @@ best_candidate(const Candidates *candidates, int32_t count)
 			best = i;
 			best_distance = distance;
 		}
+		host_check_interrupts();
 	}
 	return best;
 }

@@ -40,13 +40,6 @@ source_of(const Mark *mark)
 									  : FROM_TOPIC;
 }
 
-static bool
-are_equal(Color a, Color b)
-{
-	return a.red == b.red && a.green == b.green && a.blue == b.blue &&
-		   a.alpha == b.alpha;
-}
-
 /* Geometries are taken for their bounds, which can only add neighbours. */
 static void
 find_neighbours(Groups *groups, const Marks *marks, const Rect *geometry_bounds)
@@ -68,8 +61,7 @@ find_neighbours(Groups *groups, const Marks *marks, const Rect *geometry_bounds)
 	{
 		const Mark *mark = &marks->list.items[i];
 
-		if (mark->label == NOT_GIVEN || mark->geometry == NOT_GIVEN ||
-			(i > 0 && have_same_figure(mark - 1, mark)))
+		if (mark->label == NOT_GIVEN || !starts_figure(marks, i))
 			continue;
 		APPEND(rects, geometry_bounds[mark->geometry]);
 		APPEND(owners, mark->label);
@@ -237,12 +229,13 @@ find_keys(const Colorist *colorist)
 
 		OptionalColor key = key_of(colorist, &marks->list.items[i]);
 
-		is_used[label] = key.is_given && are_equal(key.value, colorist->labels[label]);
+		is_used[label] =
+			key.is_given && are_same_color(key.value, colorist->labels[label]);
 		if (!is_seen[label] || is_used[label])
 			keys[label] = key;
 		else
 			keys[label].is_given &=
-				key.is_given && are_equal(key.value, keys[label].value);
+				key.is_given && are_same_color(key.value, keys[label].value);
 		is_seen[label] = true;
 	}
 	return keys;
@@ -271,8 +264,14 @@ color_marks(const Marks *marks, const Rect *geometry_bounds, const Options *opti
 	coloring->paints = NEW_ARRAY(Paint, marks->list.count);
 	color_words(&colorist, &options->palette);
 	for (int32_t i = 0; i < marks->list.count; i++)
-		if (marks->list.items[i].geometry != NOT_GIVEN)
-			coloring->paints[i] = paint_of(&colorist, &marks->list.items[i]);
+	{
+		if (!starts_figure(marks, i))
+			continue;
+
+		Mark style = style_of_figure(marks, i);
+
+		coloring->paints[i] = paint_of(&colorist, &style);
+	}
 	coloring->keys = find_keys(&colorist);
 	coloring->ink = color_from_rgb(is_clear              ? 0x757575
 								   : is_dark(background) ? 0xF0F0F0

@@ -14,7 +14,7 @@
 typedef struct Coloring
 {
 	Color *words;        /* for each mark */
-	Paint *paints;       /* for each mark */
+	Paint *paints;       /* for each mark that starts a figure */
 	OptionalColor *keys; /* for each label, the colour that stands for it */
 	bool has_ramp;
 	Ramp ramp;

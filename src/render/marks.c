@@ -149,7 +149,7 @@ static int
 compare_styles(const Mark *a, const Mark *b)
 {
 	const Mark *pair[] = {a, b};
-	double keys[2][14];
+	double keys[2][15];
 
 	for (int i = 0; i < 2; i++)
 	{
@@ -158,10 +158,11 @@ compare_styles(const Mark *a, const Mark *b)
 		Color fill = mark->fill.value;
 
 		memcpy(keys[i],
-			   (double[]){mark->frame, mark->label, mark->value.is_given,
-						  mark->value.value, mark->color.is_given, color.red,
-						  color.green, color.blue, color.alpha, mark->fill.is_given,
-						  fill.red, fill.green, fill.blue, fill.alpha},
+			   (double[]){mark->frame, mark->word.text != NULL, mark->label,
+						  mark->value.is_given, mark->value.value, mark->color.is_given,
+						  color.red, color.green, color.blue, color.alpha,
+						  mark->fill.is_given, fill.red, fill.green, fill.blue,
+						  fill.alpha},
 			   sizeof(keys[i]));
 	}
 
@@ -225,7 +226,42 @@ sort_marks(Marks *marks, const Rect *geometry_bounds)
 }
 
 bool
-have_same_figure(const Mark *a, const Mark *b)
+starts_figure(const Marks *marks, int32_t index)
 {
-	return a->geometry == b->geometry && compare_styles(a, b) == 0;
+	const Mark *mark = &marks->list.items[index];
+
+	if (mark->geometry == NOT_GIVEN)
+		return false;
+	if (index == 0 || mark[-1].geometry != mark->geometry)
+		return true;
+	if (mark[-1].word.text && mark->word.text)
+		return mark[-1].frame != mark->frame;
+	return compare_styles(mark - 1, mark) != 0;
+}
+
+static OptionalColor
+common_color(OptionalColor a, OptionalColor b)
+{
+	return b.is_given && are_same_color(a.value, b.value) ? a : (OptionalColor){0};
+}
+
+Mark
+style_of_figure(const Marks *marks, int32_t first)
+{
+	Mark style = marks->list.items[first];
+
+	for (int32_t i = first + 1; i < marks->list.count; i++)
+	{
+		const Mark *mark = &marks->list.items[i];
+
+		if (mark->geometry == NOT_GIVEN || starts_figure(marks, i))
+			break;
+		style.color = common_color(style.color, mark->color);
+		style.fill = common_color(style.fill, mark->fill);
+		style.value.is_given &=
+			mark->value.is_given && mark->value.value == style.value.value;
+		if (mark->label != style.label)
+			style.label = NOT_GIVEN;
+	}
+	return style;
 }

@@ -55,12 +55,18 @@ extern Rect *measure_geometries(const Marks *marks);
 
 /*
  * Into the order of drawing, which does not depend on that of the rows: areas from the
- * largest down, lines, points, and words from the heaviest down.  Marks that differ
- * only in their words follow each other.
+ * largest down, lines, points, and words from the heaviest down.  Marks that share a
+ * figure follow each other.
  */
 extern void sort_marks(Marks *marks, const Rect *geometry_bounds);
 
-/* Whether one figure does for both, as when a join repeats a border for each word. */
-extern bool have_same_figure(const Mark *a, const Mark *b);
+/*
+ * Whether a sorted mark is the first that its figure is drawn for.  A join repeats a
+ * border for each word, so the words of a geometry and a frame share one figure.
+ */
+extern bool starts_figure(const Marks *marks, int32_t index);
+
+/* That first mark, with only the colours, value and label that the others have too. */
+extern Mark style_of_figure(const Marks *marks, int32_t first);
 
 #endif

@@ -7,6 +7,7 @@
 
 #include "geometry/bands.h"
 #include "render/captions.h"
+#include "render/legend.h"
 
 /* As shares of the picture's width, or of a panel's. */
 #define CAPTION_SIZE 0.014
@@ -142,15 +143,6 @@ panel_view(const Grid *grid, int32_t panel)
 	return view;
 }
 
-static bool
-needs_figure(const Marks *marks, int32_t index)
-{
-	const Mark *mark = &marks->list.items[index];
-
-	return mark->geometry != NOT_GIVEN &&
-		   (index == 0 || !have_same_figure(mark - 1, mark));
-}
-
 /* Checks the limits on what is drawn, and returns the number of words. */
 static int32_t
 count_drawn(const Composer *composer)
@@ -167,7 +159,7 @@ count_drawn(const Composer *composer)
 
 		rows += times;
 		words += mark->word.text ? times : 0;
-		if (needs_figure(marks, i))
+		if (starts_figure(marks, i))
 			vertices += times * marks->geometries.items[mark->geometry].points.count;
 	}
 	check_picture_limit(rows, MAX_MARKS, "marks");
@@ -205,13 +197,14 @@ add_panel(const Composer *composer, int32_t panel)
 			continue;
 		if (mark->word.text)
 			add_word(composer->scene, mark, &view, composer->coloring.words[i]);
-		if (!needs_figure(marks, i))
+		if (!starts_figure(marks, i))
 			continue;
 
 		Figure figure = trace_geometry(&marks->geometries.items[mark->geometry], &view,
 									   &composer->coloring.paints[i], border_width);
 
-		figure.note = mark->note;
+		if (mark->word.text == NULL)
+			figure.note = mark->note;
 		APPEND(composer->scene->figures, figure);
 	}
 }

@@ -108,8 +108,9 @@ ramp_color_of(const Ramp *ramp, double value)
 {
 	/* Halves cannot overflow. */
 	double range = ramp->high / 2 - ramp->low / 2;
+	double share = range > 0 ? (value / 2 - ramp->low / 2) / range : 0.5;
 
-	return ramp_color_at(ramp, range > 0 ? (value / 2 - ramp->low / 2) / range : 0.5);
+	return ramp_color_at(ramp, CLAMP(share, 0, 1));
 }
 
 /* Black or white is legible on any ground. */

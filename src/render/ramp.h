@@ -23,6 +23,8 @@ extern void make_ramp_legible(Ramp *ramp, Color ground);
 
 /* The share is from 0 to 1. */
 extern Color ramp_color_at(const Ramp *ramp, double share);
+
+/* A value beyond an end has the colour of that end. */
 extern Color ramp_color_of(const Ramp *ramp, double value);
 
 #endif

@@ -21,6 +21,23 @@ FROM unnest('{id, id DESC, word}'::text[]) key;
 SELECT pg_temp.svg('SELECT ST_MakeEnvelope(0, 0, 2, 1) AS geom, 1 AS label FROM marks')
      = pg_temp.svg('SELECT ST_MakeEnvelope(0, 0, 2, 1) AS geom, 1 AS label');
 
+-- words share their geometry, in the style that they agree on, and keep their links and titles
+CREATE FUNCTION pg_temp.figures(columns text) RETURNS text
+RETURN xpath('//s:g[@class = "crown-figure"] | //s:a[s:g/@class = "crown-figure"]',
+             pg_temp.svg(format('SELECT box, ST_MakeEnvelope(-50, -50, 50, 50) AS geom, %s FROM marks', columns),
+                         '{"legend": false}')::xml, '{{s,http://www.w3.org/2000/svg}}')::text;
+SELECT own, pg_temp.figures(shared || ', ' || own) = pg_temp.figures(shared), pg_temp.figures(shared) ~ 'fill-opacity'
+FROM unnest(ARRAY['1 AS label', $$'#ff000040' AS fill$$]) shared,
+     unnest(ARRAY['word AS href', 'word AS title', 'id AS value', 'format(''rgb(%s 0 0)'', id) AS color']) own;
+SELECT count(*) FROM regexp_matches(
+    pg_temp.svg('SELECT box, ST_Point(0, 0) AS geom, word AS href FROM marks'), '<a href="\w+"><g role', 'g');
+
+-- the value of a point with a colour is not on the ramp, however far off it is
+SELECT count(DISTINCT pg_temp.svg(format($$
+    SELECT ST_Point(i, i) AS geom, value, color
+    FROM (VALUES (1, 0, NULL), (2, 1, NULL), (3, %s, 'red')) v(i, value, color)$$, value)))
+FROM unnest('{0, -1e8, 1e300}'::float8[]) value;
+
 -- frames and labels in the order of their type, and text with numbers by value
 SELECT pg_temp.captions(format('SELECT box, unnest(%s) AS %s FROM marks', list, name))
 FROM unnest('{frame, label}'::text[]) name, (VALUES
