@@ -2,7 +2,8 @@
 
 #include "base/unicode.h"
 
-#define LINK_HINT "Give a relative link, or one that starts with http:, https: or mailto:."
+#define LINK_HINT                                                                      \
+	"Give a relative link, or one that starts with http:, https: or mailto:."
 
 static bool
 is_control(char c)
@@ -68,6 +69,7 @@ checked_link(const char *link)
 
 	if (!is_allowed(start, end))
 		host_fail(ERROR_INVALID_VALUE,
-				  format_string("link \"%.100s\" is not allowed", uri), NULL, LINK_HINT);
+				  format_string("link \"%.100s\" is not allowed", uri), NULL,
+				  LINK_HINT);
 	return uri;
 }
