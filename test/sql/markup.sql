@@ -30,6 +30,8 @@ INSERT INTO texts VALUES
     ('no time', 'The PM left at 9:15PM. In 2019 PM Jones won.'),
     ('emoji codes', 'bread :tada::+1: <a:dance:1234567890> wine:thumbs_up: :woman-running::skin-tone-2: std::vector::size'),
     ('keys', 'bread 3f786850e387550fdab836ed7e6dc881de23001b dGhlIHF1aWNrIGJyb3duIGZveA== internationalization'),
+    ('long names', 'getNameOfTheFooBarBaz getNameOfTheFooBarBaz. (getNameOfTheFooBarBaz) setUtf8ToBase64AsInt32Array'),
+    ('keys of letters', 'bread dGhlIHNvdXAgaXMgaGVyZSBh dGhlIHNvdXAgaXMgaGVyZSBh, dGhlIHNvdXAgaXMgaGVyZSBh.'),
     ('MIME', E'MIME-Version: 1.0\nContent-Type: multipart/mixed;\n\tboundary="frontier"\n\n'
              'This is a multi-part message in MIME format.\n--frontier\nContent-Type: text/plain\n\nbread\n'
              '--frontier\nContent-Transfer-Encoding: base64\n\n'

@@ -88,10 +88,17 @@ TEST(the_vector_scanner_cuts_as_the_plain_one)
 
 TEST(plain_chunks_are_read_as_by_the_segmenter)
 {
-	static const char *const pieces[] = {
-		"a", "m", "B", "I", "in", "www", "Mr", "etc", "com", "Word", "mailto",
-		"-", "_", "(", "[", "{",  "\"",  ")",  "]",   "}",   ",",    ";",
-		".", ".", ":", "'", "1",  "#",   "@",  "`",   "é"};
+	static const char *const pieces[] = {"a",    "m",           "B",
+										 "I",    "in",          "www",
+										 "Mr",   "etc",         "com",
+										 "Word", "mailto",      "-",
+										 "_",    "(",           "[",
+										 "{",    "\"",          ")",
+										 "]",    "}",           ",",
+										 ";",    ".",           ".",
+										 ":",    "'",           "1",
+										 "#",    "@",           "`",
+										 "é",    "qZxRtKpWvBn", "longerthanakeyis"};
 	Segments segments = {0};
 	Bytes text = {0};
 	Random random = {1};

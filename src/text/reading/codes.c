@@ -83,8 +83,29 @@ blank_colon_codes(char *text, size_t length)
 	}
 }
 
-/* Random text changes between capitals, small letters and digits far more often than
- * names do. */
+/* Most of "getNameOfTheFoo" is in parts of three letters or more that have a vowel. */
+static bool
+is_made_of_words(const char *start, const char *end)
+{
+	ptrdiff_t in_words = 0;
+
+	for (const char *at = start; at < end;)
+	{
+		const char *part = at;
+		bool has_vowel = false;
+
+		do
+			has_vowel |= is_one_of(ascii_lower(*at++), "aeiouy");
+		while (is_ascii_letter(*part) && is_ascii_lower(peek(at, end)));
+		in_words += has_vowel && at - part >= 3 ? at - part : 0;
+	}
+	return 5 * in_words >= 3 * (end - start);
+}
+
+/*
+ * Random text changes between capitals, small letters and digits more often than most
+ * names do.  Without digits it has fewer ways to change.
+ */
 static bool
 is_data(const char *start, const char *end)
 {
@@ -103,7 +124,8 @@ is_data(const char *start, const char *end)
 	}
 	if (hexadecimal == end - start - 1)
 		return changes > 2;
-	return changes * (digits > 0 ? 9 : 7) >= 2 * (end - start) ||
+	return (changes * (digits > 0 ? 9 : 12) >= 2 * (end - start) &&
+			!is_made_of_words(start, end)) ||
 		   (end[-1] == '=' && (end - start) % 4 == 0 && changes > 3);
 }
 

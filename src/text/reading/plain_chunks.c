@@ -33,7 +33,10 @@ mark_closers(ByteVector bytes)
 						 (bytes == '"') | (bytes == ',') | (bytes == ';'));
 }
 
-/* One that is too long for a key may have only letters, and a comma. */
+/*
+ * One that is too long for a key may have only letters, and a comma.  With capitals
+ * inside, it could be data.
+ */
 static bool
 read_long_word(const Chunk *chunk, WordSpan *word, Gap *gap_after)
 {
@@ -41,10 +44,10 @@ read_long_word(const Chunk *chunk, WordSpan *word, Gap *gap_after)
 
 	*word = (WordSpan){0, (int32_t) chunk->length - has_comma, GAP_SPACE};
 	*gap_after = has_comma ? GAP_PAUSE : GAP_SPACE;
-	for (int32_t i = 0; i < word->end; i++)
-		if (!is_ascii_letter(chunk->bytes[i]))
+	for (int32_t i = 1; i < word->end; i++)
+		if (!is_ascii_lower(chunk->bytes[i]))
 			return false;
-	return word->end > 0;
+	return is_ascii_letter(chunk->bytes[0]);
 }
 
 bool
