@@ -61,10 +61,10 @@ choose_digit(Selection *selection)
 
 /*
  * A radix selection, which needs no memory for the posts.  The last 9 bits of a
- * coordinate are not worth a pass.  The turn is added to each negative x.
+ * coordinate are not worth a pass.  A full turn is added to each x below the seam.
  */
 static Rect
-find_core(const Posts *posts, double turn)
+find_core(const Posts *posts, double seam)
 {
 	Selection *sides = NEW_ARRAY(Selection, 4);
 	int shift = 64;
@@ -79,9 +79,8 @@ find_core(const Posts *posts, double turn)
 		shift -= DIGIT_BITS;
 		while (next_post(&cursor, &post))
 		{
-			uint64_t keys[] = {key_of(post.point.x + (post.point.x < 0 ? turn : 0)) >>
-								   shift,
-							   key_of(post.point.y) >> shift};
+			double x = post.point.x < seam ? post.point.x + 360 : post.point.x;
+			uint64_t keys[] = {key_of(x) >> shift, key_of(post.point.y) >> shift};
 
 			for (int i = 0; i < 4; i++)
 				sides[i].counts[keys[i % 2] % DIGITS] +=
@@ -95,14 +94,23 @@ find_core(const Posts *posts, double turn)
 		number_of(sides[2].prefix << shift), number_of(sides[3].prefix << shift)};
 }
 
+/* Longitudes from 0 to 360 stay so, unless that would tear a region at Greenwich. */
+static double
+choose_west(Rect bounds, Position centre)
+{
+	bool is_torn = rect_width(bounds) > 180 && fabs(remainder(centre.x, 360)) < 90;
+
+	return bounds.right > 180 && !is_torn ? 0 : -180;
+}
+
 PostGrid
 grid_for_posts(const Posts *posts)
 {
-	Rect core = find_core(posts, 0);
+	Rect core = find_core(posts, -INFINITY);
 
 	if (posts->is_geographic && rect_width(core) > 180)
 	{
-		Rect turned = find_core(posts, 360);
+		Rect turned = find_core(posts, posts->bounds.right > 180 ? 180 : 0);
 
 		core = rect_width(turned) < 180 ? turned : core;
 	}
@@ -115,7 +123,7 @@ grid_for_posts(const Posts *posts)
 	double height = MAX(side / CORE_CELLS, DBL_MIN);
 
 	return (PostGrid){centre, height / squeeze, height, posts->is_geographic,
-					  posts->bounds.right > 180 ? 0 : -180};
+					  choose_west(posts->bounds, centre)};
 }
 
 /* From a distance in cells of the core to one in cells of the grid. */

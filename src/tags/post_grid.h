@@ -18,7 +18,7 @@ typedef struct PostGrid
 	double cell_width; /* in the core */
 	double cell_height;
 	bool is_geographic;
-	double west; /* where the posts' longitudes start: -180 or 0 */
+	double west; /* where the words' longitudes start: -180 or 0 */
 } PostGrid;
 
 typedef struct Cell

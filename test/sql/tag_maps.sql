@@ -140,6 +140,16 @@ FROM tags_of('pacific', '{"scale": 3e-4}') boxes;
 SELECT found_in_pacific(tags_of($$SELECT body, ST_MakeLine(geom, ST_Translate(geom, 0, 0.01))::geography AS geom
                                   FROM pacific$$, '{"scale": 3e-4}'));
 
+-- longitudes from 0 to 360 have their seam at Greenwich
+CREATE VIEW london AS
+SELECT body, ST_Point(lon + sin(i) / 500, 51.5 + cos(i * 7) / 500, 4326) AS geom
+FROM (VALUES ('coffee harbour', 359.9), ('coffee market', 0.1), ('coffee castle', 0.3)) v (body, lon),
+     generate_series(1, 50) i;
+SELECT word, ST_AsText(ST_Centroid(geom), 1) FROM crown_tag_map('london') ORDER BY word;
+SELECT word, ST_AsText(ST_Centroid(geom), 1)
+FROM crown_tag_map('SELECT body, ST_Point((ST_X(geom) + 310)::numeric % 360, ST_Y(geom), 4326) AS geom FROM london')
+ORDER BY word;
+
 -- a shape limits the posts and the words
 SELECT found_in(boxes), overlaps_in(boxes), (SELECT bool_and(ST_Covers(shape, geom)) FROM unnest(boxes))
 FROM ST_GeomFromText('POLYGON((0 0, 100 0, 100 45, 45 45, 45 100, 0 100, 0 0))', 3857) shape,
