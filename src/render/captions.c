@@ -1,5 +1,6 @@
 #include "render/captions.h"
 
+#include "font/lines.h"
 #include "geometry/bands.h"
 
 #define MAX_CAPTION_CHARACTERS 60
@@ -8,11 +9,28 @@
 #define BASELINE_DROP 0.35
 #define INK_MARGIN 0.01
 
+static const char *
+join_lines(const char *text)
+{
+	Bytes joined = {0};
+
+	while (text)
+	{
+		const char *line = text;
+
+		bytes_append(&joined, line, take_line(&text));
+		bytes_append_string(&joined, text ? " " : "");
+		host_check_interrupts();
+	}
+	return joined.data;
+}
+
 Caption
 measure_caption(Scene *scene, const char *text)
 {
 	Bytes line = {0};
 
+	text = join_lines(text);
 	bytes_append_string(&line, "");
 	for (int32_t characters = 0; *text != '\0'; text++)
 	{

@@ -46,6 +46,9 @@ FROM unnest('{frame, label}'::text[]) name, (VALUES
     ($$'{week 10, Week 9, week 09b, day}'::text[]$$)) v(list)
 ORDER BY name, list COLLATE "C";
 
+-- a caption has one line, whatever breaks its text
+SELECT pg_temp.captions(format('SELECT box, %L AS label FROM marks', U&'a\000D\000Ab\2028c\0009d'));
+
 -- text labels follow their topics, where they match them one to one
 SELECT pg_temp.captions(format($$
     SELECT (id, word, 1, %s, NULL, NULL, 0, (box).geom)::crown_box AS box, word AS label FROM marks$$, topic))
