@@ -1,8 +1,12 @@
-"""How the exact problems scale, and how far minimize_area shrinks."""
+"""How the exact problems scale, and how often they stay undecided, and how far
+minimize_area shrinks."""
 
 import random
+import time
 
 from psycopg2.extras import execute_values
+
+SAMPLE = 8
 
 
 def floor_plan(count):
@@ -41,7 +45,7 @@ def chain(count):
             [(str(i - 1), str(i)) for i in range(1, count)])
 
 
-def time_function(bench, function, sizes, edges):
+def load(bench, sizes, edges):
     bench.run("""DROP TABLE IF EXISTS boxes, edges;
         CREATE TABLE boxes (word text, width float8, height float8);
         CREATE TABLE edges (word1 text, word2 text, parent text, child text,
@@ -50,6 +54,10 @@ def time_function(bench, function, sizes, edges):
                    [(name, *size) for name, size in sizes.items()])
     execute_values(bench.cursor, "INSERT INTO edges VALUES %s",
                    [(*edge, *edge, i) for i, edge in enumerate(edges)])
+
+
+def time_function(bench, function, sizes, edges):
+    load(bench, sizes, edges)
     return bench.best_seconds(f"SELECT count(*) FROM {function}('boxes', 'edges')",
                               runs=7)
 
@@ -68,6 +76,56 @@ def report_fill(bench, name, edges, target):
     bench.report(f"g50, {name}: ms per cloud", 1000 * seconds / scores.clouds)
 
 
+def contact_graph(bench, doc, count):
+    """The heaviest words of an article, and the pairs that touch in their cloud."""
+    sizes = {word: size for word, *size in bench.run(
+        """SELECT word, width, height FROM words WHERE (size, doc) = ('g100', %s)
+           ORDER BY weight DESC, word LIMIT %s""", doc, count)}
+    load(bench, sizes, [])
+    return sizes, bench.run(
+        """WITH cloud AS (SELECT * FROM crown_layout('boxes', format(
+               'SELECT * FROM profits WHERE (size, doc) = (''g100'', %%L)
+                AND word1 IN (SELECT word FROM boxes) AND word2 IN (SELECT word FROM boxes)',
+               %s::text)))
+           SELECT a.word, b.word FROM cloud a, cloud b
+           WHERE a.word < b.word AND ST_Touches(a.geom, b.geom) ORDER BY 1, 2""", doc)
+
+
+def spanning_forest(edges):
+    trees = {word: {word} for edge in edges for word in edge}
+    kept = []
+    for a, b in edges:
+        if trees[a] is not trees[b]:
+            kept.append((a, b))
+            trees |= dict.fromkeys(joined := trees[a] | trees[b], joined)
+    return kept
+
+
+def report_undecided(bench):
+    """Every input is realizable, as it is a part of the contacts of a layout."""
+    kinds = {"all contacts": lambda edges: edges,
+             "80% of them": lambda edges: edges[:round(0.8 * len(edges))],
+             "60% of them": lambda edges: edges[:round(0.6 * len(edges))],
+             "a spanning tree": spanning_forest}
+    docs = bench.run("SELECT doc FROM graphs WHERE size = 'g100' ORDER BY md5(doc) LIMIT %s",
+                     SAMPLE)
+    for count in (25, 50, 100):
+        graphs = [contact_graph(bench, doc, count) for doc, in docs]
+        for kind, choose in kinds.items():
+            verdicts = []
+            seconds = 0
+            for seed, (sizes, edges) in enumerate(graphs):
+                load(bench, sizes, choose(random.Random(seed).sample(edges, len(edges))))
+                start = time.perf_counter()
+                verdicts.append(bench.value(
+                    "SELECT realizable FROM crown_realizable('boxes', 'edges')"))
+                seconds += time.perf_counter() - start
+            name = f"{count} boxes, {kind}"
+            bench.report(f"{name}: undecided %", 100 * verdicts.count(None) / len(graphs))
+            bench.report(f"{name}: false proofs", verdicts.count(False), at_most=0)
+            bench.report(f"{name}: ms", 1000 * seconds / len(graphs))
+
+
 def run(bench):
     for function, make, counts in (("crown_realize", floor_plan, (961, 9801)),
                                    ("crown_hierarchy", hierarchy, (961, 9801)),
@@ -76,6 +134,7 @@ def run(bench):
         bench.report(f"{make.__name__}: ms for {counts[1]} boxes", 1000 * many)
         bench.report(f"{make.__name__}: times that for {counts[0]}", many / few,
                      at_most=15)
+    report_undecided(bench)
     report_fill(bench, "no edges", None, 0.90)
     for name, order in (("path by weight", "weight DESC, word"),
                         ("shuffled path", "md5(word)")):

@@ -17,6 +17,7 @@ typedef struct Group
 	const int32_t *leaves;
 	int32_t count;
 	int32_t unplaced;
+	double charge; /* the least that one leaf pays at the prices */
 	Coordinate sizes[PLACE_COUNT];
 	int32_t places[PLACE_COUNT]; /* in the order of their steps */
 	int32_t taken[PLACE_COUNT];  /* in each step */
@@ -25,6 +26,7 @@ typedef struct Group
 	int32_t rest_count;
 	double rest_charge;
 	Coordinate rest_smallest[PLACE_COUNT];
+	Coordinate rest_divisors[PLACE_COUNT]; /* the greatest common one of the sizes */
 } Group;
 
 /* All that the search from a group on depends on. */
@@ -72,6 +74,7 @@ empty_group(const Assignment *star, const Prices *prices, const int32_t *leaves)
 	Group group = {.leaves = leaves, .sizes[IN_CORNER] = 1, .places[0] = IN_CORNER};
 	double costs[2];
 
+	group.charge = MIN(item_charge(star, item, prices->bins), prices->corner);
 	for (int kind = 0; kind < 2; kind++)
 		costs[kind] = prices->bins[kind] * item->sizes[kind] +
 					  PRICE_ROUNDING * share_of_side(star, item, kind);
@@ -83,24 +86,39 @@ empty_group(const Assignment *star, const Prices *prices, const int32_t *leaves)
 	return group;
 }
 
-static void
-sum_up_rests(Seating *seating, const Assignment *star)
+static Coordinate
+common_divisor(Coordinate a, Coordinate b)
 {
-	const Group *later = NULL;
+	while (b != 0)
+	{
+		a %= b;
+		SWAP(Coordinate, a, b);
+	}
+	return a;
+}
+
+static void
+sum_up_rests(Seating *seating)
+{
+	const Group none = {0};
+	const Group *later = &none;
 
 	for (int32_t i = seating->groups.count - 1; i >= 0; i--)
 	{
 		Group *group = &seating->groups.items[i];
-		double charge =
-			item_charge(star, &star->items[group->leaves[0]], seating->prices.bins);
 
 		group->unplaced = group->count;
-		group->rest_count = group->count + (later ? later->rest_count : 0);
-		group->rest_charge = group->count * MIN(charge, seating->prices.corner) +
-							 (later ? later->rest_charge : 0);
+		group->rest_count = group->count + later->rest_count;
+		group->rest_charge = group->count * group->charge + later->rest_charge;
 		for (int32_t place = 0; place < PLACE_COUNT; place++)
-			group->rest_smallest[place] = MIN(
-				group->sizes[place], later ? later->rest_smallest[place] : INT64_MAX);
+		{
+			Coordinate size = group->sizes[place];
+
+			group->rest_smallest[place] =
+				later == &none ? size : MIN(size, later->rest_smallest[place]);
+			group->rest_divisors[place] =
+				common_divisor(size, later->rest_divisors[place]);
+		}
 		later = group;
 	}
 }
@@ -126,28 +144,44 @@ create_seating(const Assignment *given, double work)
 			APPEND(seating.groups, empty_group(&star, &seating.prices, &order[i]));
 		seating.groups.items[seating.groups.count - 1].count++;
 	}
-	sum_up_rests(&seating, &star);
+	sum_up_rests(&seating);
 
-	double useful = MIN(work, (double) star.count * star.count * star.count);
+	double useful = MIN(work, 4.0 * star.count * star.count);
 
 	seating.seen_count = (int32_t) CLAMP(useful, 1, MAX_REMEMBERED);
 	seating.seen = NEW_ARRAY(State, seating.seen_count);
 	return seating;
 }
 
+/* The room that this group and the later ones can use, at most. */
+static Coordinate
+usable_room(const Seating *seating, const Group *group, int32_t place)
+{
+	Coordinate room = seating->room[place];
+
+	return room < group->rest_smallest[place]
+			   ? 0
+			   : room - room % group->rest_divisors[place];
+}
+
 /* Whether the room suffices for the rest, both by their number and by their price. */
 static bool
-has_room_for_rest(const Seating *seating, const Group *group)
+has_room_for_rest(const Seating *seating, const Group *group, int32_t step)
 {
-	double worth = seating->prices.corner * (double) seating->room[IN_CORNER];
-	int64_t seats = seating->room[IN_CORNER];
+	int32_t placed = group->count - group->unplaced;
+	double worth = placed * group->charge;
+	int64_t seats = placed;
 
-	for (int32_t bin = 0; bin < BIN_COUNT; bin++)
+	/* The places of earlier steps are left to later groups. */
+	for (int32_t i = group->rest_count > group->count ? 0 : step; i < PLACE_COUNT; i++)
 	{
-		if (seating->room[bin] < group->rest_smallest[bin])
-			continue;
-		seats += seating->room[bin] / group->rest_smallest[bin];
-		worth += seating->prices.bins[bin % 2] * (double) seating->room[bin];
+		const Group *user = i < step ? group + 1 : group;
+		int32_t place = group->places[i];
+		Coordinate room = usable_room(seating, user, place);
+
+		seats += room / user->rest_smallest[place];
+		worth += (double) room * (place == IN_CORNER ? seating->prices.corner
+													 : seating->prices.bins[place % 2]);
 	}
 	return seats >= group->rest_count && worth + PRICE_ROUNDING >= group->rest_charge;
 }
@@ -156,10 +190,14 @@ has_room_for_rest(const Seating *seating, const Group *group)
 static bool
 is_new_state(Seating *seating, const Group *group)
 {
-	const Coordinate *room = seating->room;
-	State state = {group->rest_count,
-				   {MIN(room[0], room[2]), MIN(room[1], room[3]), MAX(room[0], room[2]),
-					MAX(room[1], room[3]), room[IN_CORNER]}};
+	State state = {.rest_count = group->rest_count};
+
+	for (int32_t place = 0; place < PLACE_COUNT; place++)
+		state.room[place] = usable_room(seating, group, place);
+	for (int kind = 0; kind < 2; kind++)
+		if (state.room[kind] > state.room[kind + 2])
+			SWAP(Coordinate, state.room[kind], state.room[kind + 2]);
+
 	Random hash = {(uint64_t) state.rest_count};
 
 	for (int32_t place = 0; place < PLACE_COUNT; place++)
@@ -200,8 +238,8 @@ try_next_choice(Seating *seating, Group *group, int32_t step, bool is_first)
 {
 	if (!is_first)
 		return group->taken[step] > 0 && take(seating, group, step, -1);
-	if (step == 0 &&
-		!(has_room_for_rest(seating, group) && is_new_state(seating, group)))
+	if (!has_room_for_rest(seating, group, step) ||
+		(step == 0 && !is_new_state(seating, group)))
 		return false;
 	return take(seating, group, step,
 				(int32_t) MIN(group->unplaced, count_seats(seating, group, step)));

@@ -11,8 +11,10 @@ typedef Answer RealizeFunction(const Task *task, Box *boxes);
 extern RealizeFunction realize_star;
 extern RealizeFunction realize_dual;
 extern RealizeFunction refute_by_crowding;
+extern RealizeFunction realize_tree;
 extern RealizeFunction realize_small;
 extern RealizeFunction refute_by_parts;
+extern RealizeFunction realize_by_learning;
 extern RealizeFunction realize_by_annealing;
 
 /* Whether it is proven that a box cannot touch all its neighbours. */

@@ -27,8 +27,9 @@ static Answer
 realize_component(const Task *task, Box *boxes)
 {
 	static RealizeFunction *const methods[] = {
-		realize_chain, realize_star,    realize_dual,        refute_by_crowding,
-		realize_small, refute_by_parts, realize_by_annealing};
+		realize_chain,      realize_star,        realize_dual,
+		refute_by_crowding, realize_tree,        realize_small,
+		refute_by_parts,    realize_by_learning, realize_by_annealing};
 	Answer answer = NO_ANSWER;
 
 	for (size_t i = 0; i < LENGTH_OF(methods) && answer.verdict == VERDICT_UNKNOWN; i++)
