@@ -6,6 +6,7 @@
 #include "layout/realize/clauses.h"
 #include "layout/realize/methods.h"
 #include "layout/realize/positions.h"
+#include "layout/realize/sketch.h"
 #include "layout/realize/slack.h"
 
 #define METHOD "clause learning"
@@ -20,6 +21,10 @@
 
 #define RESTART_CONFLICTS 500
 
+/* A sketch may be folded or askew, and then misleads. */
+#define RESTARTS_PER_SKETCH 10
+#define SKETCH_STEPS_PER_PAIR 100
+
 /* Positions only rise, so now and then all are brought back. */
 #define MAX_DRIFT 100000000000000
 
@@ -27,7 +32,6 @@ typedef struct Pair
 {
 	int32_t boxes[2];
 	Coordinate contact; /* that it needs, or -1 */
-	int32_t last_way;   /* that it was parted in, or -1 */
 	bool is_suspect;
 } Pair;
 
@@ -37,6 +41,8 @@ typedef struct Learner
 	const Problem *problem;
 	Coordinate slack;
 	Box *boxes;
+	Position *sketch;
+	Random random;
 	LIST_OF(Pair) pairs;
 	IndexList *pairs_of; /* each box */
 	IndexList suspects;  /* pairs, among which are all known ones at fault */
@@ -77,11 +83,10 @@ require_shared(Learner *learner, int32_t axis, const Pair *pair, Coordinate leng
 static bool
 enforce_way(Learner *learner, int32_t variable, int32_t cause)
 {
-	Pair *pair = &learner->pairs.items[variable / WAY_COUNT];
+	const Pair *pair = &learner->pairs.items[variable / WAY_COUNT];
 	int32_t axis = variable / 2 % 2;
 	int32_t first = pair->boxes[variable % 2];
 
-	pair->last_way = variable % WAY_COUNT;
 	return require_gap(learner, axis, first, pair->boxes[1 - variable % 2],
 					   side_of(learner, first, axis), cause) &&
 		   (pair->contact <= 0 ||
@@ -121,7 +126,7 @@ add_pair(Learner *learner, int32_t a, int32_t b, Coordinate contact)
 	APPEND(learner->pairs_of[a], learner->pairs.count);
 	APPEND(learner->pairs_of[b], learner->pairs.count);
 	APPEND(learner->suspects, learner->pairs.count);
-	APPEND(learner->pairs, (Pair){{a, b}, contact, .last_way = -1, .is_suspect = true});
+	APPEND(learner->pairs, (Pair){{a, b}, contact, .is_suspect = true});
 	clauses_add_choice(&learner->clauses, WAY_COUNT);
 }
 
@@ -218,24 +223,36 @@ choose_faulty_pair(Learner *learner)
 	return best;
 }
 
-/* Of the open ways to part a pair, the last one, or else the one that moves it least.
- */
-static int32_t
-choose_way(const Learner *learner, int32_t pair)
+/* How far apart the sketch has a pair in one way, where 0.5 is a contact. */
+static double
+sketched_distance(const Learner *learner, const Pair *pair, int32_t way)
 {
-	Box a = learner->boxes[learner->pairs.items[pair].boxes[0]];
-	Box b = learner->boxes[learner->pairs.items[pair].boxes[1]];
-	Coordinate moves[WAY_COUNT] = {a.right - b.left, b.right - a.left, a.top - b.bottom,
-								   b.top - a.bottom};
+	int32_t first = pair->boxes[way % 2];
+	int32_t second = pair->boxes[1 - way % 2];
+	Position from = learner->sketch[first];
+	Position to = learner->sketch[second];
+
+	return (way < 2 ? to.x - from.x : to.y - from.y) /
+		   (double) (side_of(learner, first, way / 2) +
+					 side_of(learner, second, way / 2));
+}
+
+/* Of the open ways to part a pair, the one most like the sketch. */
+static int32_t
+choose_way(const Learner *learner, int32_t number)
+{
+	const Pair *pair = &learner->pairs.items[number];
 	int32_t best = -1;
 
-	if (learner->pairs.items[pair].last_way >= 0)
-		moves[learner->pairs.items[pair].last_way] = INT64_MIN;
 	for (int32_t way = 0; way < WAY_COUNT; way++)
-		if (learner->clauses.variables.items[WAY_COUNT * pair + way].value == 0 &&
-			(best < 0 || moves[way] < moves[best]))
+	{
+		if (learner->clauses.variables.items[WAY_COUNT * number + way].value != 0)
+			continue;
+		if (best < 0 || sketched_distance(learner, pair, way) >
+							sketched_distance(learner, pair, best))
 			best = way;
-	return WAY_COUNT * pair + best;
+	}
+	return WAY_COUNT * number + best;
 }
 
 /* Returns false if the boxes are a layout. */
@@ -252,11 +269,25 @@ decide_next(Learner *learner)
 	return true;
 }
 
+static void
+restart(Learner *learner, int32_t number)
+{
+	double count = learner->problem->count;
+
+	clauses_go_back(&learner->clauses, 0);
+	keep_enforced(learner, learner->clauses.trail.count);
+	if (number % RESTARTS_PER_SKETCH != 0)
+		return;
+	sketch_layout(learner->problem, &learner->random, learner->sketch);
+	learner->clauses.steps += SKETCH_STEPS_PER_PAIR * count * count / 2;
+}
+
 static Verdict
 run_learner(Learner *learner, double work)
 {
 	Clauses *clauses = &learner->clauses;
 	int32_t conflicts = 0;
+	int32_t restarts = 0;
 
 	while (clauses->steps + learner->corners.steps < work &&
 		   clauses->store.count < MAX_LITERALS)
@@ -269,12 +300,8 @@ run_learner(Learner *learner, double work)
 			keep_enforced(learner, clauses->trail.count - 1);
 			conflicts++;
 		}
-		else if (conflicts >= RESTART_CONFLICTS)
-		{
-			clauses_go_back(clauses, 0);
-			keep_enforced(learner, clauses->trail.count);
-			conflicts = 0;
-		}
+		else if (conflicts >= restarts * RESTART_CONFLICTS)
+			restart(learner, restarts++);
 		else if (!decide_next(learner))
 			return VERDICT_YES;
 	}
@@ -290,6 +317,8 @@ search_by_learning(const Problem *problem, Coordinate slack, double *work, Box *
 					   boxes,
 					   .pairs_of = NEW_ARRAY(IndexList, problem->count),
 					   .clauses.bump = 1,
+					   .sketch = NEW_ARRAY(Position, problem->count),
+					   .random = {(uint64_t) problem->options->seed},
 					   .corners = positions_create(2 * problem->count)};
 
 	for (int32_t i = 0; i < problem->count; i++)
