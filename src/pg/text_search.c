@@ -167,7 +167,7 @@ add_lexemes(LexemeList *list, const TSLexeme *lexemes, Lexeme entry)
 }
 
 void
-host_parse(Stemmer *stemmer, const char *text, LexemeList *list)
+host_parse(Stemmer *stemmer, const char *text, LexemeList *lexemes)
 {
 	MemoryContextReset(stemmer->scratch);
 
@@ -175,19 +175,18 @@ host_parse(Stemmer *stemmer, const char *text, LexemeList *list)
 	TokenList tokens = parse_tokens(stemmer, text);
 	size_t done = 0;
 
-	*list = (LexemeList){0};
+	*lexemes = (LexemeList){0};
 	for (int32_t place = 0; place < tokens.count; place++)
 	{
 		size_t start = tokens.items[place].start;
 
 		/* The parts of a hyphenated word or a URL count only if the whole did not. */
-		const TSLexeme *lexemes =
-			start >= done ? lexize(stemmer, &tokens, &place) : NULL;
+		const TSLexeme *found = start >= done ? lexize(stemmer, &tokens, &place) : NULL;
 
-		if (lexemes)
+		if (found)
 			done = tokens.items[place].end;
-		if (lexemes && lexemes->lexeme)
-			add_lexemes(list, lexemes, (Lexeme){start, done, NULL, false});
+		if (found && found->lexeme)
+			add_lexemes(lexemes, found, (Lexeme){start, done, NULL, false});
 		host_check_interrupts();
 	}
 	MemoryContextSwitchTo(caller);

@@ -60,6 +60,8 @@ INSERT INTO largest VALUES
                      crown_layout('SELECT * FROM many_words WHERE word <= 9', shape => shape,
                                   options => jsonb_build_object('repeat', true, 'scale', 0.005, 'seed', seed))$$),
     ('realize', $$SELECT crown_realizable('many_words', 'tree')$$),
+    ('realize by learning', $$SELECT crown_realizable('some_words', 'SELECT i AS word1, i - step AS word2
+        FROM generate_series(32, 1000) i, unnest(ARRAY[1, 30, 31]) step WHERE step = 30 OR i % 30 <> 1', '{"effort": 99}')$$),
     ('hierarchy', $$SELECT count(*) FROM crown_hierarchy('many_words', 'tree', '{"effort": 9}')$$),
     ('area', $$SELECT count(*) FROM crown_realize('many_words', 'path', '{"minimize_area": true}')$$),
     ('measure', $$SELECT count(*) FROM crown_layout('SELECT word FROM long_words, unnest(boxes)')$$),

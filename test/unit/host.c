@@ -106,8 +106,11 @@ leave_parent(Scope *scope)
 void
 host_close_scope(Scope *scope)
 {
-	while (scope->first_child)
-		host_close_scope(scope->first_child);
+	for (Scope *child = scope->first_child, *next; child; child = next)
+	{
+		next = child->next_sibling;
+		host_close_scope(child);
+	}
 	for (Block *block = scope->head.next; block != &scope->head; block = block->next)
 		if (block->release && *(void **) (block + 1))
 			block->release(*(void **) (block + 1));

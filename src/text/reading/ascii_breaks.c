@@ -35,7 +35,7 @@ learn_roles(void)
 
 	if (is_learned)
 		return;
-	for (char c = ' '; c <= '~'; c++)
+	for (char c = ' '; c != '\x7F'; c++)
 	{
 		uint8_t *role = &word_roles[(int) c];
 
