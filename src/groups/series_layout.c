@@ -11,7 +11,7 @@
  */
 static const double loyalties[] = {4, 3, 2.2, 1.5, 0.8};
 
-#define ENOUGH_PROFIT 0.82
+#define ENOUGH_PROFIT 0.83
 
 /* Words that hold their places pack less tightly than the fullest frame does alone. */
 #define SHAPE_MARGIN 0.93
@@ -71,7 +71,7 @@ scale_in_shape(const Series *series, Options options, const Shape *shape)
 SeriesLayout
 begin_series_layout(const Series *series, const Options *options, const Shape *shape)
 {
-	SeriesLayout layout = {series, shape, *options,
+	SeriesLayout layout = {series, shape, options, *options,
 						   NEW_ARRAY(Anchor, names_count(&series->words))};
 
 	if (options->minimize_area)
@@ -111,7 +111,7 @@ profit_of(const Cloud *cloud, const Graph *graph)
 	return profit;
 }
 
-/* With no anchors, and with its own topics. */
+/* With no anchors, and with its own topics and sizes. */
 static double
 profit_alone(const SeriesLayout *layout, const WordGraph *frame)
 {
@@ -121,8 +121,8 @@ profit_alone(const SeriesLayout *layout, const WordGraph *frame)
 	for (int32_t i = 0; i < graph.graph->vertex_count; i++)
 		graph.words[i].cluster = NO_TOPIC;
 
-	Cloud cloud =
-		lay_out_cloud(&graph, find_solver("auto"), &layout->options, layout->shape);
+	Cloud cloud = lay_out_cloud(&graph, find_solver("auto"), layout->given_options,
+								layout->shape);
 
 	return profit_of(&cloud, graph.graph);
 }

@@ -11,8 +11,9 @@ typedef struct SeriesLayout
 {
 	const Series *series;
 	const Shape *shape; /* or NULL */
-	Options options;    /* with the one scale of all frames */
-	Anchor *places;     /* by word: where it last was */
+	const Options *given_options;
+	Options options; /* with the one scale of all frames */
+	Anchor *places;  /* by word: where it last was */
 } SeriesLayout;
 
 extern SeriesLayout begin_series_layout(const Series *series, const Options *options,

@@ -14,10 +14,13 @@ SIXTEENTHS = (1, 2, 4, 8, 16)
 CLOUD = "SELECT md5(crown_cloud_agg(body)::text) FROM {}"
 GROUPS = """SELECT sum(cardinality(boxes))
     FROM (SELECT crown_cloud_agg(body) AS boxes FROM corpus GROUP BY part) s"""
+
+# With a language, since only then are two passes sure to equal one.
+ONE_PASS = """SELECT md5(crown_cloud_agg(body, 'auto', '{"language": "en"}')::text) FROM corpus"""
 TWO_PASSES = """CREATE TEMPORARY TABLE chosen AS
-    SELECT jsonb_build_object('vocabulary', jsonb_agg(word)) AS options
-    FROM unnest((SELECT (crown_analyze(crown_counts_agg(body, '{"pairs": false}'))).words
-                 FROM corpus));
+    SELECT jsonb_build_object('language', 'en', 'vocabulary', jsonb_agg(word)) AS options
+    FROM unnest((SELECT (crown_analyze(crown_counts_agg(
+        body, '{"language": "en", "pairs": false}'))).words FROM corpus));
     SELECT md5(crown_cloud_agg(body, 'auto', (SELECT options FROM chosen))::text) FROM corpus"""
 TS_STAT = """SELECT count(*) FROM (
     SELECT * FROM ts_stat('SELECT to_tsvector(''english'', body) FROM {}')
@@ -108,7 +111,8 @@ def report_groups(bench):
         bench.report(f"100 groups, {name}: seconds", usage.seconds)
 
 
-def report_two_passes(bench, one_pass, cloud):
+def report_two_passes(bench, one_pass):
+    cloud = bench.value(ONE_PASS)
     usage = report_resources(bench, "two passes", TWO_PASSES, private_megabytes=300)
     bench.report("two passes: times the time of one", usage.seconds / one_pass)
     bench.report("two passes: the cloud is the same", usage.value == cloud, at_least=1)
@@ -147,7 +151,7 @@ def run(bench):
     report_two_processes(bench, seconds, usage.value)
     report_tenth(bench, seconds)
     report_groups(bench)
-    report_two_passes(bench, seconds, usage.value)
+    report_two_passes(bench, seconds)
     report_growth(bench, usage)
     for source, table in sources.items():
         report_alone(bench, source, table)
