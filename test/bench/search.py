@@ -79,8 +79,6 @@ def report_efforts(bench):
         scores = report_grouped(bench, size, percent, 0.75, cohesion)
         bench.report(f"{size}: aspect ratio", scores.aspect_ratio,
                      0.85 * ASPECT_RATIO, 1.15 * ASPECT_RATIO)
-        bench.run("DELETE FROM layouts WHERE doc::int <= 60")
-        bench.report(f"{size}: realized %, last 60 alone", bench.score().percent)
         usual_time, short_time = (seconds_for(bench, size, effort=effort)
                                   for effort in (1, 0.02))
         bench.report(f"{size}, effort 0.02: share of the time of the whole call",

@@ -4,8 +4,6 @@
 
 CREATE EXTENSION crown CASCADE;
 
-SELECT crown_png(array_agg(b)) FROM crown_cloud('Cats chase mice. Dogs chase cats.') b;
-
 CREATE TABLE words AS SELECT * FROM (VALUES ('sun', 9), ('moon', 4)) v(word, weight);
 CREATE TABLE profits AS SELECT 'sun' AS word1, 'moon' AS word2, 0.8 AS profit;
 
@@ -79,14 +77,6 @@ SELECT word, geom FROM crown_layout(
     $$SELECT name AS word, ST_PointOnSurface(geom) AS anchor FROM regions$$,
     shape => (SELECT ST_Union(geom) FROM regions));
 
-CREATE TABLE yesterday AS SELECT * FROM crown_cloud('Rain, wind and hail. Wind, sun.');
-CREATE TABLE today AS SELECT (crown_analyze('Rain, wind. Wind, sun and more sun.')).*;
-
-SELECT word, geom FROM crown_layout(
-    'SELECT word, w.weight, ST_Centroid(geom) AS anchor
-     FROM today, unnest(words) w LEFT JOIN yesterday USING (word)',
-    'SELECT p.* FROM today, unnest(profits) p');
-
 CREATE FUNCTION word_tile(z int, x int, y int) RETURNS bytea
 RETURN (SELECT ST_AsMVT(tile, 'words') FROM (
     SELECT word, cluster, ST_AsMVTGeom(ST_Transform(geom, 3857), ST_TileEnvelope(z, x, y)) AS geom
@@ -159,6 +149,13 @@ CREATE TABLE inclusions AS SELECT * FROM (VALUES
     ('P', 'NC', 1), ('NC', 'NL', 1), ('NL', 'L', 1)) v(parent, child, position);
 
 CREATE TABLE complexity AS SELECT * FROM crown_hierarchy('classes', 'inclusions');
+
+CREATE TABLE staff AS SELECT * FROM (VALUES
+    (NULL, 'CEO'), ('CEO', 'Sales'), ('CEO', 'Finance'), ('CEO', 'Engineering'),
+    ('Sales', 'Europe'), ('Sales', 'Americas'), ('Engineering', 'Apps')) v(parent, child);
+
+SELECT crown_png(array_agg(b), '{"outlines": true}')
+FROM crown_hierarchy('SELECT child AS word FROM staff', 'staff') b;
 
 CREATE TABLE months AS
 SELECT to_char(make_date(2000, i, 1), 'FMMonth') AS word, 20 + i * 7 % 25 AS font_size, i
