@@ -34,3 +34,9 @@ GROUP BY topics ORDER BY topics;
 
 -- words with no ink
 SELECT count(*) FROM crown_layout($$SELECT unnest('{""," ",_}'::text[]) AS word$$, NULL, 'list');
+
+-- where few words fit, their topics have numbers far above their count
+SELECT word, cluster
+FROM crown_layout('SELECT i AS word, 1 AS width, 1 AS height, 3000 - i AS weight, -i AS cluster
+                   FROM generate_series(1, 2000) i',
+                  NULL, 'list', '{"scale": 1}', ST_MakeEnvelope(0, 0, 1.5, 1.5));

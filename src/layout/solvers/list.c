@@ -40,7 +40,7 @@ static int32_t *
 find_groups(const Problem *problem)
 {
 	int32_t *groups = filled_indexes(problem->count, LOOSE_GROUP);
-	int32_t *sizes = NEW_ARRAY(int32_t, problem->count + 1);
+	int32_t *sizes = NEW_ARRAY(int32_t, topic_limit(problem));
 
 	if (problem->topics == NULL || grouping_of(problem->options) == 0)
 		return groups;
