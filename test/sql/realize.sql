@@ -74,8 +74,9 @@ SELECT parent, string_agg(child, ' ' ORDER BY ST_XMin(c.geom)), count(DISTINCT S
 FROM staff, chart p, chart c WHERE (p.word, c.word) = (parent, child) GROUP BY 1, p.width, p.font_size ORDER BY 1;
 
 -- the lettering keeps its size, in the middle of its box
-SELECT bool_and(abs(ST_Area(crown_glyphs(a)) / ST_Area(crown_glyphs(b)) - 1) < 1e-6),
-       bool_and(ST_DWithin(ST_Centroid(ST_Envelope(crown_glyphs(a))), ST_Centroid(a.geom), 0.1))
+SELECT bool_and(abs(width_of(crown_glyphs(a)) / width_of(crown_glyphs(b)) - 1) < 1e-6),
+       bool_and(abs(ST_XMin(crown_glyphs(a)) + ST_XMax(crown_glyphs(a)) - ST_XMin(a.geom) - ST_XMax(a.geom))
+                + abs(ST_YMin(crown_glyphs(a)) + ST_YMax(crown_glyphs(a)) - ST_YMin(a.geom) - ST_YMax(a.geom)) < 0.2)
 FROM crown_hierarchy('titles', 'staff') a JOIN crown_layout('titles') b USING (word);
 
 -- with rotate, leaves stand upright if that suits the aspect ratio

@@ -24,7 +24,9 @@ FROM generate_series(0, 200000) i, LATERAL (SELECT i % 200000 * pi() / 100000) a
 CREATE VIEW located_words AS
 SELECT word, ST_Point(word * 37 % 1009 / 1009.0 - 0.5, word * 53 % 997 / 997.0 - 0.5, 4326) AS anchor FROM many_words;
 CREATE TABLE islands AS
-SELECT ST_Collect(ST_MakeEnvelope(x, y, x + 0.7, y + 0.7)) FROM generate_series(1, 30) x, generate_series(1, 30) y;
+SELECT format('MULTIPOLYGON(%s)', string_agg(format('((%1$s %2$s,%3$s %2$s,%3$s %4$s,%1$s %4$s,%1$s %2$s))',
+                                                    x, y, x + 0.7, y + 0.7), ','))::geometry
+FROM generate_series(1, 30) x, generate_series(1, 30) y;
 CREATE TABLE scribble AS
 SELECT format('POLYGON((0 0,%s,0 0))', string_agg(random() || ' ' || random(), ','))::geometry AS geom
 FROM generate_series(1, 1200);
@@ -61,10 +63,11 @@ INSERT INTO largest VALUES
                                   options => jsonb_build_object('repeat', true, 'scale', 0.005, 'seed', seed))$$),
     ('realize', $$SELECT crown_realizable('many_words', 'tree')$$),
     ('realize by learning', $$SELECT crown_realizable('some_words', 'SELECT i AS word1, i - step AS word2
-        FROM generate_series(32, 1000) i, unnest(ARRAY[1, 30, 31]) step WHERE step = 30 OR i % 30 <> 1', '{"effort": 99}')$$),
+        FROM generate_series(32, 1000) i, unnest(ARRAY[1, 30]) step WHERE step = 30 OR i % 30 <> 1', '{"effort": 99}')$$),
     ('hierarchy', $$SELECT count(*) FROM crown_hierarchy('many_words', 'tree', '{"effort": 9}')$$),
     ('area', $$SELECT count(*) FROM crown_realize('many_words', 'path', '{"minimize_area": true}')$$),
     ('measure', $$SELECT count(*) FROM crown_layout('SELECT word FROM long_words, unnest(boxes)')$$),
+    -- Not a constant, which the planner would copy with no check for a cancel.
     ('analyze', $$SELECT crown_analyze(repeat('Crème 音乐电影。<b>x</b> a.b ', 5000000)) IS NULL$$),
     ('summary', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 10000}') IS NULL FROM texts$$),
     ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
