@@ -3,7 +3,7 @@
 import time
 from pathlib import Path
 
-from psycopg2.errors import QueryCanceled
+from psycopg2.errors import ProgramLimitExceeded, QueryCanceled
 
 TIMEOUTS_MS = (50, 400, 1000, 2000, 3500, 5000, 8000)
 
@@ -14,6 +14,8 @@ def overshoots(bench, query):
         start = time.perf_counter()
         try:
             bench.run(query)
+            is_done = True
+        except ProgramLimitExceeded:
             is_done = True
         except QueryCanceled:
             is_done = False

@@ -13,6 +13,7 @@ EFFORTS = {
     "seam_carving": (0.3, 1, 3),
     "random": (1,),
     "extremal": (1,),
+    "list": (1,),
 }
 
 
