@@ -68,7 +68,7 @@ INSERT INTO largest VALUES
     ('area', $$SELECT count(*) FROM crown_realize('many_words', 'path', '{"minimize_area": true}')$$),
     ('measure', $$SELECT count(*) FROM crown_layout('SELECT word FROM long_words, unnest(boxes)')$$),
     -- Not a constant, which the planner would copy with no check for a cancel.
-    ('analyze', $$SELECT crown_analyze(repeat('Crème 音乐电影。<b>x</b> a.b ', 5000000)) IS NULL$$),
+    ('analyze', $$SELECT crown_analyze(repeat('Crème 音乐电影。<b>x</b> a.b ', 5000000 + (0 * random())::int)) IS NULL$$),
     ('summary', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 10000}') IS NULL FROM texts$$),
     ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
               FROM texts$$),
