@@ -4,7 +4,7 @@ EXTVERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" crown.control)
 include src/core.mk
 
 MODULE_big = crown
-OBJS = $(patsubst %.c,%.o,$(sort $(CORE_SOURCES) $(wildcard src/pg/*.c)))
+OBJS = $(patsubst %.c,%.o,$(sort $(CORE_SOURCES) $(wildcard src/pg/*/*.c)))
 DATA = $(wildcard sql/updates/*.sql)
 DATA_built = sql/crown--$(EXTVERSION).sql
 EXTRA_CLEAN = build src/text/languages/files.inc $(OBJS:.o=.d)
@@ -24,7 +24,7 @@ PGXS := $(shell $(PG_CONFIG) --pgxs)
 include $(PGXS)
 
 src/layout/solvers/auto/kernel_avx2.o: CFLAGS += $(AVX2_CFLAGS)
-src/pg/listing_functions.o: crown.control
+src/pg/functions/listing_functions.o: crown.control
 
 # Objects that were built for another server are stale.
 $(OBJS): build/pg$(MAJORVERSION).stamp

@@ -1,6 +1,6 @@
 # What the extension and the unit tests both need to compile the core.
 
-CORE_SOURCES := $(filter-out src/pg/%,$(sort $(shell find src -name '*.c'))) src/pg/ewkb.c
+CORE_SOURCES := $(filter-out src/pg/%,$(sort $(shell find src -name '*.c'))) src/pg/values/ewkb.c
 PACKAGES := cairo fontconfig freetype2 harfbuzz icu-i18n icu-uc libpng zlib
 
 CORE_CPPFLAGS := -Isrc $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))

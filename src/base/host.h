@@ -1,7 +1,7 @@
 /*
  * What the core needs from the program that it runs in.
  *
- * src/pg/host.c provides it inside a backend, test/unit/host.c outside one.
+ * src/pg/services/host.c provides it inside a backend, test/unit/host.c outside one.
  *
  * Any function here may leave by longjmp.  So none may be called from a library's
  * callback, and a library's object must be handed to host_on_release() before

@@ -1,4 +1,4 @@
-#include "pg/ewkb.h"
+#include "pg/values/ewkb.h"
 #include "fuzz.h"
 
 void

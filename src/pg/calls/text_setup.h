@@ -1,0 +1,37 @@
+/*
+ * What a function over text keeps between its calls in one statement: its options as
+ * they were parsed, its lists of words as they were prepared, and the words that it has
+ * seen.
+ */
+#ifndef CROWN_PG_TEXT_SETUP_H
+#define CROWN_PG_TEXT_SETUP_H
+
+#include "graph/word_graph.h"
+#include "pg/calls/request.h"
+#include "text/reading/reader.h"
+
+typedef struct TextSetup
+{
+	KeptArgument argument; /* the options as they came */
+	Options options;
+	Workspace *workspace;
+	Reader *reader; /* NULL until a text is read */
+	bool is_in_use; /* by a function on values; if found so, that ended in an error */
+} TextSetup;
+
+/*
+ * One of the few that the call site keeps, or else a new one in the current memory
+ * context.  It uses fn_extra.
+ */
+extern TextSetup *find_text_setup(FunctionCallInfo fcinfo, NullableDatum options);
+
+extern Reader *reader_of(TextSetup *setup);
+
+/* A function on values calls these around its work. */
+extern TextSetup *begin_text_work(FunctionCallInfo fcinfo, NullableDatum options);
+extern void end_text_work(TextSetup *setup);
+
+/* The graph of one text that is not NULL. */
+extern WordGraph analyze_text_datum(TextSetup *setup, Datum body);
+
+#endif

@@ -1,0 +1,216 @@
+/*
+ * crown_keywords(), crown_compare() and crown_series().
+ */
+#include "postgres.h"
+
+#include "groups/comparison.h"
+#include "groups/keywords.h"
+#include "groups/series_layout.h"
+#include "pg/calls/text_setup.h"
+#include "pg/values/cloud_io.h"
+#include "pg/values/counts_type.h"
+#include "pg/values/graph_io.h"
+#include "text/summary/counting_options.h"
+
+PG_FUNCTION_INFO_V1(crown_keywords);
+PG_FUNCTION_INFO_V1(crown_compare);
+PG_FUNCTION_INFO_V1(crown_series);
+
+/* A comparison is all about its zones. */
+#define COMPARISON_GROUPING 0.75
+
+/* The rows of a call, by the values of one column. */
+typedef struct GroupReader
+{
+	const char *column;
+	int32_t limit;
+	const char *hint; /* for too many values */
+	TextGroups *groups;
+	const Categories *categories;
+	IndexList numbers;  /* each value's group, once it has a text */
+	const char **names; /* of the groups, once they are in order */
+} GroupReader;
+
+Datum
+crown_keywords(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin(fcinfo);
+	TextSetup *setup = begin_text_work(fcinfo, call_argument(fcinfo, 2));
+
+	if (PG_ARGISNULL(0) || PG_ARGISNULL(1))
+	{
+		end_text_work(setup);
+		return call_end_null(&call);
+	}
+
+	Summary *corpus = summary_from_datum(setup->workspace, PG_GETARG_DATUM(0));
+	Summary *reference = summary_from_datum(setup->workspace, PG_GETARG_DATUM(1));
+
+	check_options_of_summary(corpus->options, &setup->options);
+
+	WordGraph graph = find_keywords(corpus, reference, &setup->options);
+
+	end_text_work(setup);
+	return call_end(&call, graph_to_datum(&call, &graph));
+}
+
+static void
+take_text(void *context, const Field *fields)
+{
+	GroupReader *reader = context;
+	int32_t value = fields[0].category;
+
+	if (value == NO_CATEGORY || fields[1].text == NULL)
+		return;
+	reader->categories = fields[0].categories;
+	while (reader->numbers.count <= value)
+		APPEND(reader->numbers, NO_CATEGORY);
+	if (reader->numbers.items[value] == NO_CATEGORY)
+		reader->numbers.items[value] = reader->groups->summaries.count;
+	if (reader->numbers.items[value] == reader->limit)
+		ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+				errmsg("the texts cannot have more than %d %ss", reader->limit,
+					   reader->column),
+				errhint("%s", reader->hint));
+	text_groups_add(reader->groups, reader->numbers.items[value], fields[1].text);
+}
+
+/* Brings the groups into the order of their values. */
+static void
+order_groups(GroupReader *reader)
+{
+	Summary **summaries = reader->groups->summaries.items;
+	Summary **as_read =
+		COPY_ARRAY(Summary *, summaries, reader->groups->summaries.count);
+	int32_t value_count = categories_count(reader->categories);
+	const Category *values = categories_rank(reader->categories);
+	int32_t *by_rank = NEW_ARRAY(int32_t, value_count);
+
+	reader->names = NEW_ARRAY(const char *, value_count);
+	for (int32_t value = 0; value < value_count; value++)
+		by_rank[values[value].rank] = value;
+	for (int32_t rank = 0, group = 0; rank < value_count; rank++)
+	{
+		int32_t value = by_rank[rank];
+
+		if (value >= reader->numbers.count ||
+			reader->numbers.items[value] == NO_CATEGORY)
+			continue;
+		summaries[group] = as_read[reader->numbers.items[value]];
+		reader->names[group++] = values[value].text;
+	}
+}
+
+/* Returns how many groups there are. */
+static int32_t
+read_groups(const Call *call, const Options *options, GroupReader *reader)
+{
+	Column columns[] = {{reader->column, COLUMN_CATEGORY, true},
+						{"body", COLUMN_TEXT, true}};
+
+	reader->groups = text_groups_create(&options->counting);
+	read_argument_rows(
+		call, 0,
+		&(RowReader){
+			.argument = "texts", columns, lengthof(columns), take_text, reader});
+	if (reader->categories)
+		order_groups(reader);
+	return reader->groups->summaries.count;
+}
+
+static void
+return_named_box(const Call *call, const BoxMaker *maker, const char *name,
+				 const Cloud *cloud, int32_t index)
+{
+	NullableDatum fields[] = {text_field(name),
+							  not_null(make_box(maker, cloud, index))};
+
+	call_return_row(call, fields, lengthof(fields));
+}
+
+static void
+notice_missing_zones(const GroupReader *reader, const WordGraph *graph)
+{
+	bool has_word[MAX_LABELS] = {0};
+
+	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
+		has_word[graph->words[i].cluster - 1] = true;
+	for (int32_t i = 0; i < reader->groups->summaries.count; i++)
+		if (!has_word[i])
+			ereport(NOTICE, errmsg("label \"%s\" gets no word", reader->names[i]),
+					errdetail("It uses none more than the other labels do, or option "
+							  "\"max_words\" leaves it no share."));
+}
+
+Datum
+crown_compare(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin_rows(fcinfo);
+	Request request = request_after_rows(fcinfo);
+	GroupReader reader = {
+		.column = "label",
+		MAX_LABELS,
+		"Join the rarer labels into one, or call crown_keywords() for each."};
+	int32_t count = read_groups(&call, &request.options, &reader);
+
+	if (count == 0)
+		return call_end_rows(&call);
+	if (count == 1)
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("the texts have only one label"),
+				errdetail("A comparison needs 2 to %d.", MAX_LABELS),
+				errhint("Use crown_cloud_agg() for the cloud of one group."));
+	if (!option_is_given(&request.options, "grouping"))
+		options_set(
+			&request.options, "grouping",
+			&(OptionValue){.kind = VALUE_NUMBER, .number = COMPARISON_GROUPING});
+
+	WordGraph graph = compare_groups(reader.groups, &request.options);
+
+	notice_missing_zones(&reader, &graph);
+
+	Cloud cloud = fulfil_request(&call, &request, &graph);
+	BoxMaker maker = box_maker(&call);
+
+	for (int32_t i = 0; i < cloud.count; i++)
+		return_named_box(&call, &maker, reader.names[cloud.words[i].cluster - 1],
+						 &cloud, i);
+	return call_end_rows(&call);
+}
+
+Datum
+crown_series(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin_rows(fcinfo);
+	Request request = request_after_rows(fcinfo);
+	const Shape *shape =
+		request.shape.isnull ? NULL : read_shape(&call, request.shape.value);
+	GroupReader reader = {.column = "frame",
+						  MAX_FRAMES,
+						  "Use longer periods, for instance with date_trunc()."};
+
+	if (read_groups(&call, &request.options, &reader) == 0)
+		return call_end_rows(&call);
+
+	Series series = analyze_series(reader.groups, &request.options);
+	SeriesLayout layout = begin_series_layout(&series, &request.options, shape);
+	BoxMaker maker = box_maker(&call);
+	int32_t left_out = 0;
+	int32_t words = 0;
+
+	if (shape == NULL)
+		notice_idle_options(&request.options, false);
+	for (int32_t frame = 0; frame < series.count; frame++)
+	{
+		Scope *scope = host_open_scope();
+		Cloud cloud = lay_out_frame(&layout, frame);
+
+		for (int32_t i = 0; i < cloud.count; i++)
+			return_named_box(&call, &maker, reader.names[frame], &cloud, i);
+		left_out += cloud.left_out;
+		words += series.frames[frame].graph->vertex_count;
+		host_close_scope(scope);
+	}
+	notice_left_out(left_out, words);
+	return call_end_rows(&call);
+}
