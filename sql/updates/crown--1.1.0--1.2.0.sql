@@ -1,0 +1,17 @@
+\echo Use "ALTER EXTENSION crown UPDATE" to load this file. \quit
+
+-- crown's schema comes first in the search path here, and others may be able to write to it.
+DO $$
+BEGIN
+    IF NOT EXISTS (
+        SELECT FROM pg_catalog.pg_depend d, pg_catalog.pg_extension e
+        WHERE d.objid OPERATOR(pg_catalog.=) 'geometry'::pg_catalog.regtype::pg_catalog.oid
+          AND d.refobjid OPERATOR(pg_catalog.=) e.oid
+          AND e.extname OPERATOR(pg_catalog.=) 'postgis')
+    THEN
+        RAISE 'type "geometry" is not that of PostGIS'
+            USING HINT = 'Install crown in a schema that has no type of this name.';
+    END IF;
+END $$;
+
+-- The topics are those of sql/install, in the same order.
