@@ -82,10 +82,11 @@ class Session:
 
 
 class Bench(Session):
-    def __init__(self, data, corpus):
+    def __init__(self, data, corpus, further_labelled):
         super().__init__()
         self.data = data
         self.corpus = corpus
+        self.further_labelled = further_labelled
         self.met = self.missed = 0
         self.run("CREATE EXTENSION IF NOT EXISTS crown CASCADE")
         self.run((Path(__file__).parent / "schema.sql").read_text())

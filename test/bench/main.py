@@ -14,6 +14,7 @@ import search
 import shapes
 import solvers
 import tags
+import themes
 import tradeoff
 import words
 from harness import Bench
@@ -27,6 +28,7 @@ SECTIONS = {
     "words": words.run,
     "corpus": corpus.run,
     "groups": groups.run,
+    "themes": themes.run,
     "shapes": shapes.run,
     "maps": maps.run,
     "tags": tags.run,
@@ -44,6 +46,8 @@ def main():
     parser.add_argument("sections", nargs="*", help="some of: " + ", ".join(CHOICES))
     parser.add_argument("--corpus", type=Path, metavar="FILE",
                         help="CSV with the columns source and body (default: DATA/corpus.csv)")
+    parser.add_argument("--labelled", type=Path, metavar="FOLDER", action="append", default=[],
+                        help="more corpora like those of DATA/labelled; may be repeated")
     arguments = parser.parse_intermixed_args()
     sections = arguments.sections or SECTIONS
     corpus_file = arguments.corpus or arguments.data / "corpus.csv"
@@ -52,10 +56,13 @@ def main():
     for name in arguments.sections:
         if name not in CHOICES:
             parser.error(f"there is no section {name}")
-    if {"corpus", "groups", "figures"} & set(sections) and not corpus_file.is_file():
+    if {"corpus", "groups", "themes", "figures"} & set(sections) and not corpus_file.is_file():
         parser.error(f"there is no file {corpus_file}: give --corpus, or name other sections")
+    for folder in (arguments.data / "labelled", *arguments.labelled):
+        if "themes" in sections and not themes.files_in(folder):
+            parser.error(f"{folder} has no file NAME.CONFIG.csv.gz")
 
-    bench = Bench(arguments.data, corpus_file)
+    bench = Bench(arguments.data, corpus_file, arguments.labelled)
     for name in sections:
         print(f"\n== {name}")
         CHOICES[name](bench)
