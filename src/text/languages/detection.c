@@ -267,9 +267,9 @@ is_foreign_function_word(const Ballot *ballot, Clue clue, LanguageSet claimant)
 		   !evidence->is_english_function_word && evidence->length > 1;
 }
 
-/* It takes less with a function word, if nothing speaks for English or for code. */
-static bool
-beats_english(const Ballot *ballot, LanguageSet claimant, int32_t needed)
+/* Less is needed with a function word, if nothing speaks for English or for code. */
+static int32_t
+case_against_english(const Ballot *ballot, LanguageSet claimant, int32_t *needed)
 {
 	LanguageSet english = default_of(ballot->script);
 	SeenClues seen = {0};
@@ -304,8 +304,8 @@ beats_english(const Ballot *ballot, LanguageSet claimant, int32_t needed)
 		sum += share * claim;
 	}
 	if (has_function_word && !is_opposed && ballot->count >= FREE_WORDS)
-		needed -= CASE_NEEDED - CASE_NEEDED_UNOPPOSED;
-	return sum > WHOLE_SHARE * needed;
+		*needed -= CASE_NEEDED - CASE_NEEDED_UNOPPOSED;
+	return sum;
 }
 
 static void
@@ -314,10 +314,16 @@ hold_vote(const Ballot *ballot, int32_t needed, RowLanguages *languages)
 	const Languages *all = all_languages();
 	LanguageSet english = default_of(all->latin);
 	int32_t winner = elect(ballot, all->scripts[ballot->script].languages & ~english);
+	Language *elected = language_of_tag(all->items[winner].code);
+	int32_t made =
+		ballot->script == all->latin
+			? case_against_english(ballot, (LanguageSet) 1 << winner, &needed)
+			: INT32_MAX;
 
-	if (ballot->script != all->latin ||
-		beats_english(ballot, (LanguageSet) 1 << winner, needed))
-		languages->of[ballot->script] = language_of_tag(all->items[winner].code);
+	if (made > WHOLE_SHARE * needed)
+		languages->of[ballot->script] = elected;
+	else if (made > 0)
+		languages->rival = elected;
 }
 
 void

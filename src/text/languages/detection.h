@@ -40,6 +40,7 @@ typedef struct Voter
 typedef struct RowLanguages
 {
 	Language *of[MAX_SCRIPTS];
+	Language *rival; /* if it had the better case than English, but not by enough */
 } RowLanguages;
 
 static inline void

@@ -54,13 +54,14 @@ chunk_cache_trim(ChunkCache *cache)
 	return drops_words;
 }
 
-static bool
-has_letter(const char *word, size_t length)
+/* Numbers are so many that they would fill the cache. */
+bool
+is_listed_word(const ChunkCache *cache, const char *word, size_t length)
 {
 	for (size_t i = 0; i < length; i++)
 		if (is_ascii_letter(word[i]) || (word[i] & 0x80) != 0)
 			return true;
-	return false;
+	return cache->keeps_numbers;
 }
 
 /* The queued words are the last of the list. */
@@ -121,9 +122,7 @@ list_chunk(ChunkCache *cache, const Chunk *chunk, ParsedChunk *parsed)
 		if (i == 0)
 			parsed->starts_in_lower_case = u_islower(first_character(word));
 		gap = MAX(gap, span.gap_before);
-
-		/* Numbers are so many that they would fill the cache. */
-		if (!cache->keeps_numbers && !has_letter(word, length))
+		if (!is_listed_word(cache, word, length))
 		{
 			gap = MAX(gap, GAP_PAUSE);
 			continue;

@@ -54,6 +54,9 @@ extern void chunk_cache_init(ChunkCache *cache, bool keeps_numbers);
 /* Starts afresh if the cache is full.  Returns whether the words' numbers are void. */
 extern bool chunk_cache_trim(ChunkCache *cache);
 
+/* Whether a word that the segmenter found is among those of its chunk. */
+extern bool is_listed_word(const ChunkCache *cache, const char *word, size_t length);
+
 /* Of a run of at most RUN_CHUNKS.  The results are valid until the cache is trimmed. */
 extern void parse_chunks(ChunkCache *cache, const Chunk *chunks, int32_t count,
 						 ParsedChunk *parsed);

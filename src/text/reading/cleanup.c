@@ -120,52 +120,74 @@ read_entity(const char *at, const char *end, char *name)
 	return at < end && *at == ';' && length > 1 ? length : 0;
 }
 
-static void
-make_plain(const char *bytes, size_t length, Bytes *text)
+/* Appends the character or entity at an offset, and returns the offset after it. */
+static size_t
+append_decoded(Bytes *text, const char *bytes, size_t i, size_t length)
 {
-	bytes_assign(text, "", 0);
-	for (size_t i = 0; i < length;)
+	char name[MAX_ENTITY_LENGTH + 1];
+	size_t name_length =
+		bytes[i] == '&' ? read_entity(bytes + i, bytes + length, name) : 0;
+	UChar32 character;
+
+	if (name_length == 0)
 	{
-		char name[MAX_ENTITY_LENGTH + 1];
-		size_t name_length =
-			bytes[i] == '&' ? read_entity(bytes + i, bytes + length, name) : 0;
-		UChar32 character;
+		U8_NEXT_UNSAFE((const uint8_t *) bytes, i, character);
+		append_plain(text, character);
+		return i;
+	}
 
-		if (name_length == 0)
+	/* Text is often escaped twice, as in "&amp;quot;". */
+	if (strcmp(name, "amp") == 0)
+	{
+		char inner[MAX_ENTITY_LENGTH + 1];
+		size_t inner_length =
+			read_entity(bytes + i + name_length + 1, bytes + length, inner);
+
+		if (inner_length > 0)
 		{
-			U8_NEXT_UNSAFE((const uint8_t *) bytes, i, character);
-			append_plain(text, character);
-			continue;
+			memcpy(name, inner, inner_length + 1);
+			name_length += inner_length + 1;
 		}
+	}
+	if (name[0] == '#')
+		append_numbered(text, name + 1);
+	else
+		append_named(text, name);
+	return i + name_length + 2;
+}
 
-		/* Text is often escaped twice, as in "&amp;quot;". */
-		if (strcmp(name, "amp") == 0)
-		{
-			char inner[MAX_ENTITY_LENGTH + 1];
-			size_t inner_length =
-				read_entity(bytes + i + name_length + 1, bytes + length, inner);
-
-			if (inner_length > 0)
-			{
-				memcpy(name, inner, inner_length + 1);
-				name_length += inner_length + 1;
-			}
-		}
-		if (name[0] == '#')
-			append_numbered(text, name + 1);
-		else
-			append_named(text, name);
-		i += name_length + 2;
+static void
+make_plain(CleanText *clean, const char *bytes, size_t length)
+{
+	bytes_assign(&clean->text, "", 0);
+	for (size_t start = 0, end; start < length; start = end)
+	{
+		end = append_decoded(&clean->text, bytes, start, length);
+		if (clean->has_origins)
+			extend_origins(&clean->origins, clean->text.length,
+						   (Span){(int32_t) start, (int32_t) end});
 	}
 }
 
 static void
-compose_accents(CleanText *clean)
+keep_plain(CleanText *clean, const char *bytes, size_t length)
+{
+	bytes_assign(&clean->text, bytes, length);
+	if (!clean->has_origins)
+		return;
+	RESERVE(clean->origins, (int32_t) length);
+	set_plain_origins(clean->origins.items, length, 0);
+}
+
+/* The target may be the clean text. */
+static void
+compose_accents(CleanText *clean, Span part, Bytes *target)
 {
 	UErrorCode status = U_ZERO_ERROR;
 	WideString *composed = &clean->composed;
 
-	wide_from_utf8(&clean->wide, clean->text.data, clean->text.length);
+	wide_from_utf8(&clean->wide, clean->text.data + part.start,
+				   (size_t) (part.end - part.start));
 
 	/* Composing makes a string at most three times as long. */
 	wide_reserve(composed, 3 * clean->wide.length);
@@ -173,7 +195,38 @@ compose_accents(CleanText *clean)
 										clean->wide.units, clean->wide.length,
 										composed->units, composed->capacity, &status);
 	check_icu(status);
-	wide_to_utf8(&clean->text, composed->units, composed->length);
+	wide_to_utf8(target, composed->units, composed->length);
+}
+
+/* Gives the origins that composing will leave: a letter and its accents share theirs.
+ */
+static void
+compose_origins(CleanText *clean)
+{
+	UErrorCode status = U_ZERO_ERROR;
+	const UNormalizer2 *form = unorm2_getNFCInstance(&status);
+	const char *text = clean->text.data;
+	int32_t length = (int32_t) clean->text.length;
+	SpanList origins = {0};
+	Bytes letter = {0};
+
+	check_icu(status);
+	wide_from_utf8(&clean->wide, text, clean->text.length);
+	if (unorm2_isNormalized(form, clean->wide.units, clean->wide.length, &status))
+		return;
+	for (Span part = {0, 0}; part.start < length; part.start = part.end)
+	{
+		do
+			U8_FWD_1_UNSAFE((const uint8_t *) text, part.end);
+		while (part.end < length &&
+			   !unorm2_hasBoundaryBefore(form, first_character(text + part.end)));
+		compose_accents(clean, part, &letter);
+		extend_origins(&origins, (size_t) origins.count + letter.length,
+					   origin_of(clean->origins.items, part));
+	}
+	free_early(letter.data);
+	free_early(clean->origins.items);
+	clean->origins = origins;
 }
 
 void
@@ -184,12 +237,13 @@ clean_chunk(CleanText *clean, const char *bytes, size_t length)
 
 	for (size_t i = 0; i < length; i++)
 		needs |= (bytes[i] & 0x80) != 0 ? NEEDS_ALL : ascii_needs[(uint8_t) bytes[i]];
+	clean->origins.count = 0;
 	if (needs & NEEDS_DECODING)
-		make_plain(bytes, length, text);
+		make_plain(clean, bytes, length);
 	else
-		bytes_assign(text, bytes, length);
+		keep_plain(clean, bytes, length);
 	if (needs & NEEDS_STYLES)
-		text->length = drop_styles(text->data, text->length);
+		text->length = drop_styles(text->data, text->length, clean->origins.items);
 	if (needs & NEEDS_ADDRESSES)
 		blank_addresses(text->data, text->length);
 	if (needs & NEEDS_COLON_CODES)
@@ -197,6 +251,9 @@ clean_chunk(CleanText *clean, const char *bytes, size_t length)
 	blank_data(text->data, text->length);
 	clean->may_end_sentence = (needs & NEEDS_SENTENCES) != 0;
 	clean->is_ascii = !(needs & NEEDS_DECODING) || is_ascii(text->data, text->length);
-	if (!clean->is_ascii)
-		compose_accents(clean);
+	if (clean->is_ascii)
+		return;
+	if (clean->has_origins)
+		compose_origins(clean);
+	compose_accents(clean, (Span){0, (int32_t) text->length}, text);
 }

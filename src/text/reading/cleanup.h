@@ -5,6 +5,7 @@
 #define CROWN_TEXT_CLEANUP_H
 
 #include "base/unicode.h"
+#include "text/reading/origins.h"
 
 /* All zeroes is ready for use, and it can be used again and again. */
 typedef struct CleanText
@@ -12,6 +13,8 @@ typedef struct CleanText
 	Bytes text;
 	bool is_ascii;
 	bool may_end_sentence; /* false only if it has nothing like a full stop */
+	bool has_origins;      /* set by a caller that wants them */
+	SpanList origins;      /* in the chunk */
 	WideString wide;
 	WideString composed;
 } CleanText;

@@ -201,7 +201,7 @@ has_paired_stars(const char *text)
 }
 
 size_t
-drop_styles(char *text, size_t length)
+drop_styles(char *text, size_t length, Span *origins)
 {
 	const char *end = text + length;
 	bool drops_stars = has_paired_stars(text);
@@ -210,18 +210,16 @@ drop_styles(char *text, size_t length)
 	for (const char *at = text; at < end;)
 	{
 		size_t dropped = 0;
+		size_t copied = 1;
 
 		if (*at == '_')
 		{
 			size_t count = strspn(at, "_");
 
 			if (kept > text && is_word_byte(kept[-1]) && is_word_byte(at[count]))
-			{
-				for (; count > 0; count--)
-					*kept++ = *at++;
-				continue;
-			}
-			dropped = count;
+				copied = count;
+			else
+				dropped = count;
 		}
 		else if (*at == '*')
 			dropped = drops_stars;
@@ -229,8 +227,12 @@ drop_styles(char *text, size_t length)
 			dropped = override_length(at, end);
 		else if (is_one_of(*at, "[\\^#\xE2"))
 			dropped = colour_length(at, end);
-		if (dropped == 0)
+		for (; dropped == 0 && copied > 0; copied--)
+		{
+			if (origins)
+				origins[kept - text] = origins[at - text];
 			*kept++ = *at++;
+		}
 		at += dropped;
 	}
 	*kept = '\0';

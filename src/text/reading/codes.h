@@ -4,7 +4,7 @@
 #ifndef CROWN_TEXT_CODES_H
 #define CROWN_TEXT_CODES_H
 
-#include <stddef.h>
+#include "text/reading/origins.h"
 
 /* The text is one chunk, and a NUL follows it.  These overwrite with spaces. */
 
@@ -16,8 +16,9 @@ extern void blank_data(char *text, size_t length);
 
 /*
  * Drops Markdown's emphasis, subtitles' "{\an8}", and colours whose ESC is lost or
- * spelled out. Returns the new length.
+ * spelled out. Returns the new length.  The origins, which may be NULL, move with their
+ * bytes.
  */
-extern size_t drop_styles(char *text, size_t length);
+extern size_t drop_styles(char *text, size_t length, Span *origins);
 
 #endif

@@ -57,8 +57,9 @@ find_key(Lexicon *lexicon, Language *language, const char *word, size_t length)
 	return true;
 }
 
-static bool
-strip_word(Lexicon *lexicon, Language *language, const char **start, const char **end)
+bool
+lexicon_strip(Lexicon *lexicon, Language *language, const char **start,
+			  const char **end)
 {
 	if (language)
 		strip_clitics(language, start, end, &lexicon->scratch);
@@ -89,7 +90,7 @@ keys_of_entry(Lexicon *lexicon, Language *language, Segments *segments,
 				segments->clean.text.data + segments->words.items[i].start;
 			const char *end = segments->clean.text.data + segments->words.items[i].end;
 
-			if (!strip_word(lexicon, language, &word, &end))
+			if (!lexicon_strip(lexicon, language, &word, &end))
 				continue;
 			find_key(lexicon, language, word, (size_t) (end - word));
 			bytes_append(keys, &(char){PHRASE_JOINT}, keys->length > 0);
@@ -279,7 +280,7 @@ lexicon_read(Lexicon *lexicon, Language *language, const char *word, size_t leng
 	const char *mark = lexicon->configuration ? memchr(word, KEY_MARK, length) : NULL;
 	const char *end = mark ? mark : word + length;
 
-	if (!mark && !strip_word(lexicon, language, &word, &end))
+	if (!mark && !lexicon_strip(lexicon, language, &word, &end))
 		return RULING_NO;
 	*spelling = (Spelling){language ? language->code : TAG_OF_OPTIONS, word,
 						   (size_t) (end - word), mark ? mark + 1 : NULL};

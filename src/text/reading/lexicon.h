@@ -44,6 +44,10 @@ extern Lexicon *lexicon_create(const CountingOptions *options);
 /* A stored summary can be analyzed without its language, but no text can be read. */
 extern void lexicon_check_language(const Lexicon *lexicon);
 
+/* Cuts off a word's clitics and underscores.  Returns whether anything is left. */
+extern bool lexicon_strip(Lexicon *lexicon, Language *language, const char **start,
+						  const char **end);
+
 /*
  * The language may be NULL.  A word may have KEY_MARK and a configuration's lexeme
  * after it, and a NUL follows.  One outside the vocabulary gets a spelling of no

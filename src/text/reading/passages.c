@@ -12,26 +12,69 @@
 /* By Gap. */
 static const char gap_bytes[] = " \t\r\n";
 
+/* Those of a tracker have origins. */
+static Segments *
+segments_of(WordSource *source)
+{
+	return source->tracker ? &source->tracker->segments : &source->chunks.segments;
+}
+
+/* The bytes that part chunks stand for nothing, where the last chunk ended. */
+static void
+fit_origins(SpanList *origins, const Bytes *text)
+{
+	origins->count = MIN(origins->count, (int32_t) text->length);
+
+	int32_t end = origins->count > 0 ? origins->items[origins->count - 1].end : 0;
+
+	extend_origins(origins, text->length, (Span){end, end});
+}
+
+/*
+ * Appends a part of a chunk, or of its clean text if that is given.  With a tracker,
+ * the origins follow.
+ */
+static void
+append_part(WordSource *source, Bytes *text, SpanList *origins, const Chunk *chunk,
+			const CleanText *clean, Span part)
+{
+	if (source->tracker)
+	{
+		fit_origins(origins, text);
+		for (int32_t i = part.start; i < part.end; i++)
+			APPEND(*origins,
+				   span_in_row(source->tracker, chunk->bytes,
+							   clean ? clean->origins.items[i] : (Span){i, i + 1}));
+	}
+	bytes_append(text, (clean ? clean->text.data : chunk->bytes) + part.start,
+				 (size_t) (part.end - part.start));
+}
+
 static bool
 read_passage(WordSource *source)
 {
 	Bytes *passage = &source->passage;
-	CleanText *clean = &source->chunks.segments.clean;
+	CleanText *clean = &segments_of(source)->clean;
 	Chunk chunk;
 
 	bytes_assign(passage, "", 0);
+	source->passage_origins.count = 0;
+	if (source->tracker)
+		track_rewriting(source->tracker, source->scanner.joined,
+						source->scanner.joined_origins);
 	while (passage->length < MAX_PASSAGE_BYTES && scan_chunk(&source->scanner, &chunk))
 	{
 		/* Addresses in plain ASCII stay, for a named word or a parser may want them. */
-		if (!is_ascii(chunk.bytes, chunk.length) ||
-			memchr(chunk.bytes, '&', chunk.length))
-		{
+		bool is_cleaned = !is_ascii(chunk.bytes, chunk.length) ||
+						  memchr(chunk.bytes, '&', chunk.length);
+
+		if (is_cleaned)
 			clean_chunk(clean, chunk.bytes, chunk.length);
-			chunk.bytes = clean->text.data;
-			chunk.length = clean->text.length;
-		}
 		bytes_append(passage, &gap_bytes[chunk.gap_before], 1);
-		bytes_append(passage, chunk.bytes, chunk.length);
+		append_part(
+			source, passage, &source->passage_origins, &chunk,
+			is_cleaned ? clean : NULL,
+			(Span){0, (int32_t) (is_cleaned ? clean->text.length : chunk.length)});
 		if (passage->length > MIN_PASSAGE_BYTES &&
 			strchr(".!?", passage->data[passage->length - 1]))
 			break;
@@ -64,6 +107,8 @@ add_lexemes(WordSource *source)
 
 	if (source->sentence.length == 0)
 		return;
+	if (source->tracker)
+		fit_origins(&source->sentence_origins, &source->sentence);
 	host_parse(source->configuration, text, &source->lexemes);
 	for (int32_t i = 0; i < source->lexemes.count; i++)
 	{
@@ -81,21 +126,36 @@ add_lexemes(WordSource *source)
 		bytes_append(&source->name, &(char){KEY_MARK}, 1);
 		append_printable(&source->name, lexeme.key, strlen(lexeme.key));
 		add_word(source, &source->name);
+		if (source->tracker)
+			track_word(source->tracker,
+					   origin_of(source->sentence_origins.items,
+								 (Span){(int32_t) lexeme.start, (int32_t) lexeme.end}));
 	}
 	if (text[done + strspn(text + done, " ")] != '\0')
 		source->gap = MAX(source->gap, GAP_PAUSE);
 	source->sentence.length = 0;
 }
 
+/* The arguments are those of append_part(). */
 static void
-collect(WordSource *source, const char *text, size_t length, Gap gap_before)
+collect(WordSource *source, const Chunk *chunk, const CleanText *clean, WordSpan part)
 {
-	if (gap_before >= GAP_FULL_STOP)
+	if (part.gap_before >= GAP_FULL_STOP)
 	{
 		add_lexemes(source);
 		source->gap = GAP_SENTENCE;
+		if (source->tracker)
+			track_break(source->tracker);
 	}
-	bytes_append(&source->sentence, text, length);
+
+	int32_t start = (int32_t) source->sentence.length;
+
+	append_part(source, &source->sentence, &source->sentence_origins, chunk, clean,
+				(Span){part.start, part.end});
+	if (source->tracker && part.end > part.start)
+		track_text(source->tracker,
+				   origin_of(source->sentence_origins.items,
+							 (Span){start, (int32_t) source->sentence.length}));
 	bytes_append(&source->sentence, " ", 1);
 }
 
@@ -114,23 +174,19 @@ has_unspaced_word(const Segments *segments)
 static void
 collect_chunk(WordSource *source, const Chunk *chunk)
 {
-	Segments *segments = &source->chunks.segments;
+	Segments *segments = segments_of(source);
 
 	segment_chunk(segments, chunk->bytes, chunk->length);
 	if (host_has_default_parser(source->configuration) && has_unspaced_word(segments))
 	{
-		collect(source, "", 0, chunk->gap_before);
+		collect(source, chunk, NULL, (WordSpan){0, 0, chunk->gap_before});
 		for (int32_t i = 0; i < segments->words.count; i++)
-		{
-			WordSpan word = segments->words.items[i];
-
-			collect(source, segments->clean.text.data + word.start,
-					(size_t) (word.end - word.start), word.gap_before);
-		}
+			collect(source, chunk, &segments->clean, segments->words.items[i]);
 	}
 	else
-		collect(source, chunk->bytes, chunk->length, chunk->gap_before);
-	collect(source, "", 0, segments->gap_after);
+		collect(source, chunk, NULL,
+				(WordSpan){0, (int32_t) chunk->length, chunk->gap_before});
+	collect(source, chunk, NULL, (WordSpan){0, 0, segments->gap_after});
 	source->sentence.data[--source->sentence.length] = '\0';
 }
 
@@ -165,6 +221,25 @@ add_fragment(WordSource *source, size_t start, size_t end)
 	}
 	add_lexemes(source);
 	source->gap = MAX(source->gap, chunk.gap_before);
+	if (source->tracker && chunk.gap_before >= GAP_FULL_STOP)
+		track_break(source->tracker);
+}
+
+static void
+add_named_word(WordSource *source, const NamedMatch *match)
+{
+	bytes_assign(&source->name,
+				 &(char){match->word->is_kept ? KEPT_MARK : SYNONYM_MARK}, 1);
+	bytes_append_string(&source->name, match->word->label);
+	add_word(source, &source->name);
+	if (source->tracker == NULL)
+		return;
+
+	Span span = origin_of(source->passage_origins.items,
+						  (Span){(int32_t) match->start, (int32_t) match->end});
+
+	track_text(source->tracker, span);
+	track_word(source->tracker, span);
 }
 
 bool
@@ -175,15 +250,15 @@ source_add_passage(WordSource *source)
 
 	if (!read_passage(source))
 		return false;
+	if (source->tracker)
+		track_rewriting(source->tracker, source->passage.data,
+						source->passage_origins.items);
 	if (source->named)
 		named_words_search(source->named, source->passage.data, source->passage.length);
 	while (source->named && next_named_word(source->named, done, &match))
 	{
 		add_fragment(source, done, match.start);
-		bytes_assign(&source->name,
-					 &(char){match.word->is_kept ? KEPT_MARK : SYNONYM_MARK}, 1);
-		bytes_append_string(&source->name, match.word->label);
-		add_word(source, &source->name);
+		add_named_word(source, &match);
 		done = match.end;
 	}
 	add_fragment(source, done, source->passage.length);

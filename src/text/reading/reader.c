@@ -33,6 +33,7 @@ struct Reader
 	NameQueue queue; /* of spellings, and the words that wait for their numbers */
 	int32_t waiting[QUEUED_NAMES];
 	Bytes scratch;
+	Trace *trace; /* NULL until a document is traced */
 };
 
 /* The state of one document. */
@@ -175,18 +176,13 @@ number_spellings(Reader *reader)
 static void
 look_up(Reader *reader, int32_t word, Language *language)
 {
-	const Names *words = &reader->source.chunks.words;
-	const char *text = names_get(words, word);
 	WordEntry *entry = &reader->entries.items[word];
 	Bytes *name = &reader->lexicon->name;
 	Spelling spelling;
 
 	host_check_interrupts();
-	entry->ruling = text[0] == KEPT_MARK || text[0] == SYNONYM_MARK
-						? lexicon_read_named(reader->lexicon, language, text + 1,
-											 text[0] == KEPT_MARK, &spelling)
-						: lexicon_read(reader->lexicon, language, text,
-									   names_length(words, word), &spelling);
+	entry->ruling =
+		source_read_word(&reader->source, reader->lexicon, language, word, &spelling);
 	entry->language = language_mark(language);
 	entry->token = entry->ruling == RULING_NO ? NOT_COUNTED
 											  : (int32_t) make_token(OTHER_WORD, false);
@@ -220,20 +216,26 @@ look_up_batch(Reader *reader, const Document *document)
 		number_spellings(reader);
 }
 
-static void
-end_sentence(Document *document, int32_t length)
+/* It goes to the trace, if there is one, and else to the log. */
+static inline void
+end_sentence(Document *document, int32_t length, Trace *trace, int32_t next_word)
 {
-	if (length == 0)
-		return;
 	document->sentence.length = length;
-	document->tokens[0] &= ~(Token) 1;
-	log_append(document->log, &document->sentence);
-	document->sentence.starts_document = false;
+	if (length > 0)
+		document->tokens[0] &= ~(Token) 1;
+	if (trace)
+		trace_end_sentence(trace, &document->sentence, next_word);
+	else if (length > 0)
+		log_append(document->log, &document->sentence);
+	document->sentence.starts_document &= length == 0;
 }
 
-/* Whether a word counts cannot be foreseen, so this does not branch on it. */
-static void
-log_batch(Reader *reader, Document *document)
+/*
+ * Whether a word counts cannot be foreseen, so this does not branch on it.  It is
+ * inlined so that a summary pays nothing for the trace that it does not have.
+ */
+static inline __attribute__((always_inline)) void
+take_batch(Reader *reader, Document *document, Trace *trace)
 {
 	const RawWord *words = reader->source.batch.items;
 	const WordEntry *entries = reader->entries.items;
@@ -254,7 +256,7 @@ log_batch(Reader *reader, Document *document)
 			entry.token = NOT_COUNTED;
 		if (gap >= GAP_FULL_STOP || length == MAX_SENTENCE_TOKENS)
 		{
-			end_sentence(document, length);
+			end_sentence(document, length, trace, i);
 			length = 0;
 		}
 
@@ -262,6 +264,8 @@ log_batch(Reader *reader, Document *document)
 
 		document->tokens[length] =
 			(Token) entry.token & (~1U | (is_open & (gap == GAP_SPACE)));
+		if (trace)
+			trace_word(trace, length, i, counts, gap);
 		length += (int32_t) counts;
 		is_open = counts & (Token) entry.token;
 	}
@@ -269,14 +273,28 @@ log_batch(Reader *reader, Document *document)
 	document->is_open = is_open;
 }
 
+static void
+log_batch(Reader *reader, Document *document)
+{
+	take_batch(reader, document, NULL);
+}
+
+static void
+open_document(Reader *reader, Document *document, const char *text, size_t length,
+			  Tracker *tracker)
+{
+	reader->source.tracker = tracker;
+	source_open(&reader->source, text, length);
+	document->is_open = false;
+	document->sentence = (Sentence){document->tokens, 0, 1, true};
+}
+
 void
 read_document(Reader *reader, Summary *summary, const char *text, size_t length)
 {
 	Document document; /* too large to clear for each short row */
 
-	source_open(&reader->source, text, length);
-	document.is_open = false;
-	document.sentence = (Sentence){document.tokens, 0, 1, true};
+	open_document(reader, &document, text, length, NULL);
 
 	Scope *caller = host_switch_scope(reader->workspace->scope);
 	bool has_more = fill_batch(reader);
@@ -286,6 +304,37 @@ read_document(Reader *reader, Summary *summary, const char *text, size_t length)
 		summary_open_document(summary, reader->options->phrases || has_syllables);
 	for (log_batch(reader, &document); has_more; log_batch(reader, &document))
 		has_more = fill_batch(reader);
-	end_sentence(&document, document.sentence.length);
+	end_sentence(&document, document.sentence.length, NULL, 0);
+	host_switch_scope(caller);
+}
+
+void
+trace_document(Reader *reader, const char *text, size_t length, SentenceVisitor visit,
+			   void *context)
+{
+	Scope *caller = host_switch_scope(reader->workspace->scope);
+	Document document;
+
+	if (reader->trace == NULL)
+		reader->trace =
+			trace_create(reader->workspace, reader->lexicon, &reader->source);
+
+	Trace *trace = reader->trace;
+
+	trace_open(trace, document.tokens, visit, context);
+	open_document(reader, &document, text, length, &trace->tracker);
+
+	bool has_more = fill_batch(reader);
+
+	choose_languages(reader, &document);
+	trace->rival = document.languages.rival;
+	for (;; has_more = fill_batch(reader))
+	{
+		take_batch(reader, &document, trace);
+		if (!has_more)
+			break;
+		trace_settle(trace, document.sentence.length);
+	}
+	end_sentence(&document, document.sentence.length, trace, SETTLED);
 	host_switch_scope(caller);
 }

@@ -4,6 +4,7 @@
 #ifndef CROWN_TEXT_READER_H
 #define CROWN_TEXT_READER_H
 
+#include "text/reading/trace.h"
 #include "text/summary/summary.h"
 
 /* One reader serves all summaries of a workspace that have its options. */
@@ -19,5 +20,9 @@ extern Summary *reader_start_summary(Reader *reader);
  */
 extern void read_document(Reader *reader, Summary *summary, const char *text,
 						  size_t length);
+
+/* Reads it in the same way, but hands each sentence to a visitor. */
+extern void trace_document(Reader *reader, const char *text, size_t length,
+						   SentenceVisitor visit, void *context);
 
 #endif

@@ -8,6 +8,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "text/reading/origins.h"
+
+#define JOINED_BYTES 768
+
 /* What the lines before suggest that the next one is. */
 typedef enum Block
 {
@@ -63,7 +67,8 @@ typedef struct Scanner
 	Encoding encoding;
 	size_t search_cost; /* of looking for hyphenated words so far */
 	bool is_unclosed[HIDDEN_PART_COUNT];
-	char joined[768]; /* a chunk that was put together from pieces */
+	char joined[JOINED_BYTES]; /* a chunk that was put together from pieces */
+	Span *joined_origins;      /* in the row; NULL if nobody asks */
 } Scanner;
 
 /* What white space or markup does to the text around it. */

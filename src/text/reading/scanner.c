@@ -6,6 +6,7 @@
 #include "text/reading/cursor.h"
 #include "text/reading/html.h"
 #include "text/reading/hyphens.h"
+#include "text/reading/joining.h"
 #include "text/reading/light_markup.h"
 #include "text/reading/lines.h"
 #include "text/reading/quoted_printable.h"
@@ -263,9 +264,8 @@ join_pieces(Scanner *scanner, Chunk *chunk, const char *at)
 {
 	char *joined = scanner->joined;
 	const size_t capacity = sizeof(scanner->joined) - U8_MAX_LENGTH;
-	size_t length = chunk->length;
+	size_t length = join_bytes(scanner, 0, chunk->bytes, chunk->bytes + chunk->length);
 
-	memcpy(joined, chunk->bytes, length);
 	while (at != NULL)
 	{
 		UChar32 character;
@@ -275,7 +275,7 @@ join_pieces(Scanner *scanner, Chunk *chunk, const char *at)
 
 		if (escape_length > 0)
 		{
-			U8_APPEND_UNSAFE((uint8_t *) joined, length, character);
+			length = join_escape(scanner, length, at, at + escape_length, character);
 			at += escape_length;
 		}
 
@@ -290,8 +290,7 @@ join_pieces(Scanner *scanner, Chunk *chunk, const char *at)
 
 		if (is_full || clause_end != NULL)
 			end = clause_end ? clause_end : start_of_character(at, end);
-		memcpy(joined + length, at, (size_t) (end - at));
-		length += (size_t) (end - at);
+		length = join_bytes(scanner, length, at, end);
 		scanner->next = end;
 		at = is_full || clause_end
 				 ? NULL

@@ -7,6 +7,21 @@ source_open(WordSource *source, const char *text, size_t length)
 {
 	source->scanner = (Scanner){.next = text, text + length};
 	source->gap = GAP_SENTENCE;
+	if (source->tracker == NULL)
+		return;
+	tracker_open(source->tracker, text, length);
+	source->scanner.joined_origins = source->tracker->joined_origins;
+	track_rewriting(source->tracker, source->scanner.joined,
+					source->scanner.joined_origins);
+}
+
+void
+source_open_amid_line(WordSource *source, const char *text, size_t length)
+{
+	Scanner *scanner = &source->scanner;
+
+	source_open(source, text, length);
+	scanner->start = scanner->line.start = scanner->line.text = text;
 }
 
 void
@@ -17,6 +32,8 @@ source_add_chunks(WordSource *source, const Chunk *chunks, int32_t count)
 	Gap gap = source->gap;
 
 	parse_chunks(&source->chunks, chunks, count, parsed);
+	if (source->tracker)
+		track_chunks(source->tracker, chunks, parsed, count);
 	for (int32_t i = 0; i < count; i++)
 		word_count += parsed[i].word_count;
 	RESERVE(source->batch, word_count + INLINE_WORDS);
@@ -60,10 +77,25 @@ add_run(WordSource *source)
 bool
 source_fill(WordSource *source)
 {
+	if (source->tracker)
+		tracker_start_batch(source->tracker);
 	for (source->batch.count = 0; source->batch.count < BATCH_WORDS;
 		 host_check_interrupts())
 		if (source->named || source->configuration ? !source_add_passage(source)
 												   : !add_run(source))
 			return false;
 	return true;
+}
+
+Ruling
+source_read_word(const WordSource *source, Lexicon *lexicon, Language *language,
+				 int32_t word, Spelling *spelling)
+{
+	const char *text = names_get(&source->chunks.words, word);
+
+	if (text[0] == KEPT_MARK || text[0] == SYNONYM_MARK)
+		return lexicon_read_named(lexicon, language, text + 1, text[0] == KEPT_MARK,
+								  spelling);
+	return lexicon_read(lexicon, language, text,
+						names_length(&source->chunks.words, word), spelling);
 }

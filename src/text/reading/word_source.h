@@ -5,7 +5,8 @@
 #define CROWN_TEXT_WORD_SOURCE_H
 
 #include "text/reading/chunk_cache.h"
-#include "text/reading/named_words.h"
+#include "text/reading/lexicon.h"
+#include "text/reading/tracker.h"
 
 /* One of these starts the name of a word that the options have named. */
 #define KEPT_MARK '\x1E'
@@ -19,15 +20,25 @@ typedef struct WordSource
 	LIST_OF(RawWord) batch;
 	Gap gap; /* after the batch */
 	Scanner scanner;
+	Tracker *tracker; /* NULL unless the places of words are wanted */
 
 	/* For passages.c. */
 	Bytes passage;
 	Bytes sentence;
+	SpanList passage_origins; /* both in the row, and only with a tracker */
+	SpanList sentence_origins;
 	Bytes name;
 	LexemeList lexemes;
 } WordSource;
 
 extern void source_open(WordSource *source, const char *text, size_t length);
+
+/* The same for a text that starts amid a line, so that "3.x" is no item of a list. */
+extern void source_open_amid_line(WordSource *source, const char *text, size_t length);
+
+/* As lexicon_read(), for any of its words by their number. */
+extern Ruling source_read_word(const WordSource *source, Lexicon *lexicon,
+							   Language *language, int32_t word, Spelling *spelling);
 
 /* Replaces the batch.  Returns false if it is the last. */
 extern bool source_fill(WordSource *source);
