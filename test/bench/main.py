@@ -8,6 +8,7 @@ import corpus
 import figures
 import groups
 import maps
+import mentions
 import picture
 import realize
 import search
@@ -27,6 +28,7 @@ SECTIONS = {
     "realize": realize.run,
     "words": words.run,
     "corpus": corpus.run,
+    "mentions": mentions.run,
     "groups": groups.run,
     "themes": themes.run,
     "shapes": shapes.run,
@@ -56,7 +58,8 @@ def main():
     for name in arguments.sections:
         if name not in CHOICES:
             parser.error(f"there is no section {name}")
-    if {"corpus", "groups", "themes", "figures"} & set(sections) and not corpus_file.is_file():
+    needs_corpus = {"corpus", "mentions", "groups", "themes", "figures"} & set(sections)
+    if needs_corpus and not corpus_file.is_file():
         parser.error(f"there is no file {corpus_file}: give --corpus, or name other sections")
     for folder in (arguments.data / "labelled", *arguments.labelled):
         if "themes" in sections and not themes.files_in(folder):

@@ -16,6 +16,14 @@ my $expected = $node->safe_psql('postgres', $query);
 
 like($expected, qr/^forêt\|3\népée\|3\nCrème\|1\n/, 'accented words are folded and stemmed');
 
+my $mentions = q{
+	SELECT word, start, length, substr(body, start, length), sentence
+	FROM (VALUES ('Ça va. Un été, deux étés &agrave; la for&ecirc;t.')) v(body),
+	     crown_mentions(body, '{étés,forêt}', '{"language": "french", "keep_words": ["été", "étés"]}')};
+my $places = "étés|11|3|été|Un été, deux étés &agrave; la for&ecirc;t.\n"
+  . "étés|21|4|étés|Un été, deux étés &agrave; la for&ecirc;t.\n"
+  . "forêt|38|11|for&ecirc;t|Un été, deux étés &agrave; la for&ecirc;t.";
+
 for my $encoding (qw(LATIN1 WIN1252))
 {
 	$node->safe_psql('postgres', "CREATE DATABASE \"$encoding\" ENCODING $encoding TEMPLATE template0");
@@ -23,6 +31,7 @@ for my $encoding (qw(LATIN1 WIN1252))
 	is($node->safe_psql($encoding, $query), $expected, "$encoding gives what UTF8 gives");
 	is($node->safe_psql($encoding, q{SELECT word FROM crown_cloud('caf&eacute; &#20013;')}),
 		'café', "$encoding: a word that it cannot hold is left out");
+	is($node->safe_psql($encoding, $mentions), $places, "$encoding: mentions are where substr finds them");
 	like(error_of($node, q{SELECT crown_layout('SELECT ''été'' AS word, -1 AS weight')}, $encoding),
 		qr/word "été" has an invalid weight/, "$encoding: an error names the word");
 }
@@ -31,8 +40,16 @@ $node->safe_psql('postgres', 'CREATE DATABASE bytes ENCODING SQL_ASCII TEMPLATE 
 $node->safe_psql('bytes', 'CREATE EXTENSION crown CASCADE');
 is($node->safe_psql('bytes', q{SELECT word, weight FROM crown_cloud('CAFÉ café café')}),
 	'café|3', 'SQL_ASCII is read as UTF-8');
+is($node->safe_psql('bytes', q{SELECT start, length FROM crown_mentions('thé, cafés', '{café}')}),
+	'7|6', 'SQL_ASCII: mentions are in bytes, as substr counts there');
 like(error_of($node, q{SELECT crown_cloud(E'caf\351 au lait')}, 'bytes'),
 	qr/22021/, 'SQL_ASCII that is not UTF-8 is refused');
+
+$node->safe_psql('postgres', 'CREATE DATABASE jis ENCODING EUC_JIS_2004 TEMPLATE template0');
+$node->safe_psql('jis', 'CREATE EXTENSION crown CASCADE');
+is($node->safe_psql('jis', q{SELECT substr(body, start, length), sentence = body
+		FROM (VALUES ('か゚ 音楽 cats')) v(body), crown_mentions(body, '{音楽,cat}')}),
+	"音楽|t\ncats|t", 'EUC_JIS_2004: one of its characters may be two of Unicode');
 
 $node->safe_psql('postgres', 'CREATE DATABASE mule ENCODING MULE_INTERNAL TEMPLATE template0');
 {

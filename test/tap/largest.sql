@@ -69,6 +69,10 @@ INSERT INTO largest VALUES
     ('measure', $$SELECT count(*) FROM crown_layout('SELECT word FROM long_words, unnest(boxes)')$$),
     -- Not a constant, which the planner would copy with no check for a cancel.
     ('analyze', $$SELECT crown_analyze(repeat('Crème 音乐电影。<b>x</b> a.b ', 5000000 + (0 * random())::int)) IS NULL$$),
+    ('mentions', $$SELECT count(*) FROM crown_mentions(
+                       repeat('Crème 音乐电影。<b>x</b> a.b ', 5000000 + (0 * random())::int), '{crème,电影}')$$),
+    ('words to mention', $$SELECT count(*) FROM crown_mentions('Crème', ARRAY(
+                               SELECT 'é' || i || ' crème' FROM generate_series(1, 2000000) i))$$),
     ('summary', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 10000}') IS NULL FROM texts$$),
     ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
               FROM texts$$),

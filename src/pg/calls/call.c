@@ -26,12 +26,17 @@ call_begin_rows(FunctionCallInfo fcinfo)
 	return call_begin(fcinfo);
 }
 
-static HeapTuple
-form_tuple(TupleDesc description, NullableDatum *fields, int count)
+Call
+call_begin_few_rows(FunctionCallInfo fcinfo)
 {
-	Datum values[MAX_FIELDS];
-	bool nulls[MAX_FIELDS];
+	InitMaterializedSRF(fcinfo, MAT_SRF_USE_EXPECTED_DESC);
+	return call_begin(fcinfo);
+}
 
+static void
+split_fields(TupleDesc description, NullableDatum *fields, int count, Datum *values,
+			 bool *nulls)
+{
 	if (description->natts != count || count > MAX_FIELDS)
 		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
 				errmsg("crown's library does not match its SQL objects"),
@@ -41,6 +46,15 @@ form_tuple(TupleDesc description, NullableDatum *fields, int count)
 		values[i] = fields[i].value;
 		nulls[i] = fields[i].isnull;
 	}
+}
+
+static HeapTuple
+form_tuple(TupleDesc description, NullableDatum *fields, int count)
+{
+	Datum values[MAX_FIELDS];
+	bool nulls[MAX_FIELDS];
+
+	split_fields(description, fields, count, values, nulls);
 	return heap_form_tuple(description, values, nulls);
 }
 
@@ -48,8 +62,11 @@ void
 call_return_row(const Call *call, NullableDatum *fields, int count)
 {
 	const ReturnSetInfo *set = (ReturnSetInfo *) call->fcinfo->resultinfo;
+	Datum values[MAX_FIELDS];
+	bool nulls[MAX_FIELDS];
 
-	tuplestore_puttuple(set->setResult, form_tuple(set->setDesc, fields, count));
+	split_fields(set->setDesc, fields, count, values, nulls);
+	tuplestore_putvalues(set->setResult, set->setDesc, values, nulls);
 	host_check_interrupts();
 }
 

@@ -20,6 +20,10 @@ extern Call call_begin(FunctionCallInfo fcinfo);
 /* The same for a function that returns a set. */
 extern Call call_begin_rows(FunctionCallInfo fcinfo);
 
+/* For one that is called for each row of a table, and cannot afford to look up its
+ * type. */
+extern Call call_begin_few_rows(FunctionCallInfo fcinfo);
+
 extern void call_return_row(const Call *call, NullableDatum *fields, int count);
 
 /* Each of these ends the call, and gives what the function is to return. */

@@ -9,8 +9,6 @@
 #include "text/analysis/analysis.h"
 
 #define MAX_SETUPS 8
-
-/* Words that no summary needs any more are forgotten beyond this. */
 #define MAX_IDLE_SPELLINGS 200000
 
 typedef struct CallSite
@@ -31,6 +29,7 @@ create_setup(NullableDatum options, MemoryContext parent)
 	setup->argument = keep_argument(options);
 	setup->options = options_from_jsonb(setup->argument.value);
 	setup->workspace = workspace_create();
+	setup->max_idle_spellings = MAX_IDLE_SPELLINGS;
 	MemoryContextSetParent((MemoryContext) scope, parent);
 	MemoryContextSwitchTo(caller);
 	return setup;
@@ -47,8 +46,8 @@ drop_stale_setups(CallSite *site)
 
 		if (site->setups[i]->is_in_use ||
 			(workspace->spill->logs == NULL &&
-			 (is_new_statement ||
-			  names_count(&workspace->spellings) > MAX_IDLE_SPELLINGS)))
+			 (is_new_statement || names_count(&workspace->spellings) >
+									  site->setups[i]->max_idle_spellings)))
 		{
 			MemoryContextDelete((MemoryContext) workspace->scope);
 			site->setups[i] = site->setups[--site->count];

@@ -17,6 +17,9 @@ typedef struct TextSetup
 	Workspace *workspace;
 	Reader *reader; /* NULL until a text is read */
 	bool is_in_use; /* by a function on values; if found so, that ended in an error */
+	int32_t
+		max_idle_spellings;   /* beyond it, those that no summary needs are forgotten */
+	struct GivenWords *words; /* of crown_mentions() */
 } TextSetup;
 
 /*

@@ -1,0 +1,37 @@
+/*
+ * Finds where a row has some words, in any form that a cloud counts as them.
+ */
+#ifndef CROWN_TEXT_MENTIONS_H
+#define CROWN_TEXT_MENTIONS_H
+
+#include "text/reading/reader.h"
+
+/* Of a longer sentence, so many bytes are kept on each side of the mention. */
+#define MAX_CONTEXT_BYTES 500
+
+/* In bytes of the row.  The sentence holds the mention. */
+typedef struct Mention
+{
+	int32_t word; /* its place among those that are looked for */
+	Span span;
+	Span sentence;
+} Mention;
+
+/* It runs in the workspace's scope, and so must free what it allocates. */
+typedef void (*MentionVisitor)(const Mention *mention, void *context);
+
+typedef struct MentionFinder MentionFinder;
+
+/* It belongs to the scope of the workspace, which must keep its options from here on.
+ */
+extern MentionFinder *mention_finder_create(Workspace *workspace, Reader *reader);
+
+/* Replaces the words, and needs them no longer.  Skips NULLs and repeated ones. */
+extern void look_for_words(MentionFinder *finder, const char *const *words,
+						   int32_t count);
+
+/* Visits them in the order of the text, which is valid UTF-8. */
+extern void find_mentions(MentionFinder *finder, const char *text, size_t length,
+						  MentionVisitor visit, void *context);
+
+#endif
