@@ -51,6 +51,10 @@ const OptionDefinition option_definitions[] = {
 	 "The only words whose pairs are counted, and that a graph may have."},
 	{COUNTING(pairs), "text", OPTION_BOOLEAN, "true",
 	 "Counts pairs of words; without them a graph has no profits."},
+	{FIELD(themes), "text", OPTION_THEMES, "null",
+	 "How many themes there are, or the names and a few words of some; by default they "
+	 "are found.",
+	 1, MAX_THEMES},
 
 	{FIELD(font), "type", OPTION_STRING, "\"sans-serif\"",
 	 "The fontconfig name for words that have no font of their own."},
@@ -157,6 +161,10 @@ option_domain(const OptionDefinition *definition)
 			return "a string or an array of strings";
 		case OPTION_MAP:
 			return "an object whose values are strings";
+		case OPTION_THEMES:
+			return format_string("an integer from %.0f to %.0f, or an object whose "
+								 "values are arrays of words",
+								 definition->min, definition->max);
 	}
 	return NULL;
 }
@@ -166,6 +174,12 @@ is_in_range(const OptionDefinition *definition, const OptionValue *value)
 {
 	return value->kind == VALUE_NUMBER && value->number >= definition->min &&
 		   value->number <= definition->max;
+}
+
+static bool
+is_integer_in_range(const OptionDefinition *definition, const OptionValue *value)
+{
+	return is_in_range(definition, value) && value->number == floor(value->number);
 }
 
 static bool
@@ -198,8 +212,7 @@ store(Options *options, const OptionDefinition *definition, const OptionValue *v
 			*(bool *) field = value->boolean;
 			break;
 		case OPTION_INTEGER:
-			if (!is_in_range(definition, value) ||
-				value->number != floor(value->number))
+			if (!is_integer_in_range(definition, value))
 				return false;
 			*(int32_t *) field = (int32_t) value->number;
 			break;
@@ -229,6 +242,15 @@ store(Options *options, const OptionDefinition *definition, const OptionValue *v
 			if (value->kind != VALUE_MAP)
 				return false;
 			*(StringList *) field = value->strings;
+			break;
+		case OPTION_THEMES:
+			if (value->kind == VALUE_MAP || value->kind == VALUE_LISTS)
+				*(ThemeRequest *) field = (ThemeRequest){.seeds = value->strings};
+			else if (is_integer_in_range(definition, value))
+				*(ThemeRequest *) field =
+					(ThemeRequest){.count = (int32_t) value->number};
+			else
+				return false;
 			break;
 	}
 	return true;
@@ -313,4 +335,12 @@ grouping_of(const Options *options)
 	return options->compactness > 0 || option_is_given(options, "grouping")
 			   ? options->grouping
 			   : 0;
+}
+
+void
+favour_zones(Options *options)
+{
+	if (!option_is_given(options, "grouping"))
+		options_set(options, "grouping",
+					&(OptionValue){.kind = VALUE_NUMBER, .number = 0.75});
 }

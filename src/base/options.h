@@ -65,6 +65,14 @@ typedef struct CountingOptions
 	bool is_from_version_1; /* no option: the summary holds nothing that is newer */
 } CountingOptions;
 
+/* All zeroes leaves the themes to crown. */
+typedef struct ThemeRequest
+{
+	int32_t count;
+	StringList
+		seeds; /* a name, one of its words, a name, ...; equal names are together */
+} ThemeRequest;
+
 /* A number without a default is 0 until it is set. */
 typedef struct Options
 {
@@ -72,6 +80,7 @@ typedef struct Options
 	int32_t max_words;
 	int32_t ranking;    /* a Ranking */
 	int32_t similarity; /* a Similarity */
+	ThemeRequest themes;
 
 	const char *font;
 	double min_font_size;
@@ -113,8 +122,9 @@ typedef enum ValueKind
 	VALUE_BOOLEAN,
 	VALUE_NUMBER,
 	VALUE_STRING,
-	VALUE_LIST, /* of strings */
-	VALUE_MAP,  /* from strings to strings */
+	VALUE_LIST,  /* of strings */
+	VALUE_MAP,   /* from strings to strings */
+	VALUE_LISTS, /* from strings to lists: as a map that has a key for each string */
 	VALUE_OTHER
 } ValueKind;
 
@@ -135,7 +145,8 @@ typedef enum OptionType
 	OPTION_STRING,
 	OPTION_CHOICE,
 	OPTION_LIST, /* a string stands for a list of one */
-	OPTION_MAP
+	OPTION_MAP,
+	OPTION_THEMES
 } OptionType;
 
 typedef struct OptionDefinition
@@ -163,6 +174,9 @@ extern bool option_is_given(const Options *options, const char *name);
 
 /* Unless it is given, grouping goes with compactness. */
 extern double grouping_of(const Options *options);
+
+/* Raises the default of grouping, for a cloud that is all about its zones. */
+extern void favour_zones(Options *options);
 
 /* What the option takes, as in "a number from 0 to 1". */
 extern const char *option_domain(const OptionDefinition *definition);

@@ -18,8 +18,8 @@ typedef struct Level
 	double total_strength;
 } Level;
 
-static Level
-first_level(const Graph *graph)
+static Graph *
+strongest_ties(const Graph *graph)
 {
 	double largest = graph_largest_profit(graph);
 	EdgeList ties = {0};
@@ -33,9 +33,13 @@ first_level(const Graph *graph)
 			APPEND(ties, (Edge){v, best[i].to,
 								MAX(arc_profit(graph, &best[i]) / largest, 1e-100)});
 	}
+	return graph_create(graph->vertex_count, ties);
+}
 
-	Level level = {graph_create(graph->vertex_count, ties),
-				   NEW_ARRAY(double, graph->vertex_count), 0};
+static Level
+first_level(const Graph *graph)
+{
+	Level level = {graph, NEW_ARRAY(double, graph->vertex_count), 0};
 
 	for (int32_t v = 0; v < graph->vertex_count; v++)
 	{
@@ -115,13 +119,14 @@ contract(const Level *level, const int32_t *community, int32_t count)
 	return (Level){graph_of_sums(count, &edges), strength, level->total_strength};
 }
 
-int32_t *
-find_communities(const Graph *graph)
+void
+find_communities_by_all_edges(const Graph *graph, int32_t *result)
 {
-	int32_t *result = ascending_indexes(graph->vertex_count);
 	Scope *scope = host_open_scope();
 	Level level = first_level(graph);
 
+	for (int32_t v = 0; v < graph->vertex_count; v++)
+		result[v] = v;
 	for (;;)
 	{
 		int32_t vertex_count = level.graph->vertex_count;
@@ -141,6 +146,16 @@ find_communities(const Graph *graph)
 			result[v] = community[result[v]];
 		level = contract(&level, community, count);
 	}
+	host_close_scope(scope);
+}
+
+int32_t *
+find_communities(const Graph *graph)
+{
+	int32_t *result = NEW_ARRAY(int32_t, graph->vertex_count);
+	Scope *scope = host_open_scope();
+
+	find_communities_by_all_edges(strongest_ties(graph), result);
 	host_close_scope(scope);
 	return result;
 }

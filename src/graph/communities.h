@@ -10,4 +10,7 @@
  * vertices. */
 extern int32_t *find_communities(const Graph *graph);
 
+/* The same, where each edge counts, and not just each vertex's strongest. */
+extern void find_communities_by_all_edges(const Graph *graph, int32_t *result);
+
 #endif

@@ -217,7 +217,7 @@ TEST(a_damaged_summary_is_refused_or_harmless)
 		options->counting.pairs = options->counting.phrases = has_pairs;
 
 		Bytes good = stored_form(summarize_text(text, strlen(text), options));
-		size_t length = good.length - COUNTS_CHECKSUM_BYTES;
+		size_t length = good.length - CHECKSUM_BYTES;
 
 		assert_false(fails(read_and_analyze, &good));
 		for (size_t i = 0; i < 4 * length; i++)

@@ -16,9 +16,6 @@ PG_FUNCTION_INFO_V1(crown_keywords);
 PG_FUNCTION_INFO_V1(crown_compare);
 PG_FUNCTION_INFO_V1(crown_series);
 
-/* A comparison is all about its zones. */
-#define COMPARISON_GROUPING 0.75
-
 /* The rows of a call, by the values of one column. */
 typedef struct GroupReader
 {
@@ -119,16 +116,6 @@ read_groups(const Call *call, const Options *options, GroupReader *reader)
 }
 
 static void
-return_named_box(const Call *call, const BoxMaker *maker, const char *name,
-				 const Cloud *cloud, int32_t index)
-{
-	NullableDatum fields[] = {text_field(name),
-							  not_null(make_box(maker, cloud, index))};
-
-	call_return_row(call, fields, lengthof(fields));
-}
-
-static void
 notice_missing_zones(const GroupReader *reader, const WordGraph *graph)
 {
 	bool has_word[MAX_LABELS] = {0};
@@ -160,10 +147,7 @@ crown_compare(PG_FUNCTION_ARGS)
 				errmsg("the texts have only one label"),
 				errdetail("A comparison needs 2 to %d.", MAX_LABELS),
 				errhint("Use crown_cloud_agg() for the cloud of one group."));
-	if (!option_is_given(&request.options, "grouping"))
-		options_set(
-			&request.options, "grouping",
-			&(OptionValue){.kind = VALUE_NUMBER, .number = COMPARISON_GROUPING});
+	favour_zones(&request.options);
 
 	WordGraph graph = compare_groups(reader.groups, &request.options);
 

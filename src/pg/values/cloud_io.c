@@ -208,3 +208,13 @@ read_box(BoxReader *reader, Datum box, int32_t *srid)
 	*srid = builder->srid;
 	return builder->words.count > 0 ? builder->words.items[0] : (PlacedWord){0};
 }
+
+void
+return_named_box(const Call *call, const BoxMaker *maker, const char *name,
+				 const Cloud *cloud, int32_t index)
+{
+	NullableDatum fields[] = {text_field(name),
+							  not_null(make_box(maker, cloud, index))};
+
+	call_return_row(call, fields, lengthof(fields));
+}

@@ -17,6 +17,10 @@ typedef struct BoxMaker
 extern BoxMaker box_maker(const Call *call);
 extern Datum make_box(const BoxMaker *maker, const Cloud *cloud, int32_t index);
 
+/* A row of a label or a frame, and a box. */
+extern void return_named_box(const Call *call, const BoxMaker *maker, const char *name,
+							 const Cloud *cloud, int32_t index);
+
 /* Both end the call. */
 extern Datum return_cloud_rows(const Call *call, const Cloud *cloud);
 extern Datum return_cloud_array(const Call *call, const Cloud *cloud);

@@ -12,26 +12,69 @@ read_string(const JsonbValue *json)
 	return to_utf8(pnstrdup(json->val.string.val, (size_t) json->val.string.len));
 }
 
+/* Each goes after the key, if there is one.  Returns false if one is no string. */
+static bool
+read_list(JsonbContainer *list, const char *key, StringList *strings)
+{
+	for (uint32 i = 0; i < JsonContainerSize(list); i++)
+	{
+		const JsonbValue *json = getIthJsonbValueFromContainer(list, i);
+
+		if (json->type != jbvString)
+			return false;
+		if (key)
+			APPEND(*strings, key);
+		APPEND(*strings, read_string(json));
+		host_check_interrupts();
+	}
+	return true;
+}
+
+static bool
+is_filled_list(const JsonbValue *json)
+{
+	return json->type == jbvBinary && JsonContainerIsArray(json->val.binary.data) &&
+		   JsonContainerSize(json->val.binary.data) > 0;
+}
+
+static ValueKind
+read_map(JsonbContainer *map, StringList *strings)
+{
+	JsonbIterator *iterator = JsonbIteratorInit(map);
+	ValueKind kind = VALUE_MAP;
+	JsonbValue key;
+	JsonbValue json;
+
+	JsonbIteratorNext(&iterator, &key, true);
+	while (JsonbIteratorNext(&iterator, &key, true) == WJB_KEY)
+	{
+		JsonbIteratorNext(&iterator, &json, true);
+		if (json.type == jbvString)
+		{
+			APPEND(*strings, read_string(&key));
+			APPEND(*strings, read_string(&json));
+		}
+		else if (is_filled_list(&json) &&
+				 read_list(json.val.binary.data, read_string(&key), strings))
+			kind = VALUE_LISTS;
+		else
+			return VALUE_OTHER;
+		host_check_interrupts();
+	}
+	return kind;
+}
+
 static OptionValue
 read_strings(JsonbContainer *container)
 {
-	OptionValue value = {.kind =
-							 JsonContainerIsObject(container) ? VALUE_MAP : VALUE_LIST};
-	JsonbIterator *iterator = JsonbIteratorInit(container);
-	JsonbIteratorToken token;
-	JsonbValue json;
-
 	/* An empty list is not the same as none. */
-	value.strings.items = NEW(const char *);
-	while ((token = JsonbIteratorNext(&iterator, &json, true)) != WJB_DONE)
-	{
-		if (token != WJB_KEY && token != WJB_VALUE && token != WJB_ELEM)
-			continue;
-		if (json.type != jbvString)
-			return (OptionValue){.kind = VALUE_OTHER};
-		APPEND(value.strings, read_string(&json));
-		host_check_interrupts();
-	}
+	OptionValue value = {.strings.items = NEW(const char *)};
+
+	if (JsonContainerIsObject(container))
+		value.kind = read_map(container, &value.strings);
+	else
+		value.kind =
+			read_list(container, NULL, &value.strings) ? VALUE_LIST : VALUE_OTHER;
 	return value;
 }
 

@@ -3,8 +3,7 @@
 #include "text/analysis/phrases.h"
 #include "text/analysis/term_walk.h"
 
-/* A form that the known terms lack may still be one of theirs. */
-static int32_t
+int32_t
 term_of_spelling(const Terms *known, const Spelling *spelling)
 {
 	int32_t term = find_term(known, spelling);

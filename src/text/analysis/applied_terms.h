@@ -22,6 +22,9 @@ extern Terms *apply_terms(const Terms *known, Summary *summary, int64_t *total);
 /* The same, but faster, for a summary with no sums whose texts are among the known. */
 extern Terms *apply_terms_to_part(const Terms *known, Summary *part, int64_t *total);
 
+/* A form that the known terms lack may still be one of theirs.  Else NO_TERM. */
+extern int32_t term_of_spelling(const Terms *known, const Spelling *spelling);
+
 /* Its total is the sum of the terms' counts. */
 extern TermCounts counts_of_terms(const Terms *terms);
 

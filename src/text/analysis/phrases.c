@@ -264,8 +264,8 @@ run_round(PhraseFinder *finder)
 	return terms->bonds[terms->round_count].count > 0;
 }
 
-static void
-append_word(Bytes *text, const char *word, size_t length)
+void
+append_to_phrase(Bytes *text, const char *word, size_t length)
 {
 	if (text->length > 0 &&
 		!(is_unspaced_script(character_before(text->data + text->length)) &&
@@ -352,7 +352,7 @@ label_occurrence(PhraseFinder *finder, const TermWalk *walk, int32_t place)
 	{
 		word = workspace_spelling(finder->terms->summary->workspace,
 								  token_spelling(walk->sentence.tokens[i]));
-		append_word(&finder->text, word.text, word.length);
+		append_to_phrase(&finder->text, word.text, word.length);
 	}
 	label_phrase(finder->terms, walk->terms[place],
 				 &(Spelling){word.tag, finder->text.data, finder->text.length, NULL},

@@ -110,7 +110,7 @@ read_counting_options(WireReader *reader, int32_t version)
 	options.keep_words = read_set(reader);
 	options.synonyms = read_set(reader);
 	if (options.synonyms.count % 2 != 0)
-		wire_fail("A synonym has no value.");
+		wire_fail(reader->type, "A synonym has no value.");
 	return options;
 }
 
@@ -121,7 +121,8 @@ copy_counting_options(const CountingOptions *options)
 	Bytes bytes = {0};
 
 	write_counting_options(&bytes, options);
-	*copy = read_counting_options(&(WireReader){.next = (uint8_t *) bytes.data,
+	*copy = read_counting_options(&(WireReader){.type = &counts_type,
+												(uint8_t *) bytes.data,
 												(uint8_t *) bytes.data + bytes.length},
 								  COUNTS_VERSION);
 	host_free(bytes.data);

@@ -3,23 +3,25 @@
 #include "text/summary/log_format.h"
 #include "text/summary/sums_format.h"
 
+const StoredType counts_type = {
+	"crown_counts", COUNTS_MAGIC, COUNTS_VERSION,
+	"Only crown_counts_agg() and crown_merge_agg() make such values."};
+
 static void
 encode(Bytes *bytes, Summary *summary, bool is_sorted)
 {
-	size_t start = bytes->length;
+	size_t start = wire_begin(bytes, &counts_type);
 
 	summary_settle(summary);
-	bytes_append_string(bytes, COUNTS_MAGIC);
 
 	/* The bytes grow where they are, and all else goes at once. */
 	Scope *scope = host_open_scope();
 
-	wire_write_number(bytes, COUNTS_VERSION);
 	write_counting_options(bytes, summary->options);
 	wire_write_number(bytes, summary->documents);
 	write_sums(bytes, &summary->sums);
 	write_log(bytes, summary, is_sorted);
-	wire_write_fixed(bytes, wire_checksum(bytes->data + start, bytes->length - start));
+	wire_seal(bytes, start);
 	check_summary_size(bytes->length);
 	host_close_scope(scope);
 }
@@ -34,31 +36,6 @@ void
 encode_summary_unsorted(Bytes *bytes, Summary *summary)
 {
 	encode(bytes, summary, false);
-}
-
-/* Leaves the reader after the version, which it returns. */
-static int32_t
-open_checked(WireReader *wire, const char *bytes, size_t length)
-{
-	size_t magic_length = strlen(COUNTS_MAGIC);
-
-	if (length <= magic_length + COUNTS_CHECKSUM_BYTES ||
-		memcmp(bytes, COUNTS_MAGIC, magic_length) != 0)
-		wire_fail("It does not start as one does.");
-	length -= COUNTS_CHECKSUM_BYTES;
-	*wire = (WireReader){.next = (const uint8_t *) bytes + magic_length,
-						 (const uint8_t *) bytes + length};
-
-	int32_t version = (int32_t) wire_read_number(wire, 1, INT32_MAX);
-
-	if (version > COUNTS_VERSION)
-		host_fail(
-			ERROR_UNSUPPORTED,
-			format_string("this crown cannot read version %d of crown_counts", version),
-			NULL, "Install a newer crown.");
-	if (wire_fixed_at(wire->end) != wire_checksum(bytes, length))
-		wire_fail("Its checksum does not match.");
-	return version;
 }
 
 static void
@@ -95,7 +72,7 @@ merge_summary(Summary *summary, const char *bytes, size_t length)
 {
 	Scope *scope = host_open_scope();
 	WireReader wire;
-	int32_t version = open_checked(&wire, bytes, length);
+	int32_t version = wire_open(&wire, &counts_type, bytes, length);
 	CountingOptions options = read_counting_options(&wire, version);
 
 	merge_options(summary, &options);
@@ -108,8 +85,7 @@ merge_summary(Summary *summary, const char *bytes, size_t length)
 	read_sums(&wire, summary, version, documents);
 	if (version > 1)
 		read_log(&wire, summary, documents);
-	if (wire.next != wire.end)
-		wire_fail("It goes on after its end.");
+	wire_close(&wire);
 	host_close_scope(scope);
 }
 

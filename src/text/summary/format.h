@@ -6,10 +6,12 @@
 #define CROWN_TEXT_FORMAT_H
 
 #include "text/summary/summary.h"
+#include "text/summary/wire.h"
 
 #define COUNTS_MAGIC "crown"
 #define COUNTS_VERSION 2
-#define COUNTS_CHECKSUM_BYTES 4
+
+extern const StoredType counts_type;
 
 /* Appends the stored form.  Equal summaries give equal bytes, in whatever order they
  * were counted. */

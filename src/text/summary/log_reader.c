@@ -1,4 +1,5 @@
 #include "base/limits.h"
+#include "text/summary/format.h"
 #include "text/summary/log_format.h"
 
 /* A word of the most characters and a key as long.  Longer ones could fill the memory,
@@ -30,9 +31,9 @@ read_spellings(LogReader *reader, WireReader *wire)
 		name.length = (size_t) wire_read_number(wire, 0, (int64_t) name.length);
 		wire_append_bytes(wire, &name);
 		if (name.length > MAX_NAME_BYTES)
-			wire_fail("A word is too long.");
-		wire_check_string(name.data, name.length);
-		wire_check_spelling(name.data, name.length);
+			wire_fail(&counts_type, "A word is too long.");
+		wire_check_string(wire, name.data, name.length);
+		wire_check_spelling(wire, name.data, name.length);
 		names_queue(&queue, name.data, name.length);
 		if (queue.count == QUEUED_NAMES || rank + 1 == reader->spelling_count)
 			workspace_add_spellings(workspace, &queue,
@@ -80,7 +81,7 @@ read_sentence(LogReader *reader, Token *tokens, int32_t *length)
 		if (symbol < SYMBOL_FIRST_CLASS)
 		{
 			if (is_joined || count == 0)
-				wire_fail("A sentence lacks a word.");
+				wire_fail(&counts_type, "A sentence lacks a word.");
 			reader->position = position;
 			*length = count;
 			return symbol;
@@ -91,7 +92,7 @@ read_sentence(LogReader *reader, Token *tokens, int32_t *length)
 			(int32_t) (bits >> SYMBOL_BITS & ((1U << place_bits[symbol]) - 1));
 
 		if (rank >= reader->spelling_count || count == MAX_SENTENCE_TOKENS)
-			wire_fail("A sentence has a word too many.");
+			wire_fail(&counts_type, "A sentence has a word too many.");
 		tokens[count] = make_token(reader->spellings[rank], is_joined);
 	}
 }
@@ -116,7 +117,7 @@ read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
 		host_check_interrupts();
 	} while (end == SYMBOL_END_OF_SENTENCE);
 	if (reader->position > 8 * reader->length)
-		wire_fail("It ends too early.");
+		wire_fail(&counts_type, "It ends too early.");
 	wire->next += (reader->position + 7) / 8;
 }
 

@@ -109,10 +109,10 @@ read_spelling(SumsReader *reader)
 	size_t length = reader->wire->string.length;
 
 	if (strchr(name, KEY_MARK))
-		wire_fail("A word has a control character.");
+		wire_fail(reader->wire->type, "A word has a control character.");
 	if (reader->version == 1)
 		return (Spelling){TAG_OF_OPTIONS, name, length, NULL};
-	wire_check_spelling(name, length);
+	wire_check_spelling(reader->wire, name, length);
 	return spelling_of_name(name, length);
 }
 
@@ -125,7 +125,7 @@ read_group(SumsReader *reader, int32_t rank)
 
 	if (rank > 0 &&
 		strcmp(names_get(&sums->keys, reader->groups[rank - 1].number), key) >= 0)
-		wire_fail("Its terms are out of order.");
+		wire_fail(reader->wire->type, "Its terms are out of order.");
 
 	int32_t group = sums_add_group(sums, key);
 	int64_t sentences = wire_read_number(wire, 1, reader->sentences);

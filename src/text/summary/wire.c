@@ -69,11 +69,59 @@ wire_fixed_at(const uint8_t *bytes)
 	return number;
 }
 
-void
-wire_fail(const char *detail)
+size_t
+wire_begin(Bytes *bytes, const StoredType *type)
 {
-	host_fail(ERROR_CORRUPT, "invalid crown_counts value", detail,
-			  "Only crown_counts_agg() and crown_merge_agg() make such values.");
+	size_t start = bytes->length;
+
+	bytes_append_string(bytes, type->magic);
+	wire_write_number(bytes, type->version);
+	return start;
+}
+
+void
+wire_seal(Bytes *bytes, size_t start)
+{
+	wire_write_fixed(bytes, wire_checksum(bytes->data + start, bytes->length - start));
+}
+
+void
+wire_fail(const StoredType *type, const char *detail)
+{
+	host_fail(ERROR_CORRUPT, format_string("invalid %s value", type->name), detail,
+			  type->hint);
+}
+
+int32_t
+wire_open(WireReader *reader, const StoredType *type, const char *bytes, size_t length)
+{
+	size_t magic_length = strlen(type->magic);
+
+	if (length <= magic_length + CHECKSUM_BYTES ||
+		memcmp(bytes, type->magic, magic_length) != 0)
+		wire_fail(type, "It does not start as one does.");
+	length -= CHECKSUM_BYTES;
+	*reader = (WireReader){.type = type,
+						   (const uint8_t *) bytes + magic_length,
+						   (const uint8_t *) bytes + length};
+
+	int32_t version = (int32_t) wire_read_number(reader, 1, INT32_MAX);
+
+	if (version > type->version)
+		host_fail(ERROR_UNSUPPORTED,
+				  format_string("this crown cannot read version %d of %s", version,
+								type->name),
+				  NULL, "Install a newer crown.");
+	if (wire_fixed_at(reader->end) != wire_checksum(bytes, length))
+		wire_fail(type, "Its checksum does not match.");
+	return version;
+}
+
+void
+wire_close(const WireReader *reader)
+{
+	if (reader->next != reader->end)
+		wire_fail(reader->type, "It goes on after its end.");
 }
 
 int64_t
@@ -89,10 +137,10 @@ wire_read_number(WireReader *reader, int64_t min, int64_t max)
 		if (byte & MORE)
 			continue;
 		if (number < min || number > max)
-			wire_fail("A number is out of range.");
+			wire_fail(reader->type, "A number is out of range.");
 		return number;
 	}
-	wire_fail("A number has no end.");
+	wire_fail(reader->type, "A number has no end.");
 }
 
 int32_t
@@ -101,7 +149,7 @@ wire_read_count(WireReader *reader)
 	int64_t count = wire_read_number(reader, 0, INT32_MAX);
 
 	if (count > reader->end - reader->next)
-		wire_fail("It ends too early.");
+		wire_fail(reader->type, "It ends too early.");
 	return (int32_t) count;
 }
 
@@ -115,7 +163,7 @@ wire_append_bytes(WireReader *reader, Bytes *target)
 }
 
 void
-wire_check_string(const char *bytes, size_t length)
+wire_check_string(const WireReader *reader, const char *bytes, size_t length)
 {
 	for (int32_t i = 0; i < (int32_t) length;)
 	{
@@ -123,15 +171,15 @@ wire_check_string(const char *bytes, size_t length)
 
 		U8_NEXT((const uint8_t *) bytes, i, (int32_t) length, character);
 		if (character <= 0)
-			wire_fail("A string is not valid UTF-8.");
+			wire_fail(reader->type, "A string is not valid UTF-8.");
 	}
 }
 
 void
-wire_check_spelling(const char *bytes, size_t length)
+wire_check_spelling(const WireReader *reader, const char *bytes, size_t length)
 {
 	if (length < TAG_LENGTH || !is_ascii(bytes, TAG_LENGTH))
-		wire_fail("A word has no language.");
+		wire_fail(reader->type, "A word has no language.");
 }
 
 const char *
@@ -139,6 +187,6 @@ wire_read_string(WireReader *reader)
 {
 	reader->string.length = 0;
 	wire_append_bytes(reader, &reader->string);
-	wire_check_string(reader->string.data, reader->string.length);
+	wire_check_string(reader, reader->string.data, reader->string.length);
 	return reader->string.data;
 }

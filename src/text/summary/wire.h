@@ -11,8 +11,20 @@
 
 #include "base/memory.h"
 
+/* Its values are the magic, a version, their content, and a checksum of all that. */
+typedef struct StoredType
+{
+	const char *name;
+	const char *magic;
+	int32_t version;  /* the newest */
+	const char *hint; /* for a damaged value */
+} StoredType;
+
+#define CHECKSUM_BYTES 4
+
 typedef struct WireReader
 {
+	const StoredType *type;
 	const uint8_t *next;
 	const uint8_t *end;
 	Bytes string; /* the last one read */
@@ -27,6 +39,17 @@ extern uint32_t wire_checksum(const char *bytes, size_t length);
 extern void wire_write_fixed(Bytes *bytes, uint32_t number);
 extern uint32_t wire_fixed_at(const uint8_t *bytes);
 
+/* A value's content goes between these two.  The first returns where it starts. */
+extern size_t wire_begin(Bytes *bytes, const StoredType *type);
+extern void wire_seal(Bytes *bytes, size_t start);
+
+/* Checks a value, and returns its version.  The reader is left at its content. */
+extern int32_t wire_open(WireReader *reader, const StoredType *type, const char *bytes,
+						 size_t length);
+
+/* Fails unless all was read. */
+extern void wire_close(const WireReader *reader);
+
 /* These fail on anything that the writers could not have written. */
 extern int64_t wire_read_number(WireReader *reader, int64_t min, int64_t max);
 
@@ -37,13 +60,15 @@ extern const char *wire_read_string(WireReader *reader);
 extern void wire_append_bytes(WireReader *reader, Bytes *target);
 
 /* These fail unless the bytes are UTF-8 with no NUL, and start with a tag. */
-extern void wire_check_string(const char *bytes, size_t length);
-extern void wire_check_spelling(const char *bytes, size_t length);
+extern void wire_check_string(const WireReader *reader, const char *bytes,
+							  size_t length);
+extern void wire_check_spelling(const WireReader *reader, const char *bytes,
+								size_t length);
 
 /* The number of entries that follow, each of at least one byte. */
 extern int32_t wire_read_count(WireReader *reader);
 
-extern _Noreturn void wire_fail(const char *detail);
+extern _Noreturn void wire_fail(const StoredType *type, const char *detail);
 
 /* Eight bytes, the lowest first. */
 static inline uint64_t

@@ -1,0 +1,67 @@
+#include "groups/overview.h"
+
+#include <math.h>
+
+#include "base/elementary.h"
+#include "base/unicode.h"
+#include "text/analysis/analysis.h"
+
+/* In characters, with the room around it. */
+#define USUAL_WIDTH 8
+
+static double
+width_of(const char *word)
+{
+	return (count_characters(word, strlen(word)) + 1.0) / USUAL_WIDTH;
+}
+
+/*
+ * A word's area follows its weight and its width.  So these weights give a theme an
+ * area that follows its rows, whether its words are long or short.
+ */
+static void
+add_theme(RankedTerms *all, const RankedTerms *words, int64_t documents)
+{
+	double area = 0;
+
+	for (int32_t i = 0; i < words->count; i++)
+		area += portable_pow(words->items[i].weight, T(wp, 0.7)) *
+				width_of(words->items[i].text);
+	for (int32_t i = 0; i < words->count; i++)
+	{
+		RankedTerm word = words->items[i];
+
+		word.weight = portable_pow(word.weight, T(wp, 0.7)) * (double) documents / area;
+		APPEND(*all, word);
+	}
+}
+
+WordGraph
+overview_graph(const Themes *themes, Similarity similarity)
+{
+	RankedTerms all = {0};
+	Names texts = {0};
+	IndexList clusters = {0};
+
+	for (int32_t theme = 0; theme < themes->model->themes.count; theme++)
+	{
+		const RankedTerms *words = &themes->words[theme];
+
+		if (themes->is_plain)
+			all = *words;
+		else
+			add_theme(&all, words, themes->model->themes.items[theme].documents);
+		for (int32_t i = 0; i < words->count; i++)
+		{
+			names_add(&texts, words->items[i].text, strlen(words->items[i].text));
+			APPEND(clusters, theme + 1);
+		}
+	}
+
+	WordGraph graph = graph_of_terms(themes->terms, &all, similarity);
+
+	for (Word *word = graph.words; word < graph.words + all.count; word++)
+		word->cluster =
+			clusters.items[names_find(&texts, word->text, strlen(word->text))];
+	return graph;
+}

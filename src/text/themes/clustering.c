@@ -1,0 +1,153 @@
+/*
+ * The communities of a graph of like rows give the first themes, and k-means refines
+ * them.  They show which words matter, and with those weights it is all done again.
+ */
+#include "text/themes/clustering.h"
+
+#include "base/sort.h"
+#include "graph/communities.h"
+#include "text/themes/evidence.h"
+#include "text/themes/neighbours.h"
+#include "text/themes/resizing.h"
+#include "text/themes/tuning.h"
+
+/* The candidates are in the order of their hashes, so any run of them is a random
+ * sample. */
+static IndexList
+rows_for_graph(const IndexList *candidates, int32_t round)
+{
+	IndexList rows = {0};
+
+	for (int32_t i = 0; i < MIN(candidates->count, GRAPH_ROWS); i++)
+		APPEND(rows, candidates->items[(round * GRAPH_ROWS + i) % candidates->count]);
+	return rows;
+}
+
+static double
+smallest_theme(int32_t rows)
+{
+	return MAX(MIN_FEATURE_ROWS, MIN_THEME_SHARE * rows);
+}
+
+/* One that consists mostly of pinned rows is left to the named themes. */
+static void
+start_from_communities(Partition *partition, const IndexList *candidates, int32_t round)
+{
+	Scope *scope = host_open_scope();
+	IndexList rows = rows_for_graph(candidates, round);
+	int32_t *communities = NEW_ARRAY(int32_t, rows.count);
+	double *sizes = NEW_ARRAY(double, rows.count);
+	double *pinned = NEW_ARRAY(double, rows.count);
+	int32_t *themes = filled_indexes(rows.count, NO_THEME);
+
+	find_communities_by_all_edges(join_neighbours(partition->vectors, &rows),
+								  communities);
+	for (int32_t i = 0; i < rows.count; i++)
+	{
+		sizes[communities[i]]++;
+		pinned[communities[i]] += partition->pins[rows.items[i]] != NO_THEME;
+	}
+
+	const int32_t *order = order_by_falling(sizes, rows.count);
+	double least = smallest_theme(rows.count);
+
+	partition->count = partition->named_count;
+	for (int32_t i = 0; i < rows.count && partition->count < MAX_THEMES; i++)
+		if (sizes[order[i]] >= least &&
+			pinned[order[i]] < MAX_PINNED_SHARE * sizes[order[i]])
+			themes[order[i]] = partition->count++;
+	copy_bytes(partition->themes, partition->pins,
+			   (size_t) partition->vectors->rows.count * sizeof(int32_t));
+	for (int32_t i = 0; i < rows.count; i++)
+		if (partition->pins[rows.items[i]] == NO_THEME)
+			partition->themes[rows.items[i]] = themes[communities[i]];
+	host_close_scope(scope);
+}
+
+static void
+refine(Partition *partition)
+{
+	reassign_rows(partition, REASSIGNMENTS);
+	reweigh_features(partition);
+}
+
+/*
+ * Finds themes in the first half of the rows, and tests them on the second.  Returns
+ * the rows of those that are not just noise, or none if there are no themes.
+ */
+static IndexList
+run_trial(Vectors *vectors)
+{
+	int32_t count = vectors->rows.count;
+	Vectors half = *vectors;
+	Partition trial = {.vectors = &half,
+					   .themes = filled_indexes(count, NO_THEME),
+					   filled_indexes(count, NO_THEME)};
+	IndexList first = {.items = ascending_indexes(count),
+					   (int32_t) (count * LEARNING_SHARE)};
+	IndexList second = {.items = first.items + first.count, count - first.count};
+	IndexList groups[MAX_THEMES];
+	IndexList kept = {0};
+
+	half.rows.count = first.count;
+	start_from_communities(&trial, &first, 0);
+	reassign_rows(&trial, REASSIGNMENTS);
+	for (int32_t theme = 0; theme < trial.count; theme++)
+		groups[theme] = members_of(&trial, theme);
+
+	const Testimony *evidence = gather_evidence(vectors, groups, trial.count, &second);
+	bool is_noise[MAX_THEMES];
+
+	if (!shows_themes(evidence, trial.count))
+		return kept;
+	trial.vectors = vectors;
+	refine(&trial);
+	for (int32_t theme = 0; theme < trial.count; theme++)
+		is_noise[theme] = shows_noise(evidence[theme]);
+	for (int32_t row = 0; row < count; row++)
+		if (trial.themes[row] == NO_THEME || !is_noise[trial.themes[row]])
+			APPEND(kept, row);
+	return kept;
+}
+
+static void
+dissolve_small_themes(Partition *partition, double least)
+{
+	const int32_t *sizes = count_members(partition);
+
+	for (int32_t theme = partition->count - 1; theme >= partition->named_count; theme--)
+		if (sizes[theme] < least)
+			dissolve_theme(partition, theme, NO_THEME);
+}
+
+Partition
+cluster_rows(Vectors *vectors, const Seeds *seeds, int32_t wanted)
+{
+	const int32_t *pins = pin_rows(seeds, vectors);
+	int32_t named = seeds->names.count;
+	Partition partition = {vectors, named, named,
+						   COPY_ARRAY(int32_t, pins, vectors->rows.count), pins};
+	int32_t most =
+		wanted > 0 ? wanted
+				   : CLAMP(named + MAX_FOUND_THEMES / 2, MAX_FOUND_THEMES, MAX_THEMES);
+	IndexList candidates = run_trial(vectors);
+
+	if (candidates.count == 0)
+	{
+		if (named > 0)
+			reweigh_features(&partition);
+		return partition;
+	}
+	for (int32_t round = 1; round <= GRAPH_ROUNDS; round++)
+	{
+		start_from_communities(&partition, &candidates, round);
+		refine(&partition);
+	}
+	merge_themes(&partition, most);
+	split_themes(&partition, most, wanted > 0);
+	refine(&partition);
+	if (wanted == 0)
+		dissolve_small_themes(&partition, smallest_theme(vectors->rows.count));
+	reassign_rows(&partition, 2);
+	return partition;
+}
