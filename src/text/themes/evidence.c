@@ -175,11 +175,6 @@ shows_themes(const Testimony *evidence, int32_t count)
 
 	Testimony rest = {all.shortfall - best.shortfall, all.variance - best.variance};
 
-	if (T(debug, 0))
-		host_warn(format_string("k %d z %.1f rest %.1f effect %.2f", count,
-								score_of(all), score_of(rest),
-								all.shortfall / all.variance),
-				  NULL);
 	return score_of(all) >= MIN_SCORE_OF_ALL && score_of(rest) >= MIN_SCORE &&
 		   all.shortfall >= MIN_EFFECT * all.variance;
 }
@@ -190,11 +185,6 @@ shows_noise(Testimony evidence)
 {
 	double observed = evidence.variance + evidence.shortfall;
 
-	if (T(debug, 0) > 1)
-		host_warn(format_string("  z %.1f var %.1f effect %.2f", score_of(evidence),
-								evidence.variance,
-								evidence.shortfall / evidence.variance),
-				  NULL);
 	return score_of(evidence) < MIN_SCORE_OF_ALL &&
 		   observed * portable_log(1 + USUAL_EFFECT) -
 				   USUAL_EFFECT * evidence.variance <

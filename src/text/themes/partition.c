@@ -8,6 +8,9 @@
 /* So many rows of the whole corpus are added to those of a word, against chance. */
 #define PRIOR_ROWS 2
 
+/* What chance adds to a divergence, for each group and over the word's rows. */
+#define CHANCE_DIVERGENCE 0.35
+
 /*
  * A theme's centre is the root of the sum of its rows.  Without the root, its one
  * commonest word would decide.
@@ -127,7 +130,7 @@ find_nearest(const Centres *centres, const Vector *vector, int32_t own,
 	*nearest = NO_THEME;
 	for (int32_t theme = 0; theme < centres->count; theme++)
 	{
-		double cosine = theme == own && T(loo, 1)
+		double cosine = theme == own
 							? cosine_without_itself(centres, vector, theme)
 							: products[theme] / sqrt(MAX(centres->squares[theme], 1));
 
@@ -167,8 +170,7 @@ reassign_once(Partition *partition)
 		int32_t theme = partition->themes[row];
 
 		if (partition->pins[row] != NO_THEME ||
-			(theme != NO_THEME &&
-			 cosines[row] * sizes[theme] < T(trim, 0.25) * sums[theme]))
+			(theme != NO_THEME && cosines[row] * sizes[theme] < MIN_FIT * sums[theme]))
 			partition->themes[row] = partition->pins[row];
 	}
 }
@@ -207,8 +209,9 @@ telling_of(const int32_t *rows, const double *shares, int32_t count)
 		divergence += share * (rows[i] > 0 ? portable_logf((float) (share / shares[i]))
 										   : log_of_unseen);
 	}
-	return MAX(MAX(divergence - T(bias, 0.35) * (count - 1) / total, divergence / 5),
-			   1e-6);
+	return MAX(
+		MAX(divergence - CHANCE_DIVERGENCE * (count - 1) / total, divergence / 5),
+		1e-6);
 }
 
 void

@@ -43,7 +43,7 @@ add_weights(Model *model, const Vectors *vectors)
 	for (int32_t i = 0; i < count; i++)
 		sum += model->weights[i] =
 			(int32_t) ceil(vectors->features.items[i].weight / greatest * FULL_WEIGHT);
-	model->unknown_weight = (int32_t) (T(unk, 1) * sum / MAX(count, 1));
+	model->unknown_weight = (int32_t) (sum / MAX(count, 1));
 }
 
 static void

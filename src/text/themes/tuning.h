@@ -16,7 +16,7 @@
 #define MAX_PASSAGE_WORDS 300
 
 /* The features are the commonest words that are in so many rows. */
-#define MAX_FEATURES ((int) T(features, 12000))
+#define MAX_FEATURES 12000
 #define MIN_FEATURE_ROWS 3
 
 /* Rows that agree in all their features, and have so many, are one. */
@@ -24,24 +24,24 @@
 
 /* The graph of neighbours: its rows, and the edges of each.
  */
-#define GRAPH_ROWS ((int) T(rows, 1500))
-#define NEIGHBOURS ((int) T(k, 75))
-#define MIN_ROWS_PER_NEIGHBOUR T(rpn, 4)
+#define GRAPH_ROWS 1500
+#define NEIGHBOURS 75
+#define MIN_ROWS_PER_NEIGHBOUR 4
 
 /* A word counts there if it has this share of the mean square in its row. */
 #define MIN_SQUARE_SHARE 0.1
 
 /* How often that graph is made after the trial, each time with better weights. */
-#define GRAPH_ROUNDS ((int) T(rounds, 2))
+#define GRAPH_ROUNDS 2
 
 /* The rounds of k-means between two changes of the weights. */
-#define REASSIGNMENTS ((int) T(it, 3))
+#define REASSIGNMENTS 3
 
 /* A word's weight is its idf, times this power of what it tells about the theme. */
-#define TELLING_POWER T(inf, 0.4)
+#define TELLING_POWER 0.4
 
 /* Of the rows, unless the number of themes is given. */
-#define MIN_THEME_SHARE T(share, 0.01)
+#define MIN_THEME_SHARE 0.01
 
 /* A community with this share of rows that have seed words gives way to those. */
 #define MAX_PINNED_SHARE 0.4
@@ -50,16 +50,16 @@
 #define MAX_FOUND_THEMES 20
 
 /* A theme is split if that raises its rows' cosine with their centre by this much. */
-#define MIN_SPLIT_GAIN T(delta, 0.09)
+#define MIN_SPLIT_GAIN 0.09
 
 /* A row fits a theme if it has this share of the mean score of the theme's rows. */
-#define MIN_FIT T(fit, 0.25)
+#define MIN_FIT 0.25
 
 /* Of the rows of a trial, those that make its themes.  The others test them. */
-#define LEARNING_SHARE T(learn, 0.5)
+#define LEARNING_SHARE 0.5
 
 /* A theme is tested by so many of its words. */
-#define TESTED_WORDS ((int) T(tw, 30))
+#define TESTED_WORDS 30
 
 /* In standard deviations: the evidence for all themes together, and for all but the
  * best. */
@@ -70,11 +70,11 @@
  * How much more often than by chance a theme's words meet.  Among very many rows the
  * least effect would be significant, such as that of "TCP/IP" being two words.
  */
-#define MIN_EFFECT T(effect, 0.15)
+#define MIN_EFFECT 0.15
 #define USUAL_EFFECT 0.5
 
 /* A word marks a theme if it is so many times as common in its rows as in the others.
  */
-#define MIN_MARK_RATIO T(ratio, 2)
+#define MIN_MARK_RATIO 2
 
 #endif
