@@ -1,13 +1,7 @@
 #include "groups/overview.h"
 
-#include <math.h>
-
-#include "base/elementary.h"
 #include "base/unicode.h"
 #include "text/analysis/analysis.h"
-
-/* Evens out the sizes within a theme, whose best mark may be far ahead. */
-#define MARK_POWER 0.7
 
 /* In characters, with the room around it. */
 #define USUAL_WIDTH 8
@@ -28,13 +22,12 @@ add_theme(RankedTerms *all, const RankedTerms *words, int64_t documents)
 	double area = 0;
 
 	for (int32_t i = 0; i < words->count; i++)
-		area += portable_pow(words->items[i].weight, MARK_POWER) *
-				width_of(words->items[i].text);
+		area += words->items[i].weight * width_of(words->items[i].text);
 	for (int32_t i = 0; i < words->count; i++)
 	{
 		RankedTerm word = words->items[i];
 
-		word.weight = portable_pow(word.weight, MARK_POWER) * (double) documents / area;
+		word.weight *= (double) documents / area;
 		APPEND(*all, word);
 	}
 }

@@ -14,12 +14,19 @@
 /* The candidates are in the order of their hashes, so any run of them is a random
  * sample. */
 static IndexList
-rows_for_graph(const IndexList *candidates, int32_t round)
+rows_for_graph(const Vectors *vectors, const IndexList *candidates, int32_t round)
 {
 	IndexList rows = {0};
+	int32_t words = 0;
 
-	for (int32_t i = 0; i < MIN(candidates->count, GRAPH_ROWS); i++)
-		APPEND(rows, candidates->items[(round * GRAPH_ROWS + i) % candidates->count]);
+	while (rows.count < MIN(candidates->count, GRAPH_ROWS) && words < GRAPH_WORDS)
+	{
+		int32_t row =
+			candidates->items[(round * GRAPH_ROWS + rows.count) % candidates->count];
+
+		APPEND(rows, row);
+		words += MIN(vectors->rows.items[row].count, GRAPH_WORDS / MIN_GRAPH_ROWS);
+	}
 	return rows;
 }
 
@@ -34,7 +41,7 @@ static void
 start_from_communities(Partition *partition, const IndexList *candidates, int32_t round)
 {
 	Scope *scope = host_open_scope();
-	IndexList rows = rows_for_graph(candidates, round);
+	IndexList rows = rows_for_graph(partition->vectors, candidates, round);
 	int32_t *communities = NEW_ARRAY(int32_t, rows.count);
 	double *sizes = NEW_ARRAY(double, rows.count);
 	double *pinned = NEW_ARRAY(double, rows.count);

@@ -11,6 +11,9 @@
 #define NAME_PARTS 3
 #define NAME_WORDS 4
 
+/* They are the heaviest of so many marks, since a heading must fit most rows. */
+#define NAME_CANDIDATES 20
+
 /* A pair has these shares of a mark's places in a theme, and of the other word's. */
 #define MIN_PAIR_SHARE 0.4
 #define MIN_PARTNER_SHARE 0.3
@@ -28,6 +31,7 @@ typedef struct Marks
 {
 	const Terms *terms;
 	double *strengths; /* by term, in the theme that it marks best */
+	double *ranks;     /* likewise */
 	int32_t *themes;
 } Marks;
 
@@ -67,8 +71,8 @@ marks_better(int32_t a, int32_t b, const void *context)
 {
 	const Marks *marks = context;
 
-	if (marks->strengths[a] != marks->strengths[b])
-		return marks->strengths[a] > marks->strengths[b];
+	if (marks->ranks[a] != marks->ranks[b])
+		return marks->ranks[a] > marks->ranks[b];
 	return strcmp(names_get(&marks->terms->keys, a),
 				  names_get(&marks->terms->keys, b)) < 0;
 }
@@ -98,14 +102,14 @@ weigh_marks(Marks *marks, const Partition *partition)
 
 			/* Of two words that are as common in a theme, the one that is rare
 			 * elsewhere. */
-			strength *= own.rows[term] / (all.rows[term] + PRIOR_ROWS);
+			double rank = strength * own.rows[term] / (all.rows[term] + PRIOR_ROWS);
 			host_check_interrupts_at((size_t) i);
-			if (strength <= marks->strengths[term] ||
-				!is_term_shown(marks->terms, term))
+			if (rank <= marks->ranks[term] || !is_term_shown(marks->terms, term))
 				continue;
 			if (marks->strengths[term] == 0)
 				APPEND(found, term);
 			marks->strengths[term] = strength;
+			marks->ranks[term] = rank;
 			marks->themes[term] = theme;
 		}
 	}
@@ -116,6 +120,7 @@ RankedTerms *
 find_marks(const Terms *terms, const Partition *partition, int32_t limit)
 {
 	Marks marks = {terms, NEW_ARRAY(double, terms->terms.count),
+				   NEW_ARRAY(double, terms->terms.count),
 				   NEW_ARRAY(int32_t, terms->terms.count)};
 	IndexList found = weigh_marks(&marks, partition);
 	RankedTerms *lists = NEW_ARRAY(RankedTerms, partition->count);
@@ -254,16 +259,22 @@ const char *
 name_theme(const Sample *sample, const Vectors *vectors, const IndexList *rows,
 		   const RankedTerms *marks)
 {
+	int32_t count = MIN(marks->count, NAME_CANDIDATES);
+	double weights[NAME_CANDIDATES] = {0};
 	IndexList used = {0};
 	Bytes name = {0};
 	int32_t parts = 0;
 	int32_t words = 0;
 
+	for (int32_t i = 0; i < count; i++)
+		weights[i] = marks->items[i].weight;
+
+	const int32_t *order = order_by_falling(weights, count);
+
 	for (int32_t i = 0;
-		 i < marks->count && parts < NAME_PARTS && (parts < 2 || words < NAME_WORDS);
-		 i++)
+		 i < count && parts < NAME_PARTS && (parts < 2 || words < NAME_WORDS); i++)
 	{
-		RankedTerm mark = marks->items[i];
+		RankedTerm mark = marks->items[order[i]];
 
 		if (has_item(&used, mark.term))
 			continue;

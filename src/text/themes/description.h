@@ -7,7 +7,8 @@
 #include "text/analysis/ranking.h"
 #include "text/themes/partition.h"
 
-/* Up to so many for each theme, the best first.  No word marks two. */
+/* Up to so many for each theme, the best first.  No word marks two.  The weight is
+ * strength_of_mark(). */
 extern RankedTerms *find_marks(const Terms *terms, const Partition *partition,
 							   int32_t limit);
 

@@ -143,7 +143,8 @@ find_nearest(const Centres *centres, const Vector *vector, int32_t own,
 	return best;
 }
 
-static void
+/* Returns how many rows have moved. */
+static int32_t
 reassign_once(Partition *partition)
 {
 	const Vectors *vectors = partition->vectors;
@@ -151,6 +152,8 @@ reassign_once(Partition *partition)
 	double *cosines = NEW_ARRAY(double, vectors->rows.count);
 	double sums[MAX_THEMES] = {0};
 	int32_t sizes[MAX_THEMES] = {0};
+	const int32_t *before = COPY_ARRAY(int32_t, partition->themes, vectors->rows.count);
+	int32_t moved = 0;
 
 	for (int32_t row = 0; row < vectors->rows.count; row++)
 	{
@@ -172,7 +175,9 @@ reassign_once(Partition *partition)
 		if (partition->pins[row] != NO_THEME ||
 			(theme != NO_THEME && cosines[row] * sizes[theme] < MIN_FIT * sums[theme]))
 			partition->themes[row] = partition->pins[row];
+		moved += partition->themes[row] != before[row];
 	}
+	return moved;
 }
 
 void
@@ -181,9 +186,11 @@ reassign_rows(Partition *partition, int32_t rounds)
 	for (int32_t round = 0; round < rounds; round++)
 	{
 		Scope *scope = host_open_scope();
+		int32_t moved = reassign_once(partition);
 
-		reassign_once(partition);
 		host_close_scope(scope);
+		if (moved <= SETTLED_SHARE * partition->vectors->rows.count)
+			return;
 	}
 }
 

@@ -28,6 +28,10 @@
 #define NEIGHBOURS 75
 #define MIN_ROWS_PER_NEIGHBOUR 4
 
+/* Long rows know their neighbours better, so fewer will do. */
+#define GRAPH_WORDS 110000
+#define MIN_GRAPH_ROWS 800
+
 /* A word counts there if it has this share of the mean square in its row. */
 #define MIN_SQUARE_SHARE 0.1
 
@@ -36,6 +40,9 @@
 
 /* The rounds of k-means between two changes of the weights. */
 #define REASSIGNMENTS 3
+
+/* They end early once no more than this share of the rows has moved. */
+#define SETTLED_SHARE 0.01
 
 /* A word's weight is its idf, times this power of what it tells about the theme. */
 #define TELLING_POWER 0.4
