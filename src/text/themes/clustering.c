@@ -36,7 +36,34 @@ smallest_theme(int32_t rows)
 	return MAX(MIN_FEATURE_ROWS, MIN_THEME_SHARE * rows);
 }
 
-/* One that consists mostly of pinned rows is left to the named themes. */
+/* The named theme that most of a community's rows in such themes have, if they are
+ * many. */
+static int32_t
+find_claimant(const Partition *partition, const IndexList *rows,
+			  const int32_t *communities, int32_t community)
+{
+	int32_t inside[MAX_THEMES] = {0};
+	int32_t all[MAX_THEMES] = {0};
+	int32_t size = 0;
+	int32_t best = 0;
+
+	for (int32_t i = 0; i < rows->count; i++)
+	{
+		int32_t theme = partition->themes[rows->items[i]];
+
+		size += communities[i] == community;
+		if (theme == NO_THEME || theme >= partition->named_count)
+			continue;
+		all[theme]++;
+		inside[theme] += communities[i] == community;
+		best = inside[theme] > inside[best] ? theme : best;
+	}
+	return inside[best] >=
+				   (2 * inside[best] > all[best] ? HOME_CLAIM : OTHER_CLAIM) * size
+			   ? best
+			   : NO_THEME;
+}
+
 static void
 start_from_communities(Partition *partition, const IndexList *candidates, int32_t round)
 {
@@ -44,25 +71,23 @@ start_from_communities(Partition *partition, const IndexList *candidates, int32_
 	IndexList rows = rows_for_graph(partition->vectors, candidates, round);
 	int32_t *communities = NEW_ARRAY(int32_t, rows.count);
 	double *sizes = NEW_ARRAY(double, rows.count);
-	double *pinned = NEW_ARRAY(double, rows.count);
 	int32_t *themes = filled_indexes(rows.count, NO_THEME);
 
 	find_communities_by_all_edges(join_neighbours(partition->vectors, &rows),
 								  communities);
 	for (int32_t i = 0; i < rows.count; i++)
-	{
 		sizes[communities[i]]++;
-		pinned[communities[i]] += partition->pins[rows.items[i]] != NO_THEME;
-	}
 
 	const int32_t *order = order_by_falling(sizes, rows.count);
-	double least = smallest_theme(rows.count);
 
 	partition->count = partition->named_count;
-	for (int32_t i = 0; i < rows.count && partition->count < MAX_THEMES; i++)
-		if (sizes[order[i]] >= least &&
-			pinned[order[i]] < MAX_PINNED_SHARE * sizes[order[i]])
+	for (int32_t i = 0; i < rows.count && sizes[order[i]] >= smallest_theme(rows.count);
+		 i++)
+	{
+		themes[order[i]] = find_claimant(partition, &rows, communities, order[i]);
+		if (themes[order[i]] == NO_THEME && partition->count < MAX_THEMES)
 			themes[order[i]] = partition->count++;
+	}
 	copy_bytes(partition->themes, partition->pins,
 			   (size_t) partition->vectors->rows.count * sizeof(int32_t));
 	for (int32_t i = 0; i < rows.count; i++)
@@ -117,14 +142,43 @@ run_trial(Vectors *vectors)
 	return kept;
 }
 
-static void
-dissolve_small_themes(Partition *partition, double least)
+/* Rows that only lack the words of other themes are alike too, but are about nothing.
+ */
+static bool
+has_own_words(const Vectors *vectors, const IndexList *rows)
 {
-	const int32_t *sizes = count_members(partition);
+	int32_t *with = NEW_ARRAY(int32_t, vectors->features.count);
+	double others = vectors->rows.count - rows->count + 1;
+	double all = 0;
+	double own = 0;
 
+	for (int32_t i = 0; i < rows->count; i++)
+		FOR_EACH_COMPONENT (component, &vectors->rows.items[rows->items[i]])
+			with[component->feature]++;
+	for (int32_t i = 0; i < vectors->features.count; i++)
+	{
+		all += with[i];
+		if (with[i] * others >= OWN_WORD_RATIO *
+									(vectors->features.items[i].rows - with[i] + 0.5) *
+									rows->count)
+			own += with[i];
+	}
+	host_free(with);
+	return own >= MIN_OWN_SHARE * all;
+}
+
+static void
+dissolve_weak_themes(Partition *partition)
+{
 	for (int32_t theme = partition->count - 1; theme >= partition->named_count; theme--)
-		if (sizes[theme] < least)
+	{
+		IndexList rows = members_of(partition, theme);
+
+		if (rows.count < smallest_theme(partition->vectors->rows.count) ||
+			!has_own_words(partition->vectors, &rows))
 			dissolve_theme(partition, theme, NO_THEME);
+		host_check_interrupts();
+	}
 }
 
 Partition
@@ -153,8 +207,8 @@ cluster_rows(Vectors *vectors, const Seeds *seeds, int32_t wanted)
 	merge_themes(&partition, most);
 	split_themes(&partition, most, wanted > 0);
 	refine(&partition);
-	if (wanted == 0)
-		dissolve_small_themes(&partition, smallest_theme(vectors->rows.count));
 	reassign_rows(&partition, 2);
+	if (wanted == 0)
+		dissolve_weak_themes(&partition);
 	return partition;
 }

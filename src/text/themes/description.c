@@ -1,11 +1,18 @@
 #include "text/themes/description.h"
 
+#include <math.h>
+
 #include "base/sort.h"
 #include "text/analysis/phrases.h"
 #include "text/themes/evidence.h"
 
 /* As if each word were in so many more rows elsewhere, which holds rare ones back. */
 #define PRIOR_ROWS 4.0
+
+/* After its first few marks, a theme takes only those of so many standard deviations.
+ */
+#define UNSURE_MARKS 5
+#define MIN_SURE_SCORE 3.5
 
 /* A name has three parts, or two if those have this many words. */
 #define NAME_PARTS 3
@@ -14,9 +21,10 @@
 /* They are the heaviest of so many marks, since a heading must fit most rows. */
 #define NAME_CANDIDATES 20
 
-/* A pair has these shares of a mark's places in a theme, and of the other word's. */
+/* A pair has these shares of a mark's places in a theme, and of the other word's in
+ * all. */
 #define MIN_PAIR_SHARE 0.4
-#define MIN_PARTNER_SHARE 0.3
+#define MIN_PARTNER_SHARE 0.25
 #define MIN_PAIR_COUNT 5
 
 /* The rows that have each term. */
@@ -33,6 +41,7 @@ typedef struct Marks
 	double *strengths; /* by term, in the theme that it marks best */
 	double *ranks;     /* likewise */
 	int32_t *themes;
+	bool *is_sure;
 } Marks;
 
 static Tally
@@ -77,6 +86,12 @@ marks_better(int32_t a, int32_t b, const void *context)
 				  names_get(&marks->terms->keys, b)) < 0;
 }
 
+static bool
+is_beyond_chance(int32_t own, int32_t all, double share)
+{
+	return own - all * share >= MIN_SURE_SCORE * sqrt(all * share * (1 - share));
+}
+
 /* A word in one row says nothing, unless the theme is no more than that. */
 static IndexList
 weigh_marks(Marks *marks, const Partition *partition)
@@ -111,6 +126,8 @@ weigh_marks(Marks *marks, const Partition *partition)
 			marks->strengths[term] = strength;
 			marks->ranks[term] = rank;
 			marks->themes[term] = theme;
+			marks->is_sure[term] = is_beyond_chance(own.rows[term], all.rows[term],
+													(double) members.count / row_count);
 		}
 	}
 	return found;
@@ -121,7 +138,8 @@ find_marks(const Terms *terms, const Partition *partition, int32_t limit)
 {
 	Marks marks = {terms, NEW_ARRAY(double, terms->terms.count),
 				   NEW_ARRAY(double, terms->terms.count),
-				   NEW_ARRAY(int32_t, terms->terms.count)};
+				   NEW_ARRAY(int32_t, terms->terms.count),
+				   NEW_ARRAY(bool, terms->terms.count)};
 	IndexList found = weigh_marks(&marks, partition);
 	RankedTerms *lists = NEW_ARRAY(RankedTerms, partition->count);
 	Names shown = {0};
@@ -133,7 +151,8 @@ find_marks(const Terms *terms, const Partition *partition, int32_t limit)
 		RankedTerms *list = &lists[marks.themes[term]];
 		int32_t count = names_count(&shown);
 
-		if (list->count == limit)
+		if (list->count == limit ||
+			(list->count >= UNSURE_MARKS && !marks.is_sure[term]))
 			continue;
 
 		/* An unspaced phrase may look like a word. */
@@ -208,6 +227,22 @@ partner_in(const Sample *sample, uint64_t key, int32_t term)
 	return first == term ? sample->word_terms[pair_second(key)] : first;
 }
 
+static int32_t
+count_occurrences(const Sample *sample, const Vectors *vectors, int32_t term)
+{
+	int32_t count = 0;
+
+	for (int32_t i = 0; i < vectors->rows.count; i++)
+	{
+		const SampledRow *row = vectors->rows.items[i].source;
+
+		for (int32_t j = 0; j < row->token_count; j++)
+			count += sample->word_terms[token_spelling(row->tokens[j])] == term;
+		host_check_interrupts();
+	}
+	return count;
+}
+
 /* The commonest spelling of the commonest pair with the term, if that is usual; else 0.
  */
 static uint64_t
@@ -241,9 +276,11 @@ find_usual_pair(const Sample *sample, const Vectors *vectors, const IndexList *r
 	}
 	if (best.key == 0)
 		return 0;
-	occurrences = count_neighbours(sample, vectors, rows,
-								   partner_in(sample, best.key, term), &(PairTable){0});
-	return (double) most >= MIN_PARTNER_SHARE * (double) occurrences ? best.key : 0;
+	return (double) most >= MIN_PARTNER_SHARE *
+								count_occurrences(sample, vectors,
+												  partner_in(sample, best.key, term))
+			   ? best.key
+			   : 0;
 }
 
 static bool

@@ -175,7 +175,8 @@ shows_themes(const Testimony *evidence, int32_t count)
 
 	Testimony rest = {all.shortfall - best.shortfall, all.variance - best.variance};
 
-	return score_of(all) >= MIN_SCORE_OF_ALL && score_of(rest) >= MIN_SCORE &&
+	return score_of(all) >= MAX(MIN_SCORE_OF_ALL, MIN_MEAN_SCORE * sqrt(count)) &&
+		   score_of(rest) >= MIN_SCORE_OF_REST &&
 		   all.shortfall >= MIN_EFFECT * all.variance;
 }
 

@@ -188,6 +188,16 @@ share_words(Themes *themes, int32_t max_words)
 	}
 }
 
+/* Not if a named theme has taken all rows. */
+static bool
+has_words(const Themes *themes)
+{
+	for (int32_t i = 0; i < themes->model->themes.count; i++)
+		if (themes->words[i].count > 0)
+			return true;
+	return false;
+}
+
 static bool
 tell_themes_apart(Themes *themes, const Sample *sample, const ThemeRequest *request,
 				  int32_t limit)
@@ -198,7 +208,7 @@ tell_themes_apart(Themes *themes, const Sample *sample, const ThemeRequest *requ
 
 	while (partition.count > 1 || partition.named_count > 0)
 		if (describe_themes(themes, sample, &partition, &seeds, limit))
-			return true;
+			return has_words(themes);
 	return false;
 }
 

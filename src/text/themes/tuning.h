@@ -50,8 +50,17 @@
 /* Of the rows, unless the number of themes is given. */
 #define MIN_THEME_SHARE 0.01
 
-/* A community with this share of rows that have seed words gives way to those. */
-#define MAX_PINNED_SHARE 0.4
+/*
+ * A named theme takes over a community of which it has this share: the one that most of
+ * its rows are in, or any other.
+ */
+#define HOME_CLAIM 0.2
+#define OTHER_CLAIM 0.5
+
+/* Of the words in a theme's rows, this share must be so many times as common as
+ * elsewhere. */
+#define MIN_OWN_SHARE 0.05
+#define OWN_WORD_RATIO 4
 
 /* A legend names no more. */
 #define MAX_FOUND_THEMES 20
@@ -68,10 +77,11 @@
 /* A theme is tested by so many of its words. */
 #define TESTED_WORDS 30
 
-/* In standard deviations: the evidence for all themes together, and for all but the
- * best. */
+/* In standard deviations: the evidence for all themes, for all but the best, and for
+ * the mean one. */
 #define MIN_SCORE_OF_ALL 3.2
-#define MIN_SCORE 1.7
+#define MIN_SCORE_OF_REST 1.7
+#define MIN_MEAN_SCORE 1.5
 
 /*
  * How much more often than by chance a theme's words meet.  Among very many rows the
