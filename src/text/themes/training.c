@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/sort.h"
 #include "text/themes/classifier.h"
 #include "text/themes/tuning.h"
 
@@ -80,25 +81,43 @@ favour_seeds(Model *model, const Vectors *vectors, const Seeds *seeds)
 	}
 }
 
+/* Long rows all score much alike, and one on another subject not far below them. */
+static int32_t
+least_score_of(const Partition *partition, const double *scores, int32_t theme)
+{
+	IndexList rows = members_of(partition, theme);
+	double *own = NEW_ARRAY(double, rows.count);
+	double mean = 0;
+
+	if (rows.count == 0)
+		return 0;
+	for (int32_t i = 0; i < rows.count; i++)
+	{
+		own[i] = scores[rows.items[i] * partition->count + theme];
+		mean += own[i] / rows.count;
+	}
+
+	double low = find_nth_largest(own, rows.count,
+								  rows.count - (int32_t) (LOW_QUANTILE * rows.count));
+
+	return (int32_t) (FULL_SCORE *
+					  CLAMP(LOW_MARGIN * low, MIN_FIT * mean, MAX_FIT * mean));
+}
+
 static void
 sort_sample(Model *model, Workspace *workspace, Partition *partition)
 {
 	Scope *scope = host_open_scope();
 	Classifier *classifier = classifier_create(model, workspace);
 	const Vectors *vectors = partition->vectors;
-	const int32_t *sizes = count_members(partition);
 	double *scores = NEW_ARRAY(double, vectors->rows.count * partition->count);
-	double sums[MAX_THEMES] = {0};
 
 	for (int32_t row = 0; row < vectors->rows.count; row++)
 	{
 		const SampledRow *source = vectors->rows.items[row].source;
-		int32_t theme = partition->themes[row];
 
 		classifier_add(classifier, source->tokens, source->token_count);
 		classifier_score(classifier, scores + row * partition->count);
-		if (theme != NO_THEME)
-			sums[theme] += scores[row * partition->count + theme];
 		host_check_interrupts();
 	}
 
@@ -106,8 +125,7 @@ sort_sample(Model *model, Workspace *workspace, Partition *partition)
 	for (int32_t i = 0;
 		 i < partition->count && (partition->count > 1 || partition->named_count > 0);
 		 i++)
-		model->themes.items[i].least_score =
-			(int32_t) (FULL_SCORE * MIN_FIT * sums[i] / MAX(sizes[i], 1));
+		model->themes.items[i].least_score = least_score_of(partition, scores, i);
 	for (int32_t row = 0; row < vectors->rows.count; row++)
 		partition->themes[row] = fitting_theme(model, scores + row * partition->count);
 	host_close_scope(scope);

@@ -59,7 +59,7 @@
 
 /* Of the words in a theme's rows, this share must be so many times as common as
  * elsewhere. */
-#define MIN_OWN_SHARE 0.05
+#define MIN_OWN_SHARE 0.12
 #define OWN_WORD_RATIO 4
 
 /* A legend names no more. */
@@ -68,8 +68,14 @@
 /* A theme is split if that raises its rows' cosine with their centre by this much. */
 #define MIN_SPLIT_GAIN 0.09
 
-/* A row fits a theme if it has this share of the mean score of the theme's rows. */
+/*
+ * A row fits a theme if its score is within a margin of a low one among the theme's
+ * rows. But that bar lies between these shares of their mean.
+ */
+#define LOW_QUANTILE 0.02
+#define LOW_MARGIN 0.8
 #define MIN_FIT 0.25
+#define MAX_FIT 0.42
 
 /* Of the rows of a trial, those that make its themes.  The others test them. */
 #define LEARNING_SHARE 0.5
