@@ -26,7 +26,8 @@ RESET ROLE;
 -- the same for every other function that reads rows
 CREATE TABLE notes AS
 SELECT i % 2 AS label, i % 2 AS frame, 'town' || i % 2 AS body, ST_Point(i % 2, 0) AS geom FROM generate_series(1, 40) i;
-CREATE TEMP VIEW readers (name) AS VALUES ('crown_compare'), ('crown_series'), ('crown_tag_map'), ('crown_picture');
+CREATE TEMP VIEW readers (name) AS VALUES
+    ('crown_compare'), ('crown_overview'), ('crown_series'), ('crown_tag_map'), ('crown_picture');
 SELECT name, split_part(error_of(format('SELECT %s(%L)', name, 'SELECT *, writes() FROM notes')), ' | ', 2) FROM readers;
 GRANT SELECT ON readers TO regress_crown_reader;
 SET ROLE regress_crown_reader;

@@ -11,10 +11,15 @@ my $query = q{
 		'{"language": "french", "stop_words": ["BRÛLÉE"]}') b;
 	SELECT word, weight FROM cloud, unnest(boxes);
 	SELECT md5(crown_png(boxes)), crown_svg(boxes) FROM cloud;
-	SELECT crown_counts_agg('Crème brûlée')};
+	SELECT crown_counts_agg('Crème brûlée');
+	SELECT model, t, crown_theme_of('Des crèmes', model)
+	FROM crown_themes((SELECT crown_counts_agg(body, '{"language": "french"}')
+	                   FROM unnest('{Crème brûlée, La forêt}'::text[]) body),
+	                  '{"themes": {"Goûter": "crème", "Été": "forêts"}}') model, crown_theme_list(model) t};
 my $expected = $node->safe_psql('postgres', $query);
 
 like($expected, qr/^forêt\|3\népée\|3\nCrème\|1\n/, 'accented words are folded and stemmed');
+like($expected, qr/\((\d),Goûter,1,.*\)\|\1$/m, 'themes keep their accents');
 
 my $mentions = q{
 	SELECT word, start, length, substr(body, start, length), sentence

@@ -40,6 +40,11 @@ SELECT ARRAY(SELECT b FROM crown_layout('many_words', options => '{"effort": 0}'
 CREATE VIEW texts AS
 SELECT string_agg('w' || abs(hashint4(i * 1000 + j)) % 20000, ' ') AS body
 FROM generate_series(1, 1500) i, generate_series(1, 1000) j GROUP BY i;
+CREATE TABLE posts AS
+SELECT string_agg('w' || i % 100 || 'x' || abs(hashint4(i * 20 + j)) % 100, ' ') AS body
+FROM generate_series(1, 30000) i, generate_series(1, 20) j GROUP BY i;
+CREATE TABLE post_counts AS SELECT crown_counts_agg(body) AS counts FROM posts;
+CREATE TABLE model AS SELECT crown_themes(crown_counts_agg('Crème 音乐'), '{"themes": 1}') AS themes;
 
 CREATE TABLE largest (name text, query text);
 INSERT INTO largest
@@ -76,6 +81,13 @@ INSERT INTO largest VALUES
     ('summary', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 10000}') IS NULL FROM texts$$),
     ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
               FROM texts$$),
+    ('themes', $$SELECT crown_themes(counts, '{"themes": 100}') IS NULL FROM post_counts$$),
+    ('named themes', $$SELECT crown_themes(counts, (
+        SELECT jsonb_build_object('themes', jsonb_object_agg(i, ARRAY(SELECT 'w' || i || 'x' || generate_series(1, 20))))
+        FROM generate_series(0, 99) i)) IS NULL FROM post_counts$$),
+    ('overview', $$SELECT count(*) FROM crown_overview('posts', '{"max_words": 10000}')$$),
+    ('theme of a text', $$SELECT crown_theme_of(repeat('Crème 音乐电影。<b>x</b> a.b ', 5000000 + (0 * random())::int), themes)
+                          FROM model$$),
     ('comparison', $$SELECT count(*) FROM crown_compare('SELECT abs(hashtext(body)) % 12 AS label, body FROM texts',
                                                         '{"max_words": 10000}')$$),
     ('series', $$SELECT count(*) FROM crown_series('SELECT abs(hashtext(body)) % 1000 AS frame, body FROM texts')$$),

@@ -10,6 +10,7 @@ $node->safe_psql('postgres', q{
 	CREATE TABLE words AS SELECT unnest('{sun, moon, star, שמש, 月, 🐝}'::text[]) AS word;
 	CREATE TABLE edges AS SELECT a.word AS word1, b.word AS word2 FROM words a, words b;
 	CREATE TABLE cloud AS SELECT array_agg(b) AS boxes FROM crown_layout('words') b;
+	CREATE TABLE model AS SELECT crown_themes(crown_counts_agg(word), '{"themes": {"Sky": "sun"}}') AS themes FROM words;
 	CREATE FUNCTION status(name text) RETURNS int
 	RETURN substring(pg_read_file('/proc/self/status') FROM name || ':\s*(\d+)')::int;
 });
@@ -25,11 +26,16 @@ my @working = (
 	q{SELECT crown_compare('SELECT word < ''s'' AS label, word AS body FROM words', '{"effort": 0}'),
 	         crown_series('SELECT word < ''s'' AS frame, word AS body FROM words', '{"effort": 0}'),
 	         crown_keywords(counts, counts) FROM (SELECT crown_counts_agg(word) AS counts FROM words) s},
+	q{SELECT crown_overview('SELECT word AS body FROM words', '{"effort": 0, "themes": {"Day": "sun", "Night": "moon"}}'),
+	         crown_theme_list(themes) FROM model},
+	q{SELECT crown_theme_of(word, themes), crown_theme_scores(word, themes), crown_mentions(word, '{sun, 月}')
+	  FROM words, model},
 	q{SELECT crown_realizable('words', 'edges')});
 my @failing = (
 	q{SELECT crown_png(boxes || (1, 'x', 1, 1, 'serif:nonsense', 1, 0, boxes[1].geom)::crown_box) FROM cloud},
 	q{SELECT crown_pdf(boxes || (1, 'x', 1, 1, '/', 1, 0, boxes[1].geom)::crown_box) FROM cloud},
 	q{SELECT crown_picture('SELECT boxes[1] AS box, word AS frame FROM cloud, words', 'png', '{"height": 40000}')},
+	q{SELECT crown_themes(crown_counts_agg(word, '{"pairs": false}')) FROM words},
 	q{SELECT crown_layout('SELECT 1 / 0 AS word')});
 
 # These take far longer than the timeout, and spend that time in cairo, ICU and the fonts.
@@ -39,6 +45,7 @@ my @cancelled = (
 	q{SELECT crown_pdf(array_fill(boxes[1], '{2000}')) FROM cloud},
 	q{SELECT crown_picture('SELECT ST_Point(i, i % 7) AS geom FROM generate_series(1, 20000) i', 'pdf')},
 	q{SELECT crown_analyze(repeat('音乐电影', 200000) || word) FROM words},
+	q{SELECT crown_theme_of(repeat('音乐电影', 200000) || word, themes) FROM words, model},
 	q{SELECT crown_layout('SELECT repeat(md5(random()::text), 9) AS word FROM generate_series(1, 900)')});
 
 sub round_of_calls

@@ -74,6 +74,23 @@ like($node->safe_psql('postgres', sprintf $analyze, 50000, 100), qr/^100\|[1-9]/
 is($node->safe_psql('postgres', sprintf $analyze, 10000, 10000), '10000|5000000',
 	'a graph keeps as many profits as a cloud takes');
 
+# Each theme has 20 words, and 20 rows of some of them.
+$node->safe_psql('postgres', q{
+	CREATE TABLE posts AS
+	SELECT string_agg('w' || i % 101 || 'x' || abs(hashint4(i * 8 + j)) % 20, ' ') AS body
+	FROM generate_series(1, 2020) i, generate_series(1, 8) j GROUP BY i;
+	CREATE FUNCTION named(themes int, words int) RETURNS jsonb
+	RETURN (SELECT jsonb_object_agg(i, ARRAY(SELECT 'w' || i || 'x' || generate_series(0, words - 1)))
+	        FROM generate_series(0, themes - 1) i)});
+
+my $themes = q{
+	SELECT count(*) FROM crown_theme_list((
+		SELECT crown_themes(crown_counts_agg(body), jsonb_build_object('themes', %s))::text::crown_model FROM posts))};
+
+is($node->safe_psql('postgres', sprintf $themes, 100), 100, 'there may be 100 themes');
+check_limit('named themes', sprintf($themes, 'named(100, 20)'), 100, 'at most 100 themes, by 2000 words',
+	map { sprintf $themes, "named($_)" } '101, 1', '1, 2001');
+
 sub wire_number
 {
 	my ($number) = @_;

@@ -18,7 +18,7 @@ $node->safe_psql('original', q{
 	SET search_path = public, "Word Clouds", gis;
 	CREATE TABLE posts AS SELECT 'Cats chase mice. Dogs chase cats.' AS body;
 	CREATE MATERIALIZED VIEW derived AS
-	SELECT counts, graph, (graph).words[1] AS word, (graph).profits[1] AS profit,
+	SELECT counts, crown_themes(counts) AS model, graph, (graph).words[1] AS word, (graph).profits[1] AS profit,
 	       boxes, boxes[1] AS box, crown_glyphs(boxes[1]) AS glyphs, md5(crown_png(boxes)) AS png
 	FROM (SELECT crown_counts_agg(body) AS counts,
 	             crown_cloud_agg(body, 'auto', '{}', ST_MakeEnvelope(0, 40, 9, 50, 4326)) AS boxes
@@ -40,6 +40,8 @@ $node->safe_psql('postgres', 'CREATE DATABASE restored');
 $node->command_ok([ qw(pg_restore --exit-on-error -d restored), "$folder/dump" ], 'pg_restore');
 is($node->safe_psql('restored', $both), $expected, 'tables and materialized views come back whole');
 is($node->safe_psql('restored', $every_function), $results, 'so do views on every function');
+is($node->safe_psql('restored', q{SELECT "Word Clouds".crown_theme_of('a cat', model) FROM public.stored}),
+	1, 'a restored model sorts rows');
 
 is($node->safe_psql('restored', qq{
 		SET search_path = public;

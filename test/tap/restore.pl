@@ -11,6 +11,7 @@ my @calls = (
 	'crown_hierarchy(<words>, <edges>)',
 	'crown_layout(<words>, <edges>)',
 	q{crown_metrics(ARRAY(SELECT crown_cloud('cats mice')), <edges>)},
+	'crown_overview(<texts>)',
 	'crown_picture(<posts>)',
 	'crown_realizable(<words>, <edges>)',
 	'crown_realize(<words>, <edges>)',

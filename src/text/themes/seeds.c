@@ -1,5 +1,6 @@
 #include "text/themes/seeds.h"
 
+#include "base/unicode.h"
 #include "text/analysis/applied_terms.h"
 #include "text/reading/reader.h"
 #include "text/themes/model.h"
@@ -12,10 +13,15 @@ check_request(const ThemeRequest *request)
 
 	for (int32_t i = 0; i < seeds->count; i += 2)
 	{
-		names += i == 0 || strcmp(seeds->items[i], seeds->items[i - 2]) != 0;
-		if (seeds->items[i][0] == '\0' || strlen(seeds->items[i]) > MAX_WORD_CHARACTERS)
+		const char *name = seeds->items[i];
+
+		if (i > 0 && strcmp(name, seeds->items[i - 2]) == 0)
+			continue;
+		names++;
+		if (name[0] == '\0' ||
+			count_characters(name, strlen(name)) > MAX_WORD_CHARACTERS)
 			host_fail(ERROR_INVALID_VALUE,
-					  format_string("the name of a theme must have 1 to %d bytes",
+					  format_string("the name of a theme must have 1 to %d characters",
 									MAX_WORD_CHARACTERS),
 					  NULL, NULL);
 	}
