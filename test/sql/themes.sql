@@ -141,6 +141,20 @@ FROM summary, crown_theme_list(crown_themes(counts, jsonb_build_object(
 WHERE theme = 1;
 SELECT crown_themes(counts, '{"themes": {}}') = (TABLE found), crown_themes(counts, NULL) = (TABLE found) FROM summary;
 
+-- One word is enough for a theme to grow from.
+SELECT pg_temp.subjects_of(model), (SELECT label FROM crown_theme_list(model) WHERE theme = 2)
+FROM summary, crown_themes(counts, '{"themes": {"Ships": "boat"}}') model;
+
+-- A named theme that takes all rows still has words.
+SELECT count(*) > 0 FROM crown_overview($$SELECT 'note ' || body AS body FROM planted$$, '{"themes": {"All": "note"}}');
+
+-- Shared words make no theme of the rows that have no others, and do not fill up one that has few.
+SELECT pg_temp.subjects_of(crown_themes(crown_counts_agg(body)))
+FROM (SELECT body FROM planted WHERE subject IS NOT NULL
+      UNION ALL SELECT string_agg('common' || pg_temp.draw(id * 10 + place, 150), ' ' ORDER BY place)
+                FROM tokens WHERE subject IS NULL GROUP BY id) s;
+SELECT count(*) FROM crown_overview('planted') WHERE (box).word LIKE 'common%';
+
 -- Little or no input
 SELECT count(*), count(DISTINCT label) FROM crown_overview($$SELECT unnest(ARRAY['Cats chase mice.', 'Dogs chase cats.']) AS body$$);
 SELECT count(*) FROM crown_overview('SELECT body FROM planted WHERE false');
