@@ -151,6 +151,7 @@ has_own_words(const Vectors *vectors, const IndexList *rows)
 	double others = vectors->rows.count - rows->count + 1;
 	double all = 0;
 	double own = 0;
+	int32_t most = 0;
 
 	for (int32_t i = 0; i < rows->count; i++)
 		FOR_EACH_COMPONENT (component, &vectors->rows.items[rows->items[i]])
@@ -161,10 +162,13 @@ has_own_words(const Vectors *vectors, const IndexList *rows)
 		if (with[i] * others >= OWN_WORD_RATIO *
 									(vectors->features.items[i].rows - with[i] + 0.5) *
 									rows->count)
+		{
 			own += with[i];
+			most = MAX(most, with[i]);
+		}
 	}
 	host_free(with);
-	return own >= MIN_OWN_SHARE * all;
+	return own >= MIN_OWN_SHARE * all || most >= MIN_OWN_COVERAGE * rows->count;
 }
 
 static void

@@ -24,8 +24,8 @@
 
 /* The graph of neighbours: its rows, and the edges of each.
  */
-#define GRAPH_ROWS 1500
-#define NEIGHBOURS 75
+#define GRAPH_ROWS 3000
+#define NEIGHBOURS 100
 #define MIN_ROWS_PER_NEIGHBOUR 4
 
 /* Long rows know their neighbours better, so fewer will do. */
@@ -57,9 +57,12 @@
 #define HOME_CLAIM 0.2
 #define OTHER_CLAIM 0.5
 
-/* Of the words in a theme's rows, this share must be so many times as common as
- * elsewhere. */
+/*
+ * A theme's own words are so many times as common in it as elsewhere.  They must be
+ * this share of its words, or one of them must be in this share of its rows.
+ */
 #define MIN_OWN_SHARE 0.12
+#define MIN_OWN_COVERAGE 0.25
 #define OWN_WORD_RATIO 4
 
 /* A legend names no more. */
