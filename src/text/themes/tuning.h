@@ -25,7 +25,7 @@
 /* The graph of neighbours: its rows, and the edges of each.
  */
 #define GRAPH_ROWS 3000
-#define NEIGHBOURS 100
+#define NEIGHBOURS 90
 #define MIN_ROWS_PER_NEIGHBOUR 4
 
 /* Long rows know their neighbours better, so fewer will do. */
