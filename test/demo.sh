@@ -87,6 +87,41 @@ draws_texts() {
         "$demo" --plain survey.csv && grep -i bread crown-demo/survey.geojson
 }
 
+# Each of 600 rows has five words of one of three subjects, and one that all share.
+write_subjects() {
+    local subjects=('bread butter cheese soup salad pepper onion garlic honey rice'
+        'train ticket station platform delay carriage seat luggage driver timetable'
+        'doctor nurse clinic fever tablet bandage patient surgery vaccine ward')
+    local row words
+    RANDOM=1
+    echo id,comment
+    for ((row = 0; row < 600; row++)); do
+        read -ra words <<<"${subjects[row % 3]}"
+        printf '%s,Yesterday' "$row"
+        for _ in {1..5}; do printf ' %s' "${words[RANDOM % 10]}"; done
+        echo .
+    done
+}
+
+draws_an_overview() {
+    local name
+    "$demo" subjects.csv >printed && grep 'overlap_count *| 0' printed &&
+        grep -a PNG crown-demo/subjects.png && ! grep -i yesterday crown-demo/subjects.geojson &&
+        sed -En 's/^ +[0-9]+ \| +200 \| //p' printed >names && (($(wc -l <names) == 3)) || return
+    while read -r name; do
+        grep -F "<title>$name</title>" crown-demo/subjects.svg &&
+            grep -F "\"label\": \"$name\"" crown-demo/subjects.geojson || return
+    done <names
+}
+
+# The arguments are a pattern for the reason, and those of the demo.
+draws_a_plain_cloud() {
+    rm -rf crown-demo
+    "$demo" "${@:2}" >printed 2>notes && (($(grep -c "$1" notes) == 1)) &&
+        grep realized_fraction printed && ! grep Themes: printed &&
+        grep -i '"word": "yesterday"' crown-demo/*.geojson && ! grep crown-caption crown-demo/*.svg
+}
+
 check 'the default text gives three files' makes_three_files
 for encoding in UTF-8 UTF-16 WINDOWS-1252; do
     printf 'Le cœur de l\xE2\x80\x99été.\r\nUn cœur, des forêts.\r\n' |
@@ -95,6 +130,12 @@ for encoding in UTF-8 UTF-16 WINDOWS-1252; do
 done
 check 'words and weights are drawn' draws_weights
 check 'a column of texts is drawn' draws_texts
+write_subjects >subjects.csv
+head -7 subjects.csv >few.csv
+check 'many texts give an overview with names' draws_an_overview
+check 'few give a plain cloud and the reason' draws_a_plain_cloud 'no themes' few.csv
+check 'so does a solver' draws_a_plain_cloud 'no solver' --solver star_forest subjects.csv
+check 'so do no pairs' draws_a_plain_cloud 'need pairs' --options '{"pairs": false}' subjects.csv
 for table in 'ant,2\nbee,1.5' '\xEF\xBB\xBFword,n\r\nant,2\r\nbee,1.5\r\n' 'ant;2\rbee;1,5\r' \
     'n\tname\n2\tant\n1,5\tbee\n' 'sep=;\nant;2\nbee;1,5\n' '"ant", "2"\n\n"bee","1,5"\n,\n' \
     'Insects,,\n,,\nname,n,\nant,2,\nbee,1.5,\n' ',name,n\n0,ant,1\n1,bee,1.5\n2,ant,1\n' \

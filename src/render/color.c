@@ -164,3 +164,14 @@ is_default_palette(const StringList *names)
 {
 	return names->count == 1 && strcmp(names->items[0], palettes[0].name) == 0;
 }
+
+void
+extend_default_palette(Palette *palette)
+{
+	static const uint32_t further[] = {0x9870A0, 0xF810F0, 0x0060B8, 0xE07840,
+									   0x5850F8, 0x486078, 0x904098, 0xD01858,
+									   0x889860, 0x00A840};
+
+	for (size_t i = 0; i < LENGTH_OF(further); i++)
+		APPEND(*palette, color_from_rgb(further[i]));
+}

@@ -45,4 +45,7 @@ extern Color chosen_color(const ChosenColors *chosen, const char *name, Color fa
 extern Palette parse_palette(const StringList *names);
 extern bool is_default_palette(const StringList *names);
 
+/* To twenty colours, for a legend, where each must differ from all the others. */
+extern void extend_default_palette(Palette *palette);
+
 #endif

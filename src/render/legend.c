@@ -15,57 +15,71 @@
 
 #define BAR_PATCHES 64
 
+/* In pixels.  Entries that do not fit shrink by steps, as long as they can be read. */
+#define LEAST_ENTRY_SIZE 8
+#define SHRINKING 0.95
+
 typedef struct Entry
 {
 	Caption caption;
 	Color color;
-	int32_t row;
-	double left; /* within the row */
+	double left; /* in font sizes, from the first column */
 } Entry;
 
+/* The entries run down each column in turn. */
 struct Legend
 {
 	const Coloring *coloring;
 	double size;
+	double entry_size;
 	Entry entries[MAX_LEGEND_LABELS];
 	int32_t entry_count;
-	double row_widths[MAX_LEGEND_LABELS];
 	int32_t row_count;
+	double width; /* of all columns, in font sizes */
 	bool has_bar;
 };
 
-/* Returns false if it is wider than a row. */
-static bool
-flow_entry(Legend *legend, Caption caption, Color color, double room)
-{
-	double width = (SWATCH + AFTER_SWATCH + rect_width(caption.ink)) * legend->size;
-	int32_t row = MAX(legend->row_count - 1, 0);
-	double left = legend->entry_count == 0
-					  ? 0
-					  : legend->row_widths[row] + BETWEEN_ENTRIES * legend->size;
-
-	if (left > 0 && left + width > room)
-	{
-		row++;
-		left = 0;
-	}
-	legend->entries[legend->entry_count++] = (Entry){caption, color, row, left};
-	legend->row_widths[row] = left + width;
-	legend->row_count = row + 1;
-	return width <= room;
-}
-
-static bool
-flow_labels(Legend *legend, Scene *scene, const StringList *labels)
+static void
+list_entries(Legend *legend, Scene *scene, const StringList *labels)
 {
 	const OptionalColor *keys = legend->coloring->keys;
 
 	for (int32_t i = 0; i < labels->count; i++)
-		if (keys[i].is_given &&
-			!flow_entry(legend, measure_caption(scene, labels->items[i]), keys[i].value,
-						scene->width - 2 * legend->size))
-			return false;
-	return true;
+		if (keys[i].is_given)
+			legend->entries[legend->entry_count++] = (Entry){
+				.caption = measure_caption(scene, labels->items[i]), keys[i].value};
+}
+
+static void
+set_in_columns(Legend *legend, int32_t row_count)
+{
+	double left = 0;
+
+	legend->row_count = row_count;
+	legend->width = 0;
+	for (int32_t i = 0; i < legend->entry_count; i++)
+	{
+		Entry *entry = &legend->entries[i];
+
+		if (i > 0 && i % row_count == 0)
+			left = legend->width + BETWEEN_ENTRIES;
+		entry->left = left;
+		legend->width = MAX(legend->width, left + SWATCH + AFTER_SWATCH +
+											   rect_width(entry->caption.ink));
+	}
+}
+
+/* In as few rows as the width allows.  Returns whether they fit. */
+static bool
+fit_entries(Legend *legend, double width, double most_height)
+{
+	for (int32_t rows = 1; rows <= legend->entry_count; rows++)
+	{
+		set_in_columns(legend, rows);
+		if ((legend->width + 2) * legend->entry_size <= width)
+			return legend_height(legend) <= most_height;
+	}
+	return false;
 }
 
 Legend *
@@ -74,26 +88,36 @@ plan_legend(Scene *scene, const Marks *marks, const Coloring *coloring, double s
 {
 	Legend *legend = NEW(Legend);
 
-	*legend = (Legend){.coloring = coloring, size};
+	*legend = (Legend){.coloring = coloring, size, size};
 	if (!scene->options->legend)
 		return legend;
 	legend->has_bar = coloring->has_ramp && scene->width >= BAR_LENGTH * size;
-	if (marks->labels.count > MAX_LEGEND_LABELS ||
-		!flow_labels(legend, scene, &marks->labels) ||
-		legend_height(legend) > most_height)
-		legend->entry_count = legend->row_count = 0;
+	if (has_nameable_labels(marks))
+		list_entries(legend, scene, &marks->labels);
+	while (legend->entry_count > 0 && !fit_entries(legend, scene->width, most_height))
+	{
+		legend->entry_size *= SHRINKING;
+		if (legend->entry_size < LEAST_ENTRY_SIZE)
+			legend->entry_count = legend->row_count = 0;
+	}
 	if (legend_height(legend) > most_height)
 		legend->has_bar = false;
 	return legend;
 }
 
+static double
+entries_height(const Legend *legend)
+{
+	return legend->row_count * CAPTION_LINE * legend->entry_size;
+}
+
 double
 legend_height(const Legend *legend)
 {
-	double height =
-		legend->row_count * CAPTION_LINE + legend->has_bar * (BAR_ROOM + CAPTION_LINE);
+	double height = entries_height(legend) +
+					legend->has_bar * (BAR_ROOM + CAPTION_LINE) * legend->size;
 
-	return height > 0 ? ceil((height + BOTTOM_MARGIN) * legend->size) : 0;
+	return height > 0 ? ceil(height + BOTTOM_MARGIN * legend->size) : 0;
 }
 
 /* With the digits that tell the ramp's ends apart, and all of a year or a count. */
@@ -164,7 +188,7 @@ add_bar(Scene *scene, const Legend *legend, Figure *figure, double top)
 void
 add_legend(Scene *scene, const Legend *legend, double top)
 {
-	double size = legend->size;
+	double size = legend->entry_size;
 	double side = round(SWATCH * size);
 	Figure figure = {0};
 
@@ -172,8 +196,8 @@ add_legend(Scene *scene, const Legend *legend, double top)
 	{
 		const Entry *entry = &legend->entries[i];
 		double left =
-			round((scene->width - legend->row_widths[entry->row]) / 2 + entry->left);
-		double middle = top + (entry->row + 0.5) * CAPTION_LINE * size;
+			round((scene->width - legend->width * size) / 2 + entry->left * size);
+		double middle = top + (i % legend->row_count + 0.5) * CAPTION_LINE * size;
 		double high = round(middle - side / 2);
 
 		add_patch(&figure, (Rect){left, high, left + side, high + side}, entry->color);
@@ -182,7 +206,7 @@ add_legend(Scene *scene, const Legend *legend, double top)
 					legend->coloring->ink);
 	}
 	if (legend->has_bar)
-		add_bar(scene, legend, &figure, top + legend->row_count * CAPTION_LINE * size);
+		add_bar(scene, legend, &figure, top + entries_height(legend));
 	if (figure.paths.count > 0)
 		APPEND(scene->figures, figure);
 }

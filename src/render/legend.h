@@ -10,10 +10,10 @@
 /* The most that a legend has. */
 #define MAX_LEGEND_CAPTIONS (MAX_LEGEND_LABELS + 3)
 
-/* Rows of entries across the scene's width, below all else. */
+/* Columns of entries across the scene's width, below all else. */
 typedef struct Legend Legend;
 
-/* What would make it higher than the most is left out. */
+/* Entries shrink to fit.  What is still higher than the most is left out. */
 extern Legend *plan_legend(Scene *scene, const Marks *marks, const Coloring *coloring,
 						   double size, double most_height);
 extern double legend_height(const Legend *legend);

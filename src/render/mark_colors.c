@@ -79,10 +79,10 @@ color_labels(const Colorist *colorist, const Rect *geometry_bounds,
 
 	for (int32_t i = 0; i < labels->count; i++)
 		numbers[i] = i + 1;
-	if (labels->count > MAX_LEGEND_LABELS)
+	if (labels->count > MAX_DISTINCT_LABELS)
 		find_neighbours(&groups, colorist->marks, geometry_bounds);
 	else
-		/* In a legend, all are neighbours. */
+		/* As neighbours, all get colours of their own. */
 		for (int32_t i = 0; i < labels->count; i++)
 			for (int32_t j = 0; j < i; j++)
 				groups_add_neighbours(&groups, i, j);
@@ -241,6 +241,15 @@ find_keys(const Colorist *colorist)
 	return keys;
 }
 
+bool
+has_nameable_labels(const Marks *marks)
+{
+	int32_t count = marks->labels.count;
+
+	return count <= MAX_DISTINCT_LABELS ||
+		   (count <= MAX_LEGEND_LABELS && order_labels_by_topic(marks, count) != NULL);
+}
+
 Coloring
 color_marks(const Marks *marks, const Rect *geometry_bounds, const Options *options,
 			Color background)
@@ -257,6 +266,8 @@ color_marks(const Marks *marks, const Rect *geometry_bounds, const Options *opti
 		colorist.has_words |= mark->word.text != NULL;
 		colorist.has_words_by_value |= mark->word.text && source_of(mark) == FROM_VALUE;
 	}
+	if (is_default_palette(&options->palette) && has_nameable_labels(marks))
+		extend_default_palette(&palette);
 	colorist.labels = color_labels(&colorist, geometry_bounds, &palette);
 	choose_ramp(&colorist, options, is_clear ? color_from_rgb(0xFFFFFF) : background);
 

@@ -8,8 +8,9 @@
 #include "render/ramp.h"
 #include "render/tracing.h"
 
-/* More labels than this share colours, and get no legend. */
-#define MAX_LEGEND_LABELS 20
+/* More labels than this share colours. */
+#define MAX_DISTINCT_LABELS 20
+#define MAX_LEGEND_LABELS 100
 
 typedef struct Coloring
 {
@@ -21,6 +22,12 @@ typedef struct Coloring
 	double ramp_opacity; /* as it appears in the picture */
 	Color ink;           /* for captions */
 } Coloring;
+
+/*
+ * Whether a legend would explain the labels.  Where they share colours, it does only
+ * for topics, whose words tell which is which.
+ */
+extern bool has_nameable_labels(const Marks *marks);
 
 /* The marks are in the plane. */
 extern Coloring color_marks(const Marks *marks, const Rect *geometry_bounds,

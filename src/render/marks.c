@@ -265,3 +265,28 @@ style_of_figure(const Marks *marks, int32_t first)
 	}
 	return style;
 }
+
+int32_t *
+order_labels_by_topic(const Marks *marks, int32_t label_count)
+{
+	double *topics = NEW_ARRAY(double, label_count);
+
+	for (int32_t i = 0; i < marks->list.count; i++)
+	{
+		const Mark *mark = &marks->list.items[i];
+
+		if (mark->label == NOT_GIVEN || mark->word.text == NULL)
+			continue;
+		if (mark->word.cluster < 1 ||
+			(topics[mark->label] != 0 && topics[mark->label] != mark->word.cluster))
+			return NULL;
+		topics[mark->label] = mark->word.cluster;
+	}
+
+	int32_t *order = order_by_rising(topics, label_count);
+
+	for (int32_t i = 0; i < label_count; i++)
+		if (topics[order[i]] == (i > 0 ? topics[order[i - 1]] : 0))
+			return NULL;
+	return order;
+}

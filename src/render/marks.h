@@ -69,4 +69,7 @@ extern bool starts_figure(const Marks *marks, int32_t index);
 /* That first mark, with only the colours, value and label that the others have too. */
 extern Mark style_of_figure(const Marks *marks, int32_t first);
 
+/* NULL unless each label has words of one topic, which no other label has. */
+extern int32_t *order_labels_by_topic(const Marks *marks, int32_t label_count);
+
 #endif

@@ -138,7 +138,7 @@ TEST(labels_differ_from_their_neighbours_and_within_a_legend)
 		const Scene *scene = scene_of_marks(&marks, options);
 		const PlacedWord *words = scene->cloud.words;
 
-		assert_int_equal(scene->cloud.count, count == 20 ? 2 * count : count);
+		assert_int_equal(scene->cloud.count, 2 * count);
 		for (int32_t a = 0; a < count; a++)
 			for (int32_t b = 0; b < a; b++)
 				if (count == 20 ||
@@ -146,6 +146,61 @@ TEST(labels_differ_from_their_neighbours_and_within_a_legend)
 					assert_int_not_equal(rgb_of(scene->colors[a]),
 										 rgb_of(scene->colors[b]));
 	}
+}
+
+TEST(a_legend_names_up_to_100_topics_in_their_order)
+{
+	const int32_t counts[] = {2, 7, 20, 21, 100};
+
+	for (size_t trial = 0; trial < LENGTH_OF(counts); trial++)
+	{
+		int32_t count = counts[trial];
+		Marks marks = labelled_grid(count);
+
+		for (int32_t i = 0; i < count; i++)
+			marks.labels.items[i] =
+				format_string("%03d %s", i,
+							  count <= 20 ? "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW"
+										  : "exchange rate, currencies, transfers");
+
+		const Scene *scene = scene_of_marks(&marks, new_options());
+		const PlacedWord *names = scene->cloud.words + scene->first_caption;
+
+		assert_int_equal(scene->cloud.count, 2 * count);
+		for (int32_t i = 0; i < count; i++)
+		{
+			Rect rect = names[i].rect;
+
+			assert_string_equal(names[i].text, marks.labels.items[i]);
+			assert_true(names[i].font_size.value >= (count <= 20 ? 11 : 8));
+			assert_true(rect.left >= 0 && rect.right <= scene->width &&
+						rect.bottom >= -scene->height);
+			assert_true(i == 0 || rect.top < names[i - 1].rect.bottom ||
+						rect.left > names[i - 1].rect.right);
+			for (int32_t j = 0; j < count + i; j++)
+				assert_false(overlap(rect, scene->cloud.words[j].rect));
+		}
+	}
+}
+
+TEST(labels_that_share_colours_and_are_no_topics_get_no_legend)
+{
+	Marks marks = labelled_grid(21);
+
+	marks.list.items[1].word.cluster = 1;
+	assert_int_equal(scene_of_marks(&marks, new_options())->cloud.count, 21);
+}
+
+TEST(twenty_labels_have_the_extended_palette)
+{
+	Options *options = new_options();
+	Marks marks = labelled_grid(20);
+	Palette palette = parse_palette(&options->palette);
+	const Scene *scene = scene_of_marks(&marks, options);
+
+	extend_default_palette(&palette);
+	for (int32_t i = 0; i < 20; i++)
+		assert_int_equal(color_of_word(scene, i), rgb_of(palette.items[i]));
 }
 
 TEST(panels_have_one_scale_and_captions_cover_no_word)

@@ -64,6 +64,8 @@ TEST(the_default_palette_is_legible_and_colour_blind_safe)
 	Palette palette = parse_palette(&new_options()->palette);
 
 	assert_int_equal(palette.count, 10);
+	extend_default_palette(&palette);
+	assert_int_equal(palette.count, 20);
 	for (int32_t i = 0; i < palette.count; i++)
 	{
 		double luminance = seen_as(palette.items[i], 0, 1);
@@ -73,7 +75,10 @@ TEST(the_default_palette_is_legible_and_colour_blind_safe)
 		for (int32_t j = 0; j < i; j++)
 			for (int sight = 0; sight < 4; sight++)
 			{
-				double least = sight == 0 ? 35 : i < 6 ? 25 : 17;
+				double least = sight == 0 ? (i < 10 ? 35 : 28)
+							   : i < 6    ? 25
+							   : i < 10   ? 17
+										  : 10;
 
 				assert_for_seed(
 					distance(palette.items[i], palette.items[j], sight) >= least, i);

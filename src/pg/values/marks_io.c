@@ -197,32 +197,6 @@ take_mark(void *context, const Field *fields)
 	APPEND(builder->marks.list, mark);
 }
 
-/* NULL unless each label has words of one topic, which no other label has. */
-static int32_t *
-order_by_topic(const Marks *marks, int32_t label_count)
-{
-	double *topics = NEW_ARRAY(double, label_count);
-
-	for (int32_t i = 0; i < marks->list.count; i++)
-	{
-		const Mark *mark = &marks->list.items[i];
-
-		if (mark->label == NOT_GIVEN || mark->word.text == NULL)
-			continue;
-		if (mark->word.cluster < 1 ||
-			(topics[mark->label] != 0 && topics[mark->label] != mark->word.cluster))
-			return NULL;
-		topics[mark->label] = mark->word.cluster;
-	}
-
-	int32_t *order = order_by_rising(topics, label_count);
-
-	for (int32_t i = 0; i < label_count; i++)
-		if (topics[order[i]] == (i > 0 ? topics[order[i - 1]] : 0))
-			return NULL;
-	return order;
-}
-
 /*
  * Lists the texts in their order, and returns the place of each category.  Text may
  * have been of another type, as in crown_compare() and crown_series(), whose order is
@@ -240,8 +214,9 @@ order_classes(const Classes *classes, const Marks *topics_from, StringList *sort
 	const char **texts = NEW_ARRAY(const char *, count);
 	int32_t *places = NEW_ARRAY(int32_t, count);
 	int32_t *order = NEW_ARRAY(int32_t, count);
-	int32_t *by_topic =
-		classes->is_text && topics_from ? order_by_topic(topics_from, count) : NULL;
+	int32_t *by_topic = classes->is_text && topics_from
+							? order_labels_by_topic(topics_from, count)
+							: NULL;
 
 	for (int32_t i = 0; i < count; i++)
 	{
