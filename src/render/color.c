@@ -168,9 +168,9 @@ is_default_palette(const StringList *names)
 void
 extend_default_palette(Palette *palette)
 {
-	static const uint32_t further[] = {0x9870A0, 0xF810F0, 0x0060B8, 0xE07840,
-									   0x5850F8, 0x486078, 0x904098, 0xD01858,
-									   0x889860, 0x00A840};
+	static const uint32_t further[] = {0x486078, 0x9890A0, 0xB06008, 0xF800F8,
+									   0x289070, 0x58A040, 0x5088C8, 0x2858B8,
+									   0xB068A0, 0x808058};
 
 	for (size_t i = 0; i < LENGTH_OF(further); i++)
 		APPEND(*palette, color_from_rgb(further[i]));

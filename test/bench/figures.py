@@ -1,5 +1,6 @@
 """Draws the pictures in doc/images."""
 
+import csv
 import io
 import json
 import re
@@ -42,6 +43,14 @@ def save_sheet(name, captioned, columns):
         ImageDraw.Draw(sheet).text((left + 12, top + 10), caption, "black", font)
         sheet.paste(image, (left, top + CAPTION_HEIGHT))
     save(name, sheet)
+
+
+def draw_overview(bench):
+    bench.run("CREATE TABLE accidents (id int, body text)")
+    with open(bench.data / "osha_accidents.csv", encoding="utf-8", newline="") as rows:
+        for row in csv.DictReader(rows):
+            bench.run("INSERT INTO accidents VALUES (%s, %s)", row["id"], row["body"])
+    save("overview.png", picture(bench, "SELECT * FROM crown_overview('accidents')"))
 
 
 def draw_solvers(bench, speech):
@@ -127,6 +136,7 @@ def draw_scripts(bench):
 def run(bench):
     speech = (bench.data / "state_of_the_union_2013.txt").read_text(encoding="utf-8")
     save("cloud.png", draw(bench, "crown_cloud(%s)", speech))
+    draw_overview(bench)
     draw_solvers(bench, speech)
     draw_examples(bench)
     draw_map(bench)

@@ -55,6 +55,9 @@ for my $page ('README.md', glob 'doc/*.md')
 }
 
 like(slurp_file("$folder/cloud.png"), qr/^\x89PNG/, 'psql saves a PNG');
+like(slurp_file("$folder/overview.png"), qr/^\x89PNG/, 'the tutorial saves its overview');
+is($node->safe_psql('tutorial', 'SELECT count(*) FROM model, crown_theme_list(themes)'),
+	3, 'the tutorial finds its three subjects');
 like(slurp_file("$folder/cloud.pdf"), qr/^%PDF/, 'Python saves a PDF');
 is($node->safe_psql('maps', "SELECT type, srid FROM geometry_columns WHERE f_table_name = 'region_words'"),
 	'MULTIPOLYGON|4326', 'the layer is registered');

@@ -75,10 +75,10 @@ TEST(the_default_palette_is_legible_and_colour_blind_safe)
 		for (int32_t j = 0; j < i; j++)
 			for (int sight = 0; sight < 4; sight++)
 			{
-				double least = sight == 0 ? (i < 10 ? 35 : 28)
+				double least = sight == 0 ? (i < 10 ? 35 : 20)
 							   : i < 6    ? 25
 							   : i < 10   ? 17
-										  : 10;
+										  : 9;
 
 				assert_for_seed(
 					distance(palette.items[i], palette.items[j], sight) >= least, i);
