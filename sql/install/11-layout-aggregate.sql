@@ -3,7 +3,7 @@
 CREATE FUNCTION crown_layout_final(internal)
 RETURNS crown_box[] AS 'MODULE_PATHNAME'
 LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 1000000;
-COMMENT ON FUNCTION crown_layout_final IS 'Part of crown_layout_agg';
+COMMENT ON FUNCTION crown_layout_final(internal) IS 'Part of crown_layout_agg';
 
 CREATE FUNCTION crown_layout_step(internal, text, float8, float8, text, float8)
 RETURNS internal AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 5;

@@ -8,5 +8,5 @@ CREATE FUNCTION crown_cloud(body text,
     solver text DEFAULT 'auto', options jsonb DEFAULT '{}', shape geometry DEFAULT NULL)
 RETURNS SETOF crown_box AS 'MODULE_PATHNAME'
 LANGUAGE C IMMUTABLE PARALLEL SAFE COST 1000000 ROWS 100;
-COMMENT ON FUNCTION crown_cloud IS 'Lays out the main words of a text';
+COMMENT ON FUNCTION crown_cloud(text, text, jsonb, geometry) IS 'Lays out the main words of a text';
 

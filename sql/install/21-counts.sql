@@ -2,19 +2,19 @@ CREATE TYPE crown_counts;
 
 CREATE FUNCTION crown_counts_in(cstring) RETURNS crown_counts
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION crown_counts_in IS 'Part of the type crown_counts';
+COMMENT ON FUNCTION crown_counts_in(cstring) IS 'Part of the type crown_counts';
 
 CREATE FUNCTION crown_counts_out(crown_counts) RETURNS cstring
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION crown_counts_out IS 'Part of the type crown_counts';
+COMMENT ON FUNCTION crown_counts_out(crown_counts) IS 'Part of the type crown_counts';
 
 CREATE FUNCTION crown_counts_receive(internal) RETURNS crown_counts
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION crown_counts_receive IS 'Part of the type crown_counts';
+COMMENT ON FUNCTION crown_counts_receive(internal) IS 'Part of the type crown_counts';
 
 CREATE FUNCTION crown_counts_send(crown_counts) RETURNS bytea
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION crown_counts_send IS 'Part of the type crown_counts';
+COMMENT ON FUNCTION crown_counts_send(crown_counts) IS 'Part of the type crown_counts';
 
 -- A summary is dense, so compressing it would only cost time.
 CREATE TYPE crown_counts (
@@ -32,5 +32,6 @@ COMMENT ON FUNCTION crown_analyze(crown_counts, jsonb) IS
 CREATE FUNCTION crown_terms(counts crown_counts)
 RETURNS TABLE (word text, count bigint, sentences bigint, documents bigint)
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 100000 ROWS 5000;
-COMMENT ON FUNCTION crown_terms IS 'Lists every word of a summary, the commonest first';
+COMMENT ON FUNCTION crown_terms(crown_counts) IS
+    'Lists every word of a summary, the commonest first';
 

@@ -1,12 +1,12 @@
 CREATE FUNCTION crown_contacts(boxes crown_box[])
 RETURNS TABLE (word1 text, word2 text, kind text, geom geometry) AS 'MODULE_PATHNAME'
 LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 20000 ROWS 200;
-COMMENT ON FUNCTION crown_contacts IS 'The pairs of boxes that touch, and where';
+COMMENT ON FUNCTION crown_contacts(crown_box[]) IS 'The pairs of boxes that touch, and where';
 
 CREATE FUNCTION crown_topics(boxes crown_box[])
 RETURNS TABLE (cluster int, label text, words int, geom geometry) AS 'MODULE_PATHNAME'
 LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 50000 ROWS 10;
-COMMENT ON FUNCTION crown_topics IS 'The label, size and zone of each topic';
+COMMENT ON FUNCTION crown_topics(crown_box[]) IS 'The label, size and zone of each topic';
 
 CREATE FUNCTION crown_metrics(boxes crown_box[], profits text,
     options jsonb DEFAULT '{}',

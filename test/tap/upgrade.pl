@@ -1,4 +1,5 @@
-# Each released version updates to this one, and what it stored opens whole.
+# Each released version updates to this one, and what it stored opens whole.  Every script
+# works beside a user's functions of the same names, and refuses a type that hides geometry.
 #
 # test/releases has a folder for each: its install script, views on its functions, a summary
 # that it made, and the graph of that summary.
@@ -46,11 +47,61 @@ my $functions_with_no_view = q{
 	  AND NOT proargtypes::oid[] && ARRAY['internal'::regtype::oid]
 	  AND p.oid NOT IN (SELECT refobjid FROM pg_depend WHERE classid = 'pg_rewrite'::regclass)};
 
+my $function_names = q{
+	SELECT quote_ident(proname) FROM pg_proc p JOIN pg_depend ON (classid, objid) = (p.tableoid, p.oid)
+	WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'crown')};
+
+my %unchecked_updates;
+/--(.+)--(.+)\.sql$/ and $unchecked_updates{$1}{$2} = 1 for glob 'sql/updates/*.sql';
+
 sub objects_in
 {
 	my ($database) = @_;
 
-	return [ split /\n/, $node->safe_psql($database, $definitions) ];
+	# A regproc shows its schema once it has a namesake.
+	return [ split /\n/, $node->safe_psql($database, $definitions) =~ s/\bpublic\.//gr ];
+}
+
+# Gives the user a function of each name that crown uses, here or when new, with another signature.
+sub create_namesakes
+{
+	my ($database) = @_;
+	my %names = map { $_ => 1 } map { split /\n/, $node->safe_psql($_, $function_names) } 'postgres', $database;
+
+	ok($names{crown_topics} && $names{crown_cloud_agg}, "$database: functions and aggregates get namesakes");
+	$node->safe_psql($database, join ';', map { "CREATE FUNCTION $_(point) RETURNS int RETURN 1" } keys %names);
+}
+
+# A type that somebody put into crown's schema must not be taken for PostGIS's.
+sub check_guard
+{
+	my ($database, $command, $script) = @_;
+
+	like(error_of($node, "BEGIN; CREATE SCHEMA shared; CREATE DOMAIN shared.geometry AS public.geometry; $command",
+			$database),
+		qr/type "geometry" is not that of PostGIS/, "$script refuses a type that hides geometry");
+}
+
+sub check_installation
+{
+	$node->safe_psql('postgres', 'CREATE DATABASE installed');
+	$node->safe_psql('installed', 'CREATE EXTENSION postgis');
+	check_guard('installed', 'CREATE EXTENSION crown SCHEMA shared', 'the install script');
+	create_namesakes('installed');
+	is(error_of($node, 'CREATE EXTENSION crown', 'installed'), '', 'crown installs beside namesakes');
+	is_deeply(objects_in('installed'), objects_in('postgres'), 'namesakes change none of its objects');
+}
+
+# One step at a time, or the first script's guard would stand for those of the others.
+sub check_guards_of_updates
+{
+	my ($database, $from) = @_;
+
+	for my $to (sort keys %{ delete $unchecked_updates{$from} // {} })
+	{
+		check_guard($database, "ALTER EXTENSION crown SET SCHEMA shared; ALTER EXTENSION crown UPDATE TO '$to'",
+			"the update from $from to $to");
+	}
 }
 
 sub check_update
@@ -74,7 +125,9 @@ sub check_update
 	is($node->safe_psql($database, 'SELECT crown_analyze(crown_merge_agg(counts)) FROM stored'),
 		$graph, "$from works with this library before it is updated");
 
-	$node->safe_psql($database, "ALTER EXTENSION crown UPDATE TO '$to'");
+	check_guards_of_updates($database, $from);
+	create_namesakes($database);
+	is(error_of($node, "ALTER EXTENSION crown UPDATE TO '$to'", $database), '', "$from updates beside namesakes");
 	is($node->safe_psql($database, "SELECT extversion FROM pg_extension WHERE extname = 'crown'"),
 		$to, "$from updates to $to");
 	is_deeply(objects_in($database), objects_in('postgres'),
@@ -84,6 +137,7 @@ sub check_update
 		"$graph\n$graph", "$from to $to: the stored summary and graph are whole");
 }
 
+check_installation();
 for my $folder (glob 'test/releases/*')
 {
 	my ($version) = $folder =~ m{([^/]+)$};
@@ -95,5 +149,6 @@ for my $folder (glob 'test/releases/*')
 	append_to_file("$scripts/crown--released--$current.sql", '') if $version eq $current;
 	check_update($folder, $from, $current);
 }
+is_deeply(\%unchecked_updates, {}, 'each update script starts from a release, and so was checked');
 
 done_testing;
