@@ -103,6 +103,10 @@ const OptionDefinition option_definitions[] = {
 	 1e-100, 1e100},
 	{FIELD(repeat), "layout", OPTION_BOOLEAN, "false",
 	 "Fills the rest of a shape with small repeats of the words."},
+	{FIELD(max_shift), "layout", OPTION_NUMBER, "null",
+	 "In a tag map, the furthest that a box may lie from its place, in map units or "
+	 "degrees of latitude; by default 0.5% of the map's longer side.",
+	 1e-100, 1e100},
 
 	{FIELD(width), "picture", OPTION_INTEGER, "1200", "The picture's width in pixels.",
 	 1, INT32_MAX},

@@ -100,6 +100,7 @@ typedef struct Options
 	bool minimize_area;
 	bool repeat;
 	double scale;
+	double max_shift;
 
 	int32_t width;
 	int32_t height;

@@ -34,7 +34,9 @@ typedef struct Anchor
 	 * contacts.
 	 */
 	double loyalty;
-	bool is_on_map;     /* although it has no SRID */
+
+	/* Above 0 if the word must stay there.  Then its map is at least this large. */
+	double map_side;
 	bool is_geographic; /* by its SRID; set only for a layout with no shape */
 } Anchor;
 

@@ -47,7 +47,13 @@ are_located(const Word *words, int32_t count)
 {
 	const Word *first = first_anchored(words, count);
 
-	return first && (first->anchor.srid != 0 || first->anchor.is_on_map);
+	return first && (first->anchor.srid != 0 || are_pinned(words, count));
+}
+
+bool
+are_pinned(const Word *words, int32_t count)
+{
+	return count > 0 && words[0].anchor.map_side > 0;
 }
 
 bool
@@ -130,6 +136,19 @@ anchors_on_lattice(const Word *words, const Problem *problem, Lattice lattice,
 	return anchors;
 }
 
+Position
+anchor_on_mask(Anchor anchor, const Mask *mask)
+{
+	double middle = mask->origin.x + mask->columns * mask->cell_size / 2;
+	double x = mask->plane.is_geographic
+				   ? middle + remainder(anchor.point.x - middle, 360)
+				   : anchor.point.x;
+
+	return (Position){(x - mask->origin.x) / mask->cell_size,
+					  (plane_y(&mask->plane, anchor.point.y) - mask->origin.y) /
+						  mask->cell_size};
+}
+
 const Position *
 anchors_on_mask(const Word *words, int32_t count, const Mask *mask)
 {
@@ -141,13 +160,7 @@ anchors_on_mask(const Word *words, int32_t count, const Mask *mask)
 	for (int32_t i = 0; i < count; i++)
 	{
 		Anchor anchor = words[i].anchor;
-		double middle = mask->origin.x + mask->columns * mask->cell_size / 2;
-		double x = mask->plane.is_geographic
-					   ? middle + remainder(anchor.point.x - middle, 360)
-					   : anchor.point.x;
-		double column = (x - mask->origin.x) / mask->cell_size;
-		double row =
-			(plane_y(&mask->plane, anchor.point.y) - mask->origin.y) / mask->cell_size;
+		Position cell = anchor_on_mask(anchor, mask);
 
 		if (anchor.is_given && anchor.srid != 0 && anchor.srid != mask->srid)
 			host_fail(ERROR_INVALID_VALUE,
@@ -155,8 +168,8 @@ anchors_on_mask(const Word *words, int32_t count, const Mask *mask)
 						  "the anchor of word \"%s\" has SRID %d, and the shape has %d",
 						  words[i].text, anchor.srid, mask->srid),
 					  NULL, "Bring them into one with ST_Transform().");
-		anchors[i] = anchor.is_given ? (Position){CLAMP(column, 0, mask->columns),
-												  CLAMP(row, 0, mask->rows)}
+		anchors[i] = anchor.is_given ? (Position){CLAMP(cell.x, 0, mask->columns),
+												  CLAMP(cell.y, 0, mask->rows)}
 									 : (Position){NAN, NAN};
 	}
 	return anchors;

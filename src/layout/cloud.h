@@ -28,7 +28,8 @@ typedef struct Cloud
 	PlacedWord *words;
 	int32_t srid;
 	bool is_geographic; /* in longitude and latitude */
-	int32_t left_out;   /* the lightest words, which did not fit at the given scale */
+	int32_t left_out;   /* the lightest words, which did not fit at the given scale; or
+						   pinned words, which had no room at their places */
 } Cloud;
 
 /* Valid polygons, with at least one ring. */

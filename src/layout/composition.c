@@ -4,6 +4,7 @@
 #include "layout/anchors.h"
 #include "layout/area/area.h"
 #include "layout/located.h"
+#include "layout/pinned.h"
 #include "layout/shape/filling.h"
 #include "layout/shape/font_sizes.h"
 
@@ -39,7 +40,6 @@ lay_out_cloud(const WordGraph *graph, const Solver *solver, const Options *optio
 			  const Shape *shape)
 {
 	int32_t count = graph->graph->vertex_count;
-	WordGraph measured = {measure_words(graph->words, count, options), graph->graph};
 
 	if (options->minimize_area && shape)
 		host_fail(ERROR_UNSUPPORTED,
@@ -52,7 +52,10 @@ lay_out_cloud(const WordGraph *graph, const Solver *solver, const Options *optio
 					   format_string("solver \"%s\"", solver->name));
 	if (count == 0)
 		return (Cloud){0};
+	if (are_pinned(graph->words, count))
+		return lay_out_pinned(graph, options, shape);
 
+	WordGraph measured = {measure_words(graph->words, count, options), graph->graph};
 	Draft draft = draft_cloud(&measured, solver, options);
 
 	if (shape == NULL)

@@ -33,16 +33,7 @@
 #define NEAR_BELOW 0.25
 #define NEAR_ABOVE 10
 
-/* The anchors in their plane, around its point at the lattice's origin. */
-typedef struct Ground
-{
-	Plane plane;
-	Position origin;
-	Position *points;
-	Rect bounds;
-} Ground;
-
-static Ground
+Ground
 survey_anchors(const Word *words, int32_t count)
 {
 	LIST_OF(Rect) rects = {0};
@@ -148,6 +139,15 @@ fit_scale(Draft draft, const Ground *ground)
 	return scale_for_anchors(draft.solver, &draft.problem, &map, largest * unit) / unit;
 }
 
+double
+scale_or_map_units(double fitted, const Options *options)
+{
+	return option_is_given(options, "max_font_size") && fitted > NEAR_BELOW &&
+				   fitted < NEAR_ABOVE
+			   ? 1
+			   : fitted;
+}
+
 static double
 choose_scale(const Draft *draft, const Ground *ground, bool has_own_sizes)
 {
@@ -155,13 +155,7 @@ choose_scale(const Draft *draft, const Ground *ground, bool has_own_sizes)
 
 	if (options->scale > 0 || !has_own_sizes)
 		return options->scale > 0 ? options->scale : 1;
-
-	double scale = fit_scale(*draft, ground);
-
-	return option_is_given(options, "max_font_size") && scale > NEAR_BELOW &&
-				   scale < NEAR_ABOVE
-			   ? 1
-			   : scale;
+	return scale_or_map_units(fit_scale(*draft, ground), options);
 }
 
 static Rect
@@ -175,8 +169,8 @@ rect_on_ground(const Ground *ground, Lattice lattice, double scale, Box box)
 			   ground->origin.y + scale * lattice_to_float(lattice, box.top)});
 }
 
-static void
-check_rect(const Ground *ground, const PlacedWord *word)
+void
+check_on_ground(const Ground *ground, const PlacedWord *word)
 {
 	if (ground->plane.is_geographic &&
 		(MAX(word->rect.top, -word->rect.bottom) > POLAR_LATITUDE ||
@@ -211,7 +205,7 @@ lay_out_located(Draft draft, bool has_own_sizes)
 	{
 		cloud.words[i].rect = rect_on_ground(&ground, draft.lattice, scale, boxes[i]);
 		cloud.words[i].font_size.value *= scale;
-		check_rect(&ground, &cloud.words[i]);
+		check_on_ground(&ground, &cloud.words[i]);
 	}
 	return cloud;
 }

@@ -6,6 +6,24 @@
 
 #include "layout/draft.h"
 
+/* The anchors in their plane, around its point at the lattice's origin. */
+typedef struct Ground
+{
+	Plane plane;
+	Position origin;
+	Position *points;
+	Rect bounds;
+} Ground;
+
+/* At least one word has an anchor. */
+extern Ground survey_anchors(const Word *words, int32_t count);
+
+/* 1 if the options' font sizes suit the map as they are, and else the fitted scale. */
+extern double scale_or_map_units(double fitted, const Options *options);
+
+/* Fails if the word's rect is too large or too small for its coordinates. */
+extern void check_on_ground(const Ground *ground, const PlacedWord *word);
+
 /* Only sizes that crown has chosen are scaled unasked. */
 extern Cloud lay_out_located(Draft draft, bool has_own_sizes);
 

@@ -1,17 +1,31 @@
 #include "tags/tag_map.h"
 
+#include <math.h>
+
 #include "base/elementary.h"
+#include "base/limits.h"
+#include "base/random.h"
 #include "tags/gatherings.h"
 #include "text/analysis/analysis.h"
 #include "text/analysis/lsa.h"
 
 #define NO_TAG (-1)
 
-/* Positions are summed in whole steps, so that the order of the posts cannot matter. */
-#define STEPS_PER_CELL 65536.0
+/* Some words will find no room, so there are this many candidates for each box. */
+#define CANDIDATES_PER_BOX 4
 
-/* Words whose centres are nearer than this, in cells, share one anchor. */
-#define SAME_SPOT 1.0
+/* A patch is cut into so many plots each way, to find where in it the word is used. */
+#define PLOTS_PER_SIDE 9
+#define PLOTS (PLOTS_PER_SIDE * PLOTS_PER_SIDE)
+
+/* A map has at least this many cells along its longer side, as the posts' core has. */
+#define MIN_MAP_CELLS 128
+
+typedef struct Plot
+{
+	int64_t sentences;
+	Position sample; /* the spot of one of them */
+} Plot;
 
 /* What the posts in a gathering's patch say of its word. */
 typedef struct Tag
@@ -19,9 +33,8 @@ typedef struct Tag
 	int32_t next; /* of the same term */
 	int64_t last_window;
 	int64_t sentences;
-	int64_t x_steps;
-	int64_t y_steps;
-	Position centre; /* on the grid */
+	Plot plots[PLOTS];
+	Position place; /* on the grid */
 } Tag;
 
 /* Tag i is that of gathering i. */
@@ -64,6 +77,56 @@ count_pairs(PairTable *shared, const int32_t *tags, int32_t count)
 	check_profit_count((int64_t) shared->count);
 }
 
+/* The spot with the lowest is a random one, whatever the order of the posts. */
+static uint64_t
+lot_of(Position spot)
+{
+	uint64_t bits[2];
+
+	memcpy(bits, &spot, sizeof(bits));
+	return random_bits(&(Random){random_bits(&(Random){bits[0]}) ^ bits[1]});
+}
+
+static void
+count_in_plot(Tag *tag, Rect patch, Position spot)
+{
+	int column = (int) (PLOTS_PER_SIDE * (spot.x - patch.left) / rect_width(patch));
+	int row = (int) (PLOTS_PER_SIDE * (spot.y - patch.bottom) / rect_height(patch));
+	Plot *plot = &tag->plots[MIN(row, PLOTS_PER_SIDE - 1) * PLOTS_PER_SIDE +
+							 MIN(column, PLOTS_PER_SIDE - 1)];
+
+	if (plot->sentences++ == 0 || lot_of(spot) < lot_of(plot->sample))
+		plot->sample = spot;
+}
+
+/*
+ * A post that has many others near it.  Their mean could lie between two towns, or at
+ * sea.
+ */
+static Position
+find_place(const Plot *plots, Rect patch)
+{
+	double side = rect_width(patch) / PLOTS_PER_SIDE;
+	Position place = rect_centre(patch);
+	double most = 0;
+
+	for (const Plot *plot = plots; plot < plots + PLOTS; plot++)
+	{
+		double near = 0;
+
+		if (plot->sentences == 0)
+			continue;
+		for (const Plot *other = plots; other < plots + PLOTS; other++)
+			near += (double) other->sentences /
+					(side + sqrt(squared(other->sample.x - plot->sample.x) +
+								 squared(other->sample.y - plot->sample.y)));
+		place = near > most ? plot->sample : place;
+		most = MAX(most, near);
+	}
+	host_check_interrupts();
+	return place;
+}
+
 static void
 count_window(Tagger *tagger, const Window *window, Position spot)
 {
@@ -82,8 +145,7 @@ count_window(Tagger *tagger, const Window *window, Position spot)
 
 		tag->last_window = tagger->windows;
 		tag->sentences++;
-		tag->x_steps += (int64_t) (spot.x * STEPS_PER_CELL);
-		tag->y_steps += (int64_t) (spot.y * STEPS_PER_CELL);
+		count_in_plot(tag, tagger->gatherings[number].patch, spot);
 		present[count++] = number;
 	}
 	if (count > 1 && tagger->counts_pairs)
@@ -108,13 +170,9 @@ count_tags(const Survey *survey, const Gatherings *gatherings, bool counts_pairs
 	}
 	while (tagger.count > 0 && next_post_window(&walk, &window))
 		count_window(&tagger, &window, walk.spot);
-	for (Tag *tag = tagger.tags; tag < tagger.tags + tagger.count; tag++)
-	{
-		double steps = (double) tag->sentences * STEPS_PER_CELL;
-
-		tag->centre =
-			(Position){(double) tag->x_steps / steps, (double) tag->y_steps / steps};
-	}
+	for (int32_t i = 0; i < tagger.count; i++)
+		tagger.tags[i].place =
+			find_place(tagger.tags[i].plots, gatherings->items[i].patch);
 	return tagger;
 }
 
@@ -122,30 +180,20 @@ count_tags(const Survey *survey, const Gatherings *gatherings, bool counts_pairs
 static bool
 share_place(const Tagger *tagger, int32_t a, int32_t b)
 {
-	return patch_holds(tagger->gatherings[a].patch, tagger->tags[b].centre) &&
-		   patch_holds(tagger->gatherings[b].patch, tagger->tags[a].centre);
+	return patch_holds(tagger->gatherings[a].patch, tagger->tags[b].place) &&
+		   patch_holds(tagger->gatherings[b].patch, tagger->tags[a].place);
 }
 
-static bool
-share_spot(const Tagger *tagger, int32_t a, int32_t b)
-{
-	Position p = tagger->tags[a].centre;
-	Position q = tagger->tags[b].centre;
-
-	return squared(p.x - q.x) + squared(p.y - q.y) < squared(SAME_SPOT);
-}
-
-/* For each tag, the strongest leader that it goes with.  If none, it leads. */
+/* For each tag, the strongest leader whose place it shares.  If none, it leads. */
 static int32_t *
-find_leaders(const Tagger *tagger,
-			 bool (*go_together)(const Tagger *, int32_t, int32_t))
+find_leaders(const Tagger *tagger)
 {
 	int32_t *leaders = ascending_indexes(tagger->count);
 
 	for (int32_t i = 0; i < tagger->count; i++)
 	{
 		for (int32_t j = 0; j < i && leaders[i] == i; j++)
-			if (leaders[j] == j && go_together(tagger, i, j))
+			if (leaders[j] == j && share_place(tagger, i, j))
 				leaders[i] = j;
 		host_check_interrupts();
 	}
@@ -156,13 +204,12 @@ static Word *
 anchor_words(const Survey *survey, const Tagger *tagger)
 {
 	Word *words = NEW_ARRAY(Word, tagger->count);
-	const int32_t *spots = find_leaders(tagger, share_spot);
-	const int32_t *places = find_leaders(tagger, share_place);
+	const int32_t *places = find_leaders(tagger);
 	int32_t topic_count = 0;
 
 	for (int32_t i = 0; i < tagger->count; i++)
 	{
-		Position point = point_off_grid(&survey->grid, tagger->tags[spots[i]].centre);
+		Position point = point_off_grid(&survey->grid, tagger->tags[i].place);
 
 		words[i] = (Word){
 			.text = term_label(survey->terms, tagger->gatherings[i].term),
@@ -170,7 +217,7 @@ anchor_words(const Survey *survey, const Tagger *tagger)
 			.anchor = {.is_given = true,
 					   survey->posts->srid,
 					   {point.x, point.y},
-					   .is_on_map = true},
+					   .map_side = MIN_MAP_CELLS * survey->grid.cell_width},
 			.cluster = places[i] == i ? ++topic_count : words[places[i]].cluster,
 		};
 	}
@@ -228,6 +275,29 @@ relate_tags(const Terms *terms, const Tagger *tagger, Similarity similarity)
 	return edges;
 }
 
+/* One crowded place may fill a map, but must not use up the candidates. */
+static Gatherings
+choose_candidates(const Survey *survey, int32_t max_words)
+{
+	Gatherings found = find_gatherings(survey, MAX_WORDS);
+	Gatherings chosen = {0};
+
+	for (int32_t i = 0;
+		 i < found.count && chosen.count < CANDIDATES_PER_BOX * max_words; i++)
+	{
+		Rect patch = found.items[i].patch;
+		int32_t rivals = 0;
+
+		for (int32_t j = 0; j < chosen.count; j++)
+			rivals += patch_holds(patch, rect_centre(chosen.items[j].patch)) &&
+					  patch_holds(chosen.items[j].patch, rect_centre(patch));
+		if (rivals < max_words)
+			APPEND(chosen, found.items[i]);
+		host_check_interrupts();
+	}
+	return chosen;
+}
+
 WordGraph
 analyze_posts(const Posts *posts, const Options *options)
 {
@@ -235,7 +305,7 @@ analyze_posts(const Posts *posts, const Options *options)
 		return builder_finish(&(WordGraphBuilder){0});
 
 	Survey survey = {posts, summary_terms(posts->summary), grid_for_posts(posts)};
-	Gatherings gatherings = find_gatherings(&survey, options->max_words);
+	Gatherings gatherings = choose_candidates(&survey, options->max_words);
 	Tagger tagger = count_tags(&survey, &gatherings, options->counting.pairs);
 	EdgeList profits =
 		relate_tags(survey.terms, &tagger, (Similarity) options->similarity);

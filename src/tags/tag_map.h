@@ -7,7 +7,10 @@
 #include "graph/word_graph.h"
 #include "tags/posts.h"
 
-/* A word comes once for each of its places.  Each place is a topic. */
+/*
+ * A word comes once for each of its places, and is pinned there.  Each place is a
+ * topic. There may be more than max_words, as the layout will have no room for some.
+ */
 extern WordGraph analyze_posts(const Posts *posts, const Options *options);
 
 #endif

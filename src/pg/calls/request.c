@@ -90,6 +90,17 @@ notice_left_out(int32_t left_out, int32_t count)
 			errhint("Lower option \"scale\" to keep the lightest words too."));
 }
 
+static void
+notice_crowded_out(int32_t left_out)
+{
+	if (left_out > 0)
+		ereport(NOTICE,
+				errmsg_plural("%d word has no room at its place, and is left out",
+							  "%d words have no room at their places, and are left out",
+							  (unsigned long) left_out, left_out),
+				errhint("Lower option \"min_font_size\", or raise \"max_shift\"."));
+}
+
 Cloud
 fulfil_request(const Call *call, const Request *request, const WordGraph *graph)
 {
@@ -106,6 +117,9 @@ fulfil_request(const Call *call, const Request *request, const WordGraph *graph)
 
 	Cloud cloud = lay_out_cloud(&located, request->solver, &request->options, shape);
 
-	notice_left_out(cloud.left_out, count);
+	if (are_pinned(graph->words, count))
+		notice_crowded_out(cloud.left_out);
+	else
+		notice_left_out(cloud.left_out, count);
 	return cloud;
 }
