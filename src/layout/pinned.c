@@ -15,11 +15,20 @@
 /* Unless a scale is given, that side is so many units of font size. */
 #define MAP_UNITS 1800
 
-/* The strongest word of a usual place gets this share of max_font_size. */
+/*
+ * The heaviest word of a usual place gets this share of max_font_size, on a map with at
+ * least so many places.  With fewer it gets more.
+ */
 #define USUAL_SIZE 0.4
+#define MANY_PLACES 40.0
+#define MAX_USUAL_SIZE 0.7
 
-/* Where it is tight, a word may get this share of the default of min_font_size. */
+/*
+ * Where it is tight, a word may get this share of the default of min_font_size.  The
+ * first of a place may get less, or a narrow coast would have none.
+ */
 #define TIGHT_SIZE 0.7
+#define TIGHT_FIRST_SIZE 0.45
 
 /* A mask for so many boxes has cells that are well below the default of max_shift. */
 #define MASK_BOXES 600
@@ -74,9 +83,9 @@ survey_map(const Word *words, int32_t count, const Shape *shape)
 	return map;
 }
 
-/* The median, over the places, of their heaviest words. */
+/* That for max_font_size, from the median of the places' heaviest words. */
 static double
-usual_weight(const Word *words, int32_t count)
+full_weight(const Word *words, int32_t count)
 {
 	double *heaviest = NEW_ARRAY(double, count);
 	int32_t places = 0;
@@ -87,7 +96,11 @@ usual_weight(const Word *words, int32_t count)
 			MAX(heaviest[word->cluster - 1], word->weight.value);
 		places = MAX(places, word->cluster);
 	}
-	return find_nth_largest(heaviest, places, 1 + places / 2);
+
+	double usual_size = USUAL_SIZE * sqrt(sqrt(MANY_PLACES / places));
+
+	return find_nth_largest(heaviest, places, 1 + places / 2) /
+		   squared(CLAMP(usual_size, USUAL_SIZE, MAX_USUAL_SIZE));
 }
 
 /* A city with most of the posts has huge weights, which must not make all others small.
@@ -98,7 +111,7 @@ measure_for_map(const Word *words, int32_t count, Options options)
 	if (!option_is_given(&options, "scaling") && options.max_weight == 0)
 	{
 		options.scaling = SCALING_AREA;
-		options.max_weight = usual_weight(words, count) / squared(USUAL_SIZE);
+		options.max_weight = full_weight(words, count);
 	}
 	return measure_words(words, count, &options);
 }
@@ -133,14 +146,17 @@ make_pins(const Word *words, int32_t count, const Map *map, const Options *optio
 {
 	Pin *pins = NEW_ARRAY(Pin, count);
 	double steps = FONT_STEPS / options->min_font_size;
-	double smallest = options->min_font_size *
-					  (option_is_given(options, "min_font_size") ? 1 : TIGHT_SIZE);
+	bool *has_word = NEW_ARRAY(bool, count + 1); /* by place */
+	bool has_firm_minimum = option_is_given(options, "min_font_size");
 
 	for (int32_t i = 0; i < count; i++)
 	{
 		Position point = map->ground.points[i];
 		double reach = reach_at(map, map->ground.origin.y + point.y, options) / unit;
+		double tight = has_word[words[i].cluster] ? TIGHT_SIZE : TIGHT_FIRST_SIZE;
+		double smallest = options->min_font_size * (has_firm_minimum ? 1 : tight);
 
+		has_word[words[i].cluster] = true;
 		pins[i] = (Pin){{point.x / unit, point.y / unit},
 						CLAMP(reach, 1, MAX_STEPS),
 						{words[i].width.value * steps, words[i].height.value * steps},

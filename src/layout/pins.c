@@ -9,8 +9,8 @@
 #define FIRST_SHARE 0.55
 #define GROWTH 1.13
 
-/* In the last rounds nothing grows, and boxes close the gaps that others have left. */
-#define SETTLING_ROUNDS 2
+/* A box that could not grow in so many rounds sits out the others. */
+#define MAX_SETBACKS 2
 
 /* Along each axis, a box is tried at even steps, and beside so many neighbours. */
 #define STEPS 12
@@ -287,6 +287,29 @@ place_again(Pinboard *board, int32_t pin)
 	return grows;
 }
 
+static void
+grow_by_turns(Pinboard *board)
+{
+	int32_t *setbacks = NEW_ARRAY(int32_t, board->count);
+
+	for (bool goes_on = true; goes_on;)
+	{
+		goes_on = false;
+		for (int32_t pin = 0; pin < board->count; pin++)
+		{
+			if (board->boxes[pin].share == 0 || setbacks[pin] == MAX_SETBACKS)
+				continue;
+			setbacks[pin] += !place_again(board, pin);
+			goes_on = true;
+		}
+	}
+
+	/* Once more, to close the gaps that the last moves have left. */
+	for (int32_t pin = 0; pin < board->count; pin++)
+		if (board->boxes[pin].share > 0)
+			place_again(board, pin);
+}
+
 PinnedBox *
 place_pins(const Pin *pins, const Graph *graph, const Frame *frame,
 		   const Options *options)
@@ -302,9 +325,6 @@ place_pins(const Pin *pins, const Graph *graph, const Frame *frame,
 		place_first(&board, pin, MIN(pin + missing, graph->vertex_count));
 		missing -= board.boxes[pin].share > 0;
 	}
-	for (int quiet_rounds = 0; quiet_rounds < SETTLING_ROUNDS; quiet_rounds++)
-		for (int32_t pin = 0; pin < board.count; pin++)
-			if (board.boxes[pin].share > 0 && place_again(&board, pin))
-				quiet_rounds = -1;
+	grow_by_turns(&board);
 	return board.boxes;
 }

@@ -99,29 +99,25 @@ count_in_plot(Tag *tag, Rect patch, Position spot)
 		plot->sample = spot;
 }
 
-/*
- * A post that has many others near it.  Their mean could lie between two towns, or at
- * sea.
- */
+/* About the medoid of the posts.  Their mean could lie between two towns, or at sea. */
 static Position
 find_place(const Plot *plots, Rect patch)
 {
-	double side = rect_width(patch) / PLOTS_PER_SIDE;
 	Position place = rect_centre(patch);
-	double most = 0;
+	double least = INFINITY;
 
 	for (const Plot *plot = plots; plot < plots + PLOTS; plot++)
 	{
-		double near = 0;
+		double way = 0;
 
 		if (plot->sentences == 0)
 			continue;
 		for (const Plot *other = plots; other < plots + PLOTS; other++)
-			near += (double) other->sentences /
-					(side + sqrt(squared(other->sample.x - plot->sample.x) +
-								 squared(other->sample.y - plot->sample.y)));
-		place = near > most ? plot->sample : place;
-		most = MAX(most, near);
+			way += (double) other->sentences *
+				   sqrt(squared(other->sample.x - plot->sample.x) +
+						squared(other->sample.y - plot->sample.y));
+		place = way < least ? plot->sample : place;
+		least = MIN(least, way);
 	}
 	host_check_interrupts();
 	return place;

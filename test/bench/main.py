@@ -10,6 +10,7 @@ import groups
 import maps
 import mentions
 import picture
+import places
 import realize
 import search
 import shapes
@@ -34,6 +35,7 @@ SECTIONS = {
     "shapes": shapes.run,
     "maps": maps.run,
     "tags": tags.run,
+    "places": places.run,
     "cancel": cancel.run,
 }
 
