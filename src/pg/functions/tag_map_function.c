@@ -9,6 +9,7 @@
 #include "pg/calls/request.h"
 #include "pg/rows/rows.h"
 #include "pg/values/cloud_io.h"
+#include "tags/region.h"
 #include "tags/tag_map.h"
 
 PG_FUNCTION_INFO_V1(crown_tag_map);
@@ -31,7 +32,10 @@ typedef struct PostCollector
 	PostGis *postgis;
 	Posts *posts;
 	bool has_srid;
-	PointFilter *filter; /* NULL if there is no shape */
+	Region *region;      /* NULL if there is no shape */
+	int64_t row_count;   /* of those with a body and a point */
+	int64_t stray_count; /* of those that are not on the globe */
+	Position first_stray;
 } PostCollector;
 
 static void
@@ -43,21 +47,49 @@ set_srid(PostCollector *collector, int32_t srid)
 }
 
 static void
-check_point(const PostCollector *collector, const Geometry *geometry)
+check_srid(const PostCollector *collector, const Geometry *geometry)
 {
-	Position point = geometry->points.items[0];
-
 	if (geometry->srid != collector->posts->srid)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				collector->filter ? errmsg("a post has SRID %d, and the shape has %d",
+				collector->region ? errmsg("a post has SRID %d, and the shape has %d",
 										   geometry->srid, collector->posts->srid)
 								  : errmsg("a post has SRID %d, and others have %d",
 										   geometry->srid, collector->posts->srid),
 				errhint("Give them one SRID, with ST_Transform() or ST_SetSRID()."));
-	if (collector->posts->is_geographic && (fabs(point.y) > 90 || fabs(point.x) > 360))
+}
+
+/* A few are slips of the pen, but a majority are in another system. */
+static void
+report_strays(const PostCollector *collector)
+{
+	long long strays = collector->stray_count;
+	long long rows = collector->row_count;
+	Position first = collector->first_stray;
+
+	if (strays > rows / 2)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("a post at (%g %g) is not on the globe", point.x, point.y),
+				errmsg("a post at (%g %g) is not on the globe", first.x, first.y),
+				errdetail("That is so for %lld of %lld posts.", strays, rows),
 				errhint("Check its SRID, and that longitude comes first."));
+	if (strays > 0)
+		ereport(
+			NOTICE,
+			errmsg_plural("%lld of %lld posts is not on the globe, and is skipped",
+						  "%lld of %lld posts are not on the globe, and are skipped",
+						  (unsigned long) strays, strays, rows),
+			errdetail("The first is at (%g %g).", first.x, first.y));
+}
+
+/* The shape and the posts may count their longitudes from different meridians. */
+static bool
+is_in_shape(const PostCollector *collector, Position point)
+{
+	int turns = collector->posts->is_geographic ? 1 : 0;
+
+	for (int turn = -turns; turn <= turns; turn++)
+		if (region_covers(collector->region, (Position){point.x + 360 * turn, point.y}))
+			return true;
+	return false;
 }
 
 static void
@@ -70,13 +102,20 @@ take_post(void *context, const Field *fields)
 		return;
 	if (!collector->has_srid)
 		set_srid(collector, geometry->srid);
-	check_point(collector, geometry);
+	check_srid(collector, geometry);
+	collector->row_count++;
 
 	Position point = geometry->points.items[0];
 
+	if (collector->posts->is_geographic && (fabs(point.y) > 90 || fabs(point.x) > 360))
+	{
+		if (collector->stray_count++ == 0)
+			collector->first_stray = point;
+		return;
+	}
 	if (collector->posts->is_geographic && fabs(point.y) > MAX_LATITUDE)
 		return;
-	if (collector->filter == NULL || point_filter_admits(collector->filter, geometry))
+	if (collector->region == NULL || is_in_shape(collector, point))
 		posts_add(collector->posts, fields[POST_BODY].text, point,
 				  fields[POST_AUTHOR].text);
 }
@@ -94,7 +133,7 @@ crown_tag_map(PG_FUNCTION_ARGS)
 		const Shape *shape = read_shape(&call, request.shape.value);
 
 		set_srid(&collector, shape->geometry.srid);
-		collector.filter = point_filter_create(collector.postgis, &shape->geometry);
+		collector.region = region_create(&shape->geometry);
 	}
 	read_argument_rows(&call, 0,
 					   &(RowReader){.argument = "posts",
@@ -102,6 +141,7 @@ crown_tag_map(PG_FUNCTION_ARGS)
 									lengthof(post_columns),
 									take_post,
 									&collector});
+	report_strays(&collector);
 
 	WordGraph graph = analyze_posts(collector.posts, &request.options);
 	Cloud cloud = fulfil_request(&call, &request, &graph);
