@@ -1,15 +1,14 @@
 #include "tags/gatherings.h"
 
+#include <math.h>
+
 #include "base/elementary.h"
 #include "base/sort.h"
 #include "geometry/bands.h"
-#include "tags/mentions.h"
-#include "tags/pyramid.h"
+#include "tags/poll.h"
 
-/* The term that every post has, and that sorts first.  The others follow from 1. */
-#define ANY_TERM 0
-
-#define MIN_PEOPLE 3
+/* The chance that a map has any box, if no word has to do with any place. */
+#define ERROR_RATE 0.05
 
 /* Among many posts even a slight excess is significant, but it is not typical. */
 #define MIN_LIFT 1.5
@@ -26,78 +25,14 @@ typedef struct Candidate
 typedef struct Scan
 {
 	const Terms *terms;
-	Pyramid *everyone;
-	Pyramid *users; /* of one term */
-	double threshold;
+	const Poll *poll;
+	const Baseline *baseline;
+	Pyramid *users;    /* of one term */
 	double *strengths; /* by tile, of one level's candidates, and else 0 */
 	LIST_OF(Candidate) candidates;
 	Gatherings peaks; /* of one term */
 	Gatherings found;
 } Scan;
-
-static bool
-can_gather(const Terms *terms, int32_t term)
-{
-	return terms->terms.items[term].count >= MIN_PEOPLE && is_term_shown(terms, term);
-}
-
-static Mentions *
-collect_mentions(const Survey *survey)
-{
-	int32_t term_count = survey->terms->terms.count;
-	Mentions *mentions = mentions_create();
-	LogCursor cursor = {.log = survey->posts->log};
-	PostWalk walk = walk_posts(survey);
-	int64_t *last_posts = NEW_ARRAY(int64_t, term_count);
-	Window window;
-	Post post;
-
-	while (next_post(&cursor, &post))
-		mentions_add(mentions,
-					 (Mention){ANY_TERM, post.author,
-							   cell_at(point_on_grid(&survey->grid, post.point))});
-	for (int32_t term = 0; term < term_count; term++)
-	{
-		last_posts[term] = can_gather(survey->terms, term) ? 0 : INT64_MAX;
-		host_check_interrupts_at((size_t) term);
-	}
-	while (next_post_window(&walk, &window))
-	{
-		for (int32_t i = 0; i < window.length; i++)
-		{
-			int32_t term = window.terms[i];
-
-			if (term == NO_TERM || last_posts[term] >= walk.number)
-				continue;
-			last_posts[term] = walk.number;
-			mentions_add(mentions,
-						 (Mention){term + 1, walk.author, cell_at(walk.spot)});
-		}
-	}
-	mentions_sort(mentions);
-	return mentions;
-}
-
-/*
- * Chance gives a patch a ratio above t with a probability of about exp(-t) at most.  So
- * the logarithm of the number of tests is Bonferroni's correction.
- */
-static double
-find_threshold(const Scan *scan)
-{
-	int64_t tests = 1;
-
-	for (int32_t term = 0; term < scan->terms->terms.count; term++)
-	{
-		host_check_interrupts_at((size_t) term);
-		if (!can_gather(scan->terms, term))
-			continue;
-		for (int32_t i = 0; i < LEVELS; i++)
-			tests += MIN(scan->terms->terms.items[term].count,
-						 scan->everyone->levels[i].filled.count);
-	}
-	return portable_log((double) tests);
-}
 
 static double
 surprise(double seen, double expected)
@@ -105,46 +40,76 @@ surprise(double seen, double expected)
 	return seen > 0 && expected > 0 ? seen * portable_log(seen / expected) : 0;
 }
 
-/* Of some people, so many use a word, whose share among all is given. */
+/* Of some visits, so many bring a vote. */
 static double
-log_likelihood_ratio(double users, double people, double share)
+log_likelihood_ratio(double votes, double expected, double visits)
 {
-	return surprise(users, people * share) +
-		   surprise(people - users, people * (1 - share));
+	return surprise(votes, expected) + surprise(visits - votes, visits - expected);
+}
+
+/*
+ * Chance brings a patch so many votes or more with a probability of at most exp(-ratio)
+ * times this: Stirling's formula for the tail's first term, and a geometric series.
+ */
+static double
+tail_factor(double votes, double all_votes, double share, double visits)
+{
+	double variance = votes * (1 - votes / all_votes) * MAX(1 - votes / visits, 0);
+	double fall = (votes - all_votes * share) / (votes * (1 - share));
+
+	return 1 / MAX(sqrt(2 * M_PI * variance) * fall, 1);
+}
+
+/* The log-likelihood ratio, or 0 if chance reaches it more often than is allowed. */
+static double
+weigh_votes(const Tally *patch, const Tally *total, const Due *due, int sample,
+			double allowance)
+{
+	double votes = (double) patch->votes[sample] / ONE_PERSON;
+	double all_votes = (double) total->votes[sample] / ONE_PERSON;
+	double expected = all_votes * due->votes[sample];
+
+	if (votes <= MIN_PEOPLE - 1 || votes < MIN_LIFT * expected)
+		return 0;
+
+	double ratio = log_likelihood_ratio(votes, expected, due->visits) +
+				   log_likelihood_ratio(all_votes - votes, all_votes - expected,
+										due->other_visits);
+	double chance = portable_exp(-ratio) *
+					tail_factor(votes, all_votes, due->votes[sample], due->visits);
+
+	return chance <= allowance ? ratio : 0;
 }
 
 static void
-find_candidates(Scan *scan, int32_t number)
+find_candidates(Scan *scan, int32_t term, int32_t number)
 {
 	const Level *level = &scan->users->levels[number];
-	double all_users = people_on_level(scan->users, number);
-	double all_people = people_on_level(scan->everyone, number);
-	double share = all_users / all_people;
+
+	/* Bonferroni's correction: the allowances of all tests add up to the error rate. */
+	double allowance = ERROR_RATE * poll_share_of_term(scan->poll, term) / LEVELS /
+					   SAMPLES / MAX(count_patches(scan->baseline, number), 1);
+	const Tally *total = &scan->users->total;
 
 	scan->candidates.count = 0;
 	for (int32_t i = 0; i < level->filled.count; i++)
 	{
 		int32_t tile = level->filled.items[i];
 
-		/* What gathers around a lone post fills a larger tile better. */
-		if (level->posts[tile] < 2)
+		if (!is_tested(&level->tallies.items[i + 1]))
 			continue;
 
-		double users = (double) people_in_patch(level, tile);
-		double people = (double) people_in_patch(&scan->everyone->levels[number], tile);
-		double expected = people * share;
+		Tally users = tally_of_patch(level, tile);
+		const Due *due = due_of_patch(scan->baseline, number, tile);
+		double strength = 0;
 
-		/* The ratio is at most Pearson's statistic, which needs no logarithm. */
-		if (users < MIN_PEOPLE || users < MIN_LIFT * expected ||
-			squared(users - expected) <
-				scan->threshold * expected * (1 - share) * (1 - people / all_people))
+		/* A word of every post wins more votes where the posts are short. */
+		if ((double) users.people < MIN_LIFT * due->people * (double) total->people)
 			continue;
-
-		double strength =
-			log_likelihood_ratio(users, people, share) +
-			log_likelihood_ratio(all_users - users, all_people - people, share);
-
-		if (strength > scan->threshold)
+		for (int sample = 0; sample < SAMPLES; sample++)
+			strength =
+				fmax(strength, weigh_votes(&users, total, due, sample, allowance));
+		if (strength > 0)
 			APPEND(scan->candidates, (Candidate){tile, strength});
 	}
 }
@@ -163,7 +128,7 @@ is_peak(const double *strengths, int32_t stride, int32_t tile)
 static void
 find_peaks(Scan *scan, int32_t term, int32_t level)
 {
-	find_candidates(scan, level);
+	find_candidates(scan, term, level);
 
 	const Candidate *candidates = scan->candidates.items;
 
@@ -275,47 +240,24 @@ keep_strongest(Scan *scan, int32_t limit)
 	host_close_scope(scope);
 }
 
-/* Counts the mentions of the next one's term.  Returns whether any are left. */
-static bool
-count_term(Pyramid *pyramid, Mentions *mentions, Mention *next)
-{
-	int32_t term = next->term;
-	bool has_more = true;
-
-	pyramid_clear(pyramid);
-	for (size_t turn = 0; has_more && next->term == term; turn++)
-	{
-		pyramid_add(pyramid, next->author, next->cell);
-		has_more = mentions_take(mentions, next);
-		host_check_interrupts_at(turn);
-	}
-	pyramid_finish(pyramid);
-	return has_more;
-}
-
 Gatherings
 find_gatherings(const Survey *survey, int32_t limit)
 {
 	Scope *caller = host_current_scope();
 	Scope *scope = host_open_scope();
-	Mentions *mentions = collect_mentions(survey);
-	Scan scan = {.terms = survey->terms, pyramid_create(), pyramid_create()};
-	Mention next;
-	bool has_more =
-		mentions_take(mentions, &next) && count_term(scan.everyone, mentions, &next);
+	Poll *poll = poll_create(survey);
+	Scan scan = {.terms = survey->terms, poll, poll_baseline(poll), pyramid_create()};
+	int32_t stride = scan.users->levels->stride;
 
-	scan.threshold = find_threshold(&scan);
-	scan.strengths =
-		NEW_ARRAY(double, scan.users->levels->stride *scan.users->levels->stride);
-	while (has_more)
+	scan.strengths = NEW_ARRAY(double, (stride * stride));
+	for (int32_t term; (term = poll_next_term(poll, scan.users)) != NO_TERM;)
 	{
-		int32_t term = next.term - 1;
-
-		has_more = count_term(scan.users, mentions, &next);
 		scan_term(&scan, term);
-		if (scan.found.count > (has_more ? 2 * limit : 0))
+		if (scan.found.count > 2 * limit)
 			keep_strongest(&scan, limit);
 	}
+	if (scan.found.count > 0)
+		keep_strongest(&scan, limit);
 	host_switch_scope(caller);
 
 	Gatherings found = {COPY_ARRAY(Gathering, scan.found.items, scan.found.count),

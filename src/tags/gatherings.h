@@ -1,6 +1,6 @@
 /*
  * Finds where words gather, by a spatial scan: each patch of each size is scored with
- * the binomial log-likelihood ratio of a word's share inside it and outside.
+ * the binomial log-likelihood ratio of a word's votes inside it and outside.
  */
 #ifndef CROWN_TAGS_GATHERINGS_H
 #define CROWN_TAGS_GATHERINGS_H

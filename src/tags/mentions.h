@@ -7,12 +7,16 @@
 
 #include "tags/post_grid.h"
 
+#define MAX_POST_LENGTH UINT16_MAX
+
 /* A post has a term. */
 typedef struct Mention
 {
 	int32_t term; /* not negative */
 	uint32_t author;
 	Cell cell;
+	uint16_t length; /* of the post, in words */
+	uint16_t uses;   /* of the term among those */
 } Mention;
 
 typedef struct Mentions Mentions;

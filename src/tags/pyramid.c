@@ -10,7 +10,8 @@ pyramid_create(void)
 		Level *level = &pyramid->levels[i];
 
 		level->stride = (GRID_SIDE >> i) + 2 * PYRAMID_MARGIN;
-		level->posts = NEW_ARRAY(int64_t, level->stride * level->stride);
+		level->slots = NEW_ARRAY(int32_t, level->stride * level->stride);
+		APPEND(level->tallies, (Tally){0});
 	}
 	return pyramid;
 }
@@ -29,63 +30,24 @@ place_of_tile(const Level *level, int32_t tile)
 }
 
 static inline void
-add_to_tile(Level *level, int32_t tile, int64_t posts)
+add_to_tile(Level *level, int32_t tile, const Tally *tally)
 {
-	if (level->posts[tile] == 0)
-		APPEND(level->filled, tile);
-	level->posts[tile] += posts;
-}
-
-static inline void
-visit_patch(Level *level, int32_t tile, int64_t person)
-{
-	if (level->visitor[tile] == person)
+	if (level->slots[tile] != 0)
 	{
-		if (level->repeats[tile]++ == 0)
-			APPEND(level->repeated, tile);
-		level->repeat_count++;
-	}
-	level->visitor[tile] = person;
-}
-
-static void
-visit_patches(Pyramid *pyramid, Cell cell)
-{
-	for (int32_t i = 0; i < LEVELS; i++)
-	{
-		Level *level = &pyramid->levels[i];
-		int32_t tile = tile_at(level, cell.column >> i, cell.row >> i);
-
-		if (level->repeats == NULL)
-		{
-			level->repeats = NEW_ARRAY(int64_t, level->stride * level->stride);
-			level->visitor = NEW_ARRAY(int64_t, level->stride * level->stride);
-		}
-		for (int32_t dy = -1; dy <= 1; dy++)
-			for (int32_t dx = -1; dx <= 1; dx++)
-				visit_patch(level, tile + dy * level->stride + dx, pyramid->person);
-	}
-}
-
-/* Most people use a word once, so their patches are marked only when they come again.
- */
-void
-pyramid_add(Pyramid *pyramid, uint32_t author, Cell cell)
-{
-	add_to_tile(pyramid->levels, tile_at(pyramid->levels, cell.column, cell.row), 1);
-	pyramid->post_count++;
-	if (author == NO_AUTHOR || author != pyramid->author)
-	{
-		pyramid->author = author;
-		pyramid->person++;
-		pyramid->first_cell = cell;
-		pyramid->has_repeated = false;
+		tally_add(&level->tallies.items[level->slots[tile]], tally);
 		return;
 	}
-	if (!pyramid->has_repeated)
-		visit_patches(pyramid, pyramid->first_cell);
-	pyramid->has_repeated = true;
-	visit_patches(pyramid, cell);
+	level->slots[tile] = level->tallies.count;
+	APPEND(level->tallies, *tally);
+	APPEND(level->filled, tile);
+}
+
+void
+pyramid_add(Pyramid *pyramid, Cell cell, const Tally *tally)
+{
+	add_to_tile(pyramid->levels, tile_at(pyramid->levels, cell.column, cell.row),
+				tally);
+	tally_add(&pyramid->total, tally);
 }
 
 void
@@ -100,7 +62,7 @@ pyramid_finish(Pyramid *pyramid)
 
 			add_to_tile(level + 1,
 						tile_at(level + 1, place.column >> 1, place.row >> 1),
-						level->posts[tile]);
+						&level->tallies.items[i + 1]);
 		}
 	}
 }
@@ -111,13 +73,10 @@ pyramid_clear(Pyramid *pyramid)
 	for (Level *level = pyramid->levels; level < pyramid->levels + LEVELS; level++)
 	{
 		while (level->filled.count > 0)
-			level->posts[level->filled.items[--level->filled.count]] = 0;
-		while (level->repeated.count > 0)
-			level->repeats[level->repeated.items[--level->repeated.count]] = 0;
-		level->repeat_count = 0;
+			level->slots[level->filled.items[--level->filled.count]] = 0;
+		level->tallies.count = 1;
 	}
-	pyramid->post_count = 0;
-	pyramid->author = NO_AUTHOR;
+	pyramid->total = (Tally){0};
 }
 
 Rect

@@ -1,5 +1,5 @@
 /*
- * Counts people in the patches of a grid, at all sizes.
+ * Sums tallies over the patches of a grid, at all sizes.
  *
  * The tiles of level 0 are the grid's cells, and those of each further level are twice
  * as wide.  A patch is a tile with the eight around it, so patches overlap.
@@ -14,33 +14,36 @@
 /* So many empty tiles surround each level. */
 #define PYRAMID_MARGIN 2
 
+/* Votes are cast on a short sample of each person's words, and on a long one. */
+#define SAMPLES 2
+
+/* Sums are of whole numbers, so that the order of the posts cannot matter. */
+#define ONE_PERSON (INT64_C(1) << 28)
+
+/* Of some posts.  No person adds more than ONE_PERSON to people, or to either vote. */
+typedef struct Tally
+{
+	int64_t visits; /* pairs of a person and a cell */
+	int64_t people; /* each by the share of their words that these posts have */
+	int64_t votes[SAMPLES];
+} Tally;
+
 typedef struct Level
 {
 	int32_t stride;
-	int64_t *posts;   /* by tile */
-	IndexList filled; /* the tiles that have posts, in no order */
-
-	/* These are NULL until an author comes twice. */
-	int64_t *repeats; /* by patch: the posts that are not their author's first there */
-	int64_t *visitor; /* by patch: the last person who was seen there */
-	IndexList repeated;
-	int64_t repeat_count;
+	int32_t *slots;         /* by tile: its place among the tallies */
+	LIST_OF(Tally) tallies; /* the first is that of all empty tiles */
+	IndexList filled;       /* the tiles of the others, in their order */
 } Level;
 
 typedef struct Pyramid
 {
 	Level levels[LEVELS];
-	int64_t post_count;
-	uint32_t author; /* of the last post */
-	int64_t person;  /* a number for that author, which is never used again */
-	Cell first_cell;
-	bool has_repeated;
+	Tally total;
 } Pyramid;
 
 extern Pyramid *pyramid_create(void);
-
-/* The posts of an author must come together. */
-extern void pyramid_add(Pyramid *pyramid, uint32_t author, Cell cell);
+extern void pyramid_add(Pyramid *pyramid, Cell cell, const Tally *tally);
 
 /* Comes between adding and counting. */
 extern void pyramid_finish(Pyramid *pyramid);
@@ -51,23 +54,37 @@ extern void pyramid_clear(Pyramid *pyramid);
 /* In cells of the grid.  It may reach beyond that. */
 extern Rect patch_bounds(const Pyramid *pyramid, int32_t level, int32_t tile);
 
-static inline int64_t
-people_in_patch(const Level *level, int32_t tile)
+static inline void
+tally_add(Tally *sum, const Tally *tally)
 {
-	int64_t people = level->repeats ? -level->repeats[tile] : 0;
-
-	for (int32_t i = tile - level->stride; i <= tile + level->stride;
-		 i += level->stride)
-		people += level->posts[i - 1] + level->posts[i] + level->posts[i + 1];
-	return people;
+	sum->visits += tally->visits;
+	sum->people += tally->people;
+	for (int i = 0; i < SAMPLES; i++)
+		sum->votes[i] += tally->votes[i];
 }
 
-/* In patches that cover the grid once, as a mean over the nine ways to lay them. */
-static inline double
-people_on_level(const Pyramid *pyramid, int32_t level)
+static inline const Tally *
+tally_of_tile(const Level *level, int32_t tile)
 {
-	return (double) pyramid->post_count -
-		   (double) pyramid->levels[level].repeat_count / 9;
+	return &level->tallies.items[level->slots[tile]];
+}
+
+/* What gathers around a lone visit fills a larger tile better. */
+static inline bool
+is_tested(const Tally *tile)
+{
+	return tile->visits > 1;
+}
+
+static inline Tally
+tally_of_patch(const Level *level, int32_t tile)
+{
+	Tally sum = {0};
+
+	for (int32_t dy = -1; dy <= 1; dy++)
+		for (int32_t dx = -1; dx <= 1; dx++)
+			tally_add(&sum, tally_of_tile(level, tile + dy * level->stride + dx));
+	return sum;
 }
 
 #endif

@@ -1,4 +1,4 @@
-"""The time of a tag map, against that of a cloud of the same posts, and its false places."""
+"""Tag maps: their time, their boxes in noise, and the planted words that they find."""
 
 import gzip
 
@@ -18,12 +18,67 @@ CREATE_POSTS = """SELECT setseed(0);
     CREATE TABLE few_posts AS SELECT * FROM posts WHERE random() < 0.1;
     CREATE VIEW signed_posts AS SELECT body, geom, person AS author FROM posts"""
 
-SHUFFLES = 20
-SHUFFLED = """SELECT body, geom
-    FROM (SELECT name AS body, row_number() OVER (ORDER BY md5(name || lon || {})) AS n
-          FROM places) names
+RUNS = 100
+MOST_RUNS_WITH_A_BOX = 10
+
+# People live in a rectangle.  Each kind of map says how many posts one of them writes, how
+# long those are, where they are, and which word each place in them gets.
+MADE_UP = """CREATE TABLE trial AS
+    SELECT (SELECT string_agg(word, ' ')
+            FROM (SELECT 'w' || {word} AS word
+                  FROM generate_series(i + 1, i + {length})) words) AS body,
+           {point} AS geom, author
+    FROM (SELECT author, 10 + random() * 10 AS x, 45 + random() * 5 AS y, random() AS luck,
+                 floor(random() * 200) AS favourite FROM generate_series(1, 2000) author) people,
+         generate_series(1, {posts}) i"""
+PLAIN = {"word": "floor(random() * 200)", "length": "5", "point": "ST_Point(x, y, 4326)",
+         "posts": "1"}
+UNEQUAL = {"posts": "CASE WHEN x > 17 THEN 10 ELSE 1 END"}
+ZIPF = {"word": "floor(2000 ^ random())"}
+KINDS = {
+    "equal authors": {},
+    "1 or 10 posts": UNEQUAL,
+    "1 to 500 posts": ZIPF | {"posts": "CASE WHEN x > 19 THEN (500 ^ luck)::int ELSE 1 END"},
+    "3 or 30 words": ZIPF | {"length": "CASE WHEN x > 17 THEN 30 ELSE 3 END"},
+    "favourite words": UNEQUAL | {
+        "word": "CASE WHEN random() < 0.3 THEN favourite ELSE floor(random() * 200) END"},
+    "travellers": ZIPF | UNEQUAL | {"point": "ST_Point(x - i % 5 * 2, y, 4326)"},
+}
+
+# Texts are dealt at random to people, of whom those in the east get ten each.
+DEALT = """CREATE TABLE trial AS
+    SELECT body, geom, author
+    FROM (SELECT body, row_number() OVER (ORDER BY random()) AS n FROM real_texts) texts
+    JOIN (SELECT ST_Point(x, y, 4326) AS geom, author, row_number() OVER () AS n
+          FROM (SELECT author, 10 + random() * 10 AS x, 45 + random() * 5 AS y
+                FROM generate_series(1, 2000) author) people,
+               generate_series(1, CASE WHEN x > 17 THEN 10 ELSE 1 END)) seats USING (n)"""
+
+SHUFFLED_NAMES = """CREATE TABLE trial AS
+    SELECT body, geom
+    FROM (SELECT name AS body, row_number() OVER (ORDER BY random()) AS n
+          FROM places WHERE country = 'US') names
     JOIN (SELECT ST_Point(lon, lat, 4326) AS geom, row_number() OVER () AS n
-          FROM places) points USING (n)"""
+          FROM places WHERE country = 'US') points USING (n)"""
+
+# Half of the posts within 0.6 degrees of a plant get its word.  Some 45 people live there.
+PLANTS = """CREATE TABLE plants AS
+    SELECT 'plant' || x AS word, ST_Point(x, 46 + x % 2 * 3, 4326) AS place
+    FROM generate_series(11, 19) x"""
+PLANTED = """SELECT concat_ws('. ', body, (
+        SELECT word FROM plants WHERE ST_DWithin(geom, place, 0.6) AND random() < 0.5)) AS body,
+    geom, author FROM trial"""
+FOUND = """SELECT count(DISTINCT word) FROM crown_tag_map(%s, '{"scale": 1e-4}')
+    JOIN plants USING (word) WHERE ST_DWithin(geom, place, 0.6)"""
+PLANTED_RUNS = 5
+
+# A disc with a wavy rim, over the towns.
+CREATE_OUTLINE = """CREATE TABLE {} AS
+    SELECT ST_MakePolygon(ST_AddPoint(rim, ST_StartPoint(rim))) AS shape
+    FROM (SELECT ST_MakeLine(ST_Point(-95 + 2 * r * cos(a), 39 + r * sin(a), 4326) ORDER BY a) rim
+          FROM generate_series(1, {}) i, LATERAL (SELECT 2 * pi() * i / {} AS a) angles,
+               LATERAL (SELECT 12 + sin(50 * a) AS r) radii) rims"""
+IN_OUTLINE = "SELECT count(*) FROM {}, crown_tag_map(%s, shape => shape)"
 
 TAG_MAP = "SELECT count(*) FROM crown_tag_map(%s)"
 
@@ -35,7 +90,48 @@ def load_places(bench):
         bench.cursor.copy_expert("COPY places FROM STDIN CSV HEADER", rows)
 
 
-def run(bench):
+def make_trial(bench, statement, seed):
+    bench.run(f"DROP TABLE IF EXISTS trial; SELECT setseed({seed / RUNS}); {statement}")
+
+
+def report_noise(bench, name, statement):
+    runs_with_a_box = 0
+    for seed in range(RUNS):
+        make_trial(bench, statement, seed)
+        runs_with_a_box += bench.value(TAG_MAP, "trial") > 0
+    bench.report(f"{name}: noise maps of {RUNS} with a box", runs_with_a_box,
+                 at_most=MOST_RUNS_WITH_A_BOX)
+
+
+def report_planted(bench, name, statement):
+    found = 0
+    for seed in range(PLANTED_RUNS):
+        make_trial(bench, statement, seed)
+        found += bench.value(FOUND, PLANTED)
+    bench.report(f"{name}: planted words found", found,
+                 at_least=PLANTED_RUNS * bench.value("SELECT count(*) FROM plants"))
+
+
+def report_findings(bench):
+    bench.run(PLANTS)
+    bench.run("CREATE TABLE real_texts (label text, body text)")
+    with gzip.open(bench.data / "labelled" / "stackoverflow.english.csv.gz") as rows:
+        bench.cursor.copy_expert("COPY real_texts FROM STDIN CSV HEADER", rows)
+    statements = {name: MADE_UP.format(**PLAIN | kind) for name, kind in KINDS.items()}
+    for name, statement in (statements | {"real texts": DEALT}).items():
+        report_noise(bench, name, statement)
+        report_planted(bench, name, statement)
+    load_places(bench)
+    report_noise(bench, "names of towns", SHUFFLED_NAMES)
+
+
+def seconds_in_outline(bench, posts, vertices):
+    table = f"outline_{vertices}"
+    bench.run(CREATE_OUTLINE.format(table, vertices, vertices))
+    return bench.best_seconds(IN_OUTLINE.format(table), posts)
+
+
+def report_times(bench):
     bench.run(CREATE_POSTS, POSTS)
     bench.run("VACUUM ANALYZE posts, few_posts")
     cloud = bench.best_seconds("SELECT cardinality(crown_cloud_agg(body)) FROM posts")
@@ -47,6 +143,11 @@ def run(bench):
     bench.report("ten times the posts: times the time",
                  tag_map / bench.best_seconds(TAG_MAP, "few_posts"), at_most=12)
     report_resources(bench, "a million posts", "SELECT count(*) FROM crown_tag_map('posts')")
-    load_places(bench)
-    bench.report(f"{SHUFFLES} maps of shuffled names: boxes in all",
-                 sum(bench.value(TAG_MAP, SHUFFLED.format(i + 1)) for i in range(SHUFFLES)))
+    bench.report("ten times the posts and the vertices: times the time",
+                 seconds_in_outline(bench, "posts", 100_000)
+                 / seconds_in_outline(bench, "few_posts", 10_000), at_most=13)
+
+
+def run(bench):
+    report_times(bench)
+    report_findings(bench)

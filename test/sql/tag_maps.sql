@@ -54,6 +54,44 @@ FROM unnest(ARRAY['posts', 'SELECT body, ST_Point(x, y) AS geom FROM planted']) 
 -- noise alone
 SELECT cardinality(tags_of('SELECT body, ST_Point(x, y) AS geom FROM chatter'));
 
+-- Noise again, where people in the east write more.  The words are drawn from 200.
+CREATE TABLE people AS
+SELECT author, ST_Point(100 * chance(author, 1), 100 * chance(author, 2), 3857) AS geom,
+       chance(author, 1) > 0.7 AS is_east
+FROM generate_series(1, 1500) author;
+CREATE TABLE habits AS
+SELECT kind, author, geom, is_east, i,
+       (SELECT string_agg(word, ', ') FROM (
+            SELECT 'w' || floor(200 * chance(author, CASE WHEN chance(author, -50 * i - j) < loyalty
+                                                          THEN 3 ELSE 50 * i + j END)) AS word
+            FROM generate_series(1, CASE WHEN is_east THEN words ELSE 3 END) j) s) AS body
+FROM (VALUES ('more posts', 10, 3, 0), ('longer posts', 1, 30, 0), ('favourites', 10, 3, 0.5))
+         v (kind, posts, words, loyalty),
+     people, generate_series(1, CASE WHEN is_east THEN posts ELSE 1 END) i;
+CREATE FUNCTION words_on_map(posts text) RETURNS text
+RETURN (SELECT string_agg(word, ' ' ORDER BY word) FROM unnest(tags_of(posts)));
+
+-- It has no box.  A word is found on either side if one is planted, but not one of all posts.
+SELECT kind, words_on_map(format('SELECT * FROM habits WHERE kind = %L', kind)),
+       words_on_map(format($$SELECT author, geom, concat_ws(', ', body, 'coffee', CASE
+           WHEN chance(author, i + 3) < 0.5 THEN NULL
+           WHEN geom <-> ST_Point(20, 50, 3857) < 10 THEN 'western'
+           WHEN geom <-> ST_Point(85, 50, 3857) < 10 THEN 'eastern' END) AS body
+           FROM habits WHERE kind = %L$$, kind))
+FROM (SELECT DISTINCT kind FROM habits) kinds ORDER BY kind;
+
+-- a word that all of the east use, and only they, is not put down to their writing more
+SELECT words_on_map($$SELECT author, geom, body || CASE WHEN is_east THEN ', dialect' ELSE '' END AS body
+                  FROM habits WHERE kind = 'more posts'$$);
+
+-- people who go everywhere, and name the place where they are
+SELECT words_on_map($$SELECT 'town' || i % 3 || ', coffee' AS body, ST_Point(i % 3 * 100, 0) AS geom,
+                         i % 20 AS author FROM generate_series(1, 600) i$$);
+
+-- a post of more than 65,535 words
+SELECT words_on_map($$SELECT repeat('town' || i % 2 || '. ', CASE i WHEN 1 THEN 70000 ELSE 1 END) AS body,
+                         ST_Point(i % 2, 0) AS geom FROM generate_series(1, 200) i$$);
+
 -- The weight is half the G statistic: here of the table 20, 0, 0, 20, which is 40 ln 2.
 CREATE VIEW two_towns AS
 SELECT i, (ARRAY['east', 'west'])[i % 2 + 1] || ', town' AS body,
@@ -156,6 +194,32 @@ FROM ST_GeomFromText('POLYGON((0 0, 100 0, 100 45, 45 45, 45 100, 0 100, 0 0))',
      tags_of('posts', shape => shape) boxes;
 SELECT cardinality(tags_of('posts', shape => ST_MakeEnvelope(200, 200, 300, 300, 3857)));
 
+-- The posts that a shape keeps are those that PostGIS says it covers: here with holes, parts
+-- that touch, and posts on level edges and corners.  One more or less would change the weights.
+CREATE VIEW lattice AS
+SELECT CASE WHEN x < 20 THEN 'west' ELSE 'east' END AS body, ST_Point(x, y, 3857) AS geom
+FROM generate_series(-1, 41) x, generate_series(-1, 41) y;
+CREATE FUNCTION weights_of(posts text, shape geometry) RETURNS text
+RETURN (SELECT string_agg(word || weight, ' ' ORDER BY word) FROM unnest(tags_of(posts, shape => shape)));
+SELECT weights_of('lattice', shape) =
+       weights_of(format('SELECT * FROM lattice WHERE ST_Intersects(geom, %L::geometry)', shape), NULL)
+FROM (VALUES ('POLYGON((0 0, 40 0, 40 40, 30 40, 30 20, 20 40, 10 20, 5 20, 0 40, 0 0), (5 5, 15 5, 10 15, 5 5))'),
+             ('MULTIPOLYGON(((0 0, 20 20, 0 40, 0 0)), ((40 0, 40 40, 20 20, 40 0)), ((15 0, 25 0, 20 9, 15 0)))'),
+             ('POLYGON((0 0, 40 37, 40 3, 0 40, 0 0))')) v (outline),
+     ST_GeomFromText(outline, 3857) shape;
+SELECT words_on_map('lattice');
+
+-- the shape's longitudes need not start where those of the posts do
+SELECT string_agg(word, ' ' ORDER BY word)
+FROM crown_tag_map('london', shape => ST_MakeEnvelope(-0.2, 51.4, 0.2, 51.6, 4326));
+
+-- Posts off the globe are counted and skipped, unless they are the most.
+CREATE FUNCTION with_strays(strays int) RETURNS text
+RETURN format($$SELECT 'typo' AS body, CASE i %% 2 WHEN 1 THEN ST_Point(1234.5, 47, 4326) ELSE ST_Point(0, -91, 4326) END AS geom
+                FROM generate_series(1, %s) i UNION ALL TABLE london$$, strays);
+SELECT tags_of(with_strays(strays))::text = tags_of('london')::text FROM unnest('{1, 150}'::int[]) strays;
+SELECT error_of('SELECT crown_tag_map(with_strays(151))');
+
 -- text options
 SELECT found_in(tags_of('posts', '{"stop_words": ["harbour"], "pairs": false}'));
 SELECT found_in(tags_of('posts', '{"vocabulary": ["castle"]}'));
@@ -184,6 +248,6 @@ DROP OWNED BY regress_crown_mapper;
 DROP ROLE regress_crown_mapper;
 
 SET client_min_messages = warning;
-DROP TABLE plants, chatter, planted, tags, in_memory CASCADE;
-DROP VIEW two_towns;
-DROP FUNCTION chance, tags_of, found_in_pacific, found_in;
+DROP TABLE plants, chatter, planted, tags, in_memory, people, habits CASCADE;
+DROP VIEW two_towns, lattice, london;
+DROP FUNCTION with_strays, weights_of, words_on_map, chance, tags_of, found_in_pacific, found_in;
