@@ -55,6 +55,10 @@ const OptionDefinition option_definitions[] = {
 	 "How many themes there are, or the names and a few words of some; by default they "
 	 "are found.",
 	 1, MAX_THEMES},
+	{FIELD(reference_includes), "text", OPTION_BOOLEAN, "null",
+	 "In crown_keywords, whether the corpus's rows are among the reference's; by "
+	 "default "
+	 "their texts tell."},
 
 	{FIELD(font), "type", OPTION_STRING, "\"sans-serif\"",
 	 "The fontconfig name for words that have no font of their own."},

@@ -81,6 +81,7 @@ typedef struct Options
 	int32_t ranking;    /* a Ranking */
 	int32_t similarity; /* a Similarity */
 	ThemeRequest themes;
+	bool reference_includes; /* only if it is given */
 
 	const char *font;
 	double min_font_size;

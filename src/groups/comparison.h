@@ -7,9 +7,16 @@
 #include "graph/word_graph.h"
 #include "groups/groups.h"
 
-#define MAX_LABELS 12
+#define MAX_COMPARED_GROUPS 100
 
-/* A word's cluster is its group's number, from 1. */
-extern WordGraph compare_groups(TextGroups *groups, const Options *options);
+typedef struct Comparison
+{
+	WordGraph graph; /* a word's cluster is its group's number, from 1 */
+
+	/* Whether chance would seldom give any group a word as marked as its best. */
+	bool is_distinct[MAX_COMPARED_GROUPS];
+} Comparison;
+
+extern Comparison compare_groups(TextGroups *groups, const Options *options);
 
 #endif

@@ -5,14 +5,20 @@
 #define CROWN_GROUPS_KEYWORDS_H
 
 #include "graph/word_graph.h"
-#include "text/analysis/applied_terms.h"
+#include "groups/usage.h"
 
-/* By term, for a corpus against the rest of a whole that has it.  0 unless it has more.
- */
-extern double *weigh_against_rest(const Terms *corpus, TermCounts whole);
+typedef struct Keywords
+{
+	WordGraph graph;
+	bool guessed_inclusion; /* the corpus was subtracted on the word of counts alone */
+} Keywords;
+
+/* By term, in standard deviations.  0 unless the corpus has the higher rate. */
+extern double *weigh_keywords(const Terms *corpus, const Usage *own,
+							  const Usage *others, bool is_included);
 
 /* The reference is of the same workspace, and may include the corpus. */
-extern WordGraph find_keywords(Summary *corpus, Summary *reference,
-							   const Options *options);
+extern Keywords find_keywords(Summary *corpus, Summary *reference,
+							  const Options *options);
 
 #endif

@@ -18,8 +18,8 @@ analyze_frame(const Terms *all, Summary *summary, const Options *options)
 {
 	Scope *caller = host_current_scope();
 	Scope *scope = host_open_scope();
-	int64_t total;
-	const Terms *terms = apply_terms_to_part(all, summary, &total);
+	const Terms *terms = apply_terms_to_part(all, summary);
+	int64_t total = total_words(terms);
 	RankedTerms words = choose_terms(
 		terms, weigh_terms(terms, (Ranking) options->ranking), options->max_words);
 

@@ -7,6 +7,7 @@ import cancel
 import corpus
 import figures
 import groups
+import keywords
 import maps
 import mentions
 import picture
@@ -30,6 +31,7 @@ SECTIONS = {
     "words": words.run,
     "corpus": corpus.run,
     "mentions": mentions.run,
+    "keywords": keywords.run,
     "groups": groups.run,
     "themes": themes.run,
     "shapes": shapes.run,

@@ -25,19 +25,29 @@ SELECT party, ARRAY(SELECT word FROM unnest(graph.words[:5]) ORDER BY word),
        graph::text = crown_keywords(own, whole)::text
 FROM counts JOIN parties USING (party), crown_keywords(own, rest) graph ORDER BY party;
 
--- The weights are those of the formula, for just the words that have a higher rate.
-WITH pairs AS (
-    SELECT party, word, coalesce(a, 0) AS a, coalesce(b, 0) AS b,
-           sum(a) OVER (PARTITION BY party) AS m, sum(b) OVER (PARTITION BY party) AS n
-    FROM (SELECT party, word, count::float8 AS a FROM counts, crown_terms(own)) own
-    FULL JOIN (SELECT party, word, count::float8 AS b FROM counts, crown_terms(rest)) rest USING (party, word)),
+-- The weights are those of the manual's formula, for just the words that have a higher rate.
+WITH uses AS (
+    SELECT id, party, word, count(*)::float8 AS c
+    FROM (SELECT row_number() OVER () AS id, * FROM speeches) s, string_to_table(body, ' ') word GROUP BY 1, 2, 3),
+cells AS (
+    SELECT word, party = 9 AS is_own, coalesce(c, 0) AS c, n
+    FROM (SELECT id, party, sum(c) AS n FROM uses GROUP BY 1, 2) r
+    CROSS JOIN (SELECT DISTINCT word FROM uses WHERE party = 9) w LEFT JOIN uses USING (id, party, word)),
+rates AS (
+    SELECT word, is_own, sum(c) AS count, sum(n) AS words, sum(c) / sum(n) AS p, sum(n) ^ 2 / sum(n ^ 2) AS rows
+    FROM cells GROUP BY 1, 2),
+sides AS (
+    SELECT rates.*, greatest(1, spread / nullif(count * (1 - p) * (1 - 1 / rows), 0)) AS clump
+    FROM rates JOIN (SELECT word, is_own, sum((c - p * n) ^ 2) AS spread
+                     FROM cells JOIN rates USING (word, is_own) GROUP BY 1, 2) s USING (word, is_own)),
 formula AS (
-    SELECT party, word, (ln((a + prior) / (m + size - a - prior)) - ln((b + prior) / (n + size - b - prior)))
-                        / sqrt(1 / (a + prior) + 1 / (b + prior)) AS z
-    FROM pairs, sqrt(m * n) size, LATERAL (SELECT size * (a + b) / (m + n)) s(prior) WHERE a / m > b / n)
-SELECT count(*) > 150, count(*) = count(z - weight), max(abs(z - weight)) < 1e-9
-FROM formula FULL JOIN (SELECT party, word, weight FROM counts,
-                        unnest((crown_keywords(own, rest, '{"max_words": 1000}')).words)) found USING (party, word);
+    SELECT word, 2 * (asin(sqrt(a.p)) - asin(sqrt(b.p)))
+                 / sqrt(f * (1 + f / (f + a.count)) / a.words + g * (1 + g / (g + b.count)) / b.words) AS z
+    FROM sides a JOIN sides b USING (word), greatest(a.clump, b.clump) g, LATERAL (SELECT a.clump + (g - a.clump) / a.rows) s(f)
+    WHERE a.is_own AND NOT b.is_own AND a.p > b.p)
+SELECT count(*) > 50, count(*) = count(z - weight), max(abs(z - weight)) < 1e-9
+FROM formula FULL JOIN (SELECT word, weight FROM counts, unnest((crown_keywords(own, rest, '{"max_words": 1000}')).words)
+                        WHERE party = 9) found USING (word);
 
 CREATE FUNCTION pg_temp.counted(body text, options jsonb DEFAULT '{}') RETURNS crown_counts
 RETURN (SELECT crown_counts_agg(b, options) FROM unnest(string_to_array(body, '|')) b);
@@ -88,8 +98,14 @@ SELECT label, (box).word
 FROM crown_compare($$SELECT * FROM (VALUES ('a', 'the'), ('b', 'cats dogs'), ('c', 'dogs rats')) v(label, body)$$) ORDER BY 1;
 SELECT label FROM crown_compare('SELECT party AS label, body FROM speeches', '{"max_words": 2}') ORDER BY 1;
 SELECT count(*) FROM crown_compare('SELECT party AS label, body FROM speeches WHERE false');
+
+-- A hundred labels get five words each, unless fewer are asked for.  Labels dealt at random get a notice.
+SELECT count(DISTINCT label), count(*), bool_and((box).word LIKE 'w' || label || 'x%')
+FROM crown_compare($$SELECT i % 100 AS label, 'common w' || i % 100 || 'x' || i / 100 % 7 AS body
+                     FROM generate_series(1, 10000) i$$, '{"effort": 0}');
+SELECT count(DISTINCT label) FROM crown_compare('SELECT ascii(md5(body)) % 3 AS label, body FROM speeches');
 SELECT error_of($$SELECT crown_compare('SELECT 1 AS label, body FROM speeches')$$);
-SELECT error_of($$SELECT crown_compare('SELECT i AS label, ''cats'' AS body FROM generate_series(1, 13) i')$$);
+SELECT error_of($$SELECT crown_compare('SELECT i AS label, ''cats'' AS body FROM generate_series(1, 101) i')$$);
 SELECT error_of($$SELECT crown_compare('SELECT ''{}''::json AS label, ''cats'' AS body')$$);
 SELECT error_of($$SELECT crown_compare('speeches')$$);
 

@@ -63,11 +63,16 @@ SELECT bool_and(counts = merged(counts)), bool_and(crown_counts_hash(counts) = c
        bool_or(counts = merged(counts, counts))
 FROM old;
 
--- as corpus and as reference, they give the keywords of their texts, with phrases too
-SELECT options, cardinality((crown_keywords(counts, counts)).words),
-       crown_keywords(counts, of_new)::text = crown_keywords(of_old, of_new)::text,
-       crown_keywords(of_all, counts)::text = crown_keywords(of_all, of_old)::text,
-       crown_keywords(counts, merged(counts, of_new))::text = crown_keywords(of_old, of_all)::text
+-- as corpus and as reference, they give the keywords of their texts, with phrases too; their clumping is an estimate
+CREATE FUNCTION pg_temp.are_alike(a crown_graph, b crown_graph) RETURNS bool
+RETURN (SELECT coalesce(bool_and(coalesce(x.weight / y.weight BETWEEN 0.5 AND 2, false)), true)
+        FROM unnest(a.words) x FULL JOIN unnest(b.words) y USING (word));
+\set apart '''{"reference_includes": false}'''
+SELECT options, cardinality((crown_keywords(counts, counts, :apart)).words),
+       pg_temp.are_alike(crown_keywords(counts, of_new, :apart), crown_keywords(of_old, of_new)),
+       pg_temp.are_alike(crown_keywords(of_all, counts, :apart), crown_keywords(of_all, of_old)),
+       pg_temp.are_alike(crown_keywords(counts, merged(counts, of_new), '{"reference_includes": true}'),
+                         crown_keywords(of_old, of_all, '{"reference_includes": true}'))
 FROM old JOIN fresh USING (options) ORDER BY options::text;
 
 -- other options are still refused

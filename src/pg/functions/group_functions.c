@@ -10,6 +10,7 @@
 #include "pg/values/cloud_io.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/graph_io.h"
+#include "pg/values/strings.h"
 #include "text/summary/counting_options.h"
 
 PG_FUNCTION_INFO_V1(crown_keywords);
@@ -45,10 +46,15 @@ crown_keywords(PG_FUNCTION_ARGS)
 
 	check_options_of_summary(corpus->options, &setup->options);
 
-	WordGraph graph = find_keywords(corpus, reference, &setup->options);
+	Keywords keywords = find_keywords(corpus, reference, &setup->options);
 
+	if (keywords.guessed_inclusion)
+		ereport(NOTICE, errmsg("the reference is taken to include the corpus"),
+				errdetail("It has each word at least as often, and a summary without "
+						  "sentences cannot tell more."),
+				errhint("Set option \"reference_includes\" to true or false."));
 	end_text_work(setup);
-	return call_end(&call, graph_to_datum(&call, &graph));
+	return call_end(&call, graph_to_datum(&call, &keywords.graph));
 }
 
 static void
@@ -116,17 +122,34 @@ read_groups(const Call *call, const Options *options, GroupReader *reader)
 }
 
 static void
-notice_missing_zones(const GroupReader *reader, const WordGraph *graph)
+notice_weak_labels(const GroupReader *reader, const Comparison *comparison)
 {
-	bool has_word[MAX_LABELS] = {0};
+	bool has_word[MAX_COMPARED_GROUPS] = {0};
+	const char *doubtful = NULL;
+	int32_t doubts = 0;
 
-	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
-		has_word[graph->words[i].cluster - 1] = true;
+	for (int32_t i = 0; i < comparison->graph.graph->vertex_count; i++)
+		has_word[comparison->graph.words[i].cluster - 1] = true;
 	for (int32_t i = 0; i < reader->groups->summaries.count; i++)
+	{
+		const char *name = from_utf8(reader->names[i]);
+
 		if (!has_word[i])
-			ereport(NOTICE, errmsg("label \"%s\" gets no word", reader->names[i]),
+			ereport(NOTICE, errmsg("label \"%s\" gets no word", name),
 					errdetail("It uses none more than the other labels do, or option "
 							  "\"max_words\" leaves it no share."));
+		else if (!comparison->is_distinct[i])
+			doubtful = doubts++ == 0 ? psprintf("\"%s\"", name)
+									 : psprintf("%s, \"%s\"", doubtful, name);
+	}
+	if (doubts > 0)
+		ereport(
+			NOTICE,
+			errmsg_plural("the words of %d label may be chance",
+						  "the words of %d labels may be chance", doubts, doubts),
+			errdetail("Rows dealt at random can give words as marked as those of %s.",
+					  doubtful),
+			errhint("Compare more rows, or fewer labels."));
 }
 
 Datum
@@ -136,7 +159,7 @@ crown_compare(PG_FUNCTION_ARGS)
 	Request request = request_after_rows(fcinfo);
 	GroupReader reader = {
 		.column = "label",
-		MAX_LABELS,
+		MAX_COMPARED_GROUPS,
 		"Join the rarer labels into one, or call crown_keywords() for each."};
 	int32_t count = read_groups(&call, &request.options, &reader);
 
@@ -145,15 +168,15 @@ crown_compare(PG_FUNCTION_ARGS)
 	if (count == 1)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				errmsg("the texts have only one label"),
-				errdetail("A comparison needs 2 to %d.", MAX_LABELS),
+				errdetail("A comparison needs 2 to %d.", MAX_COMPARED_GROUPS),
 				errhint("Use crown_cloud_agg() for the cloud of one group."));
 	favour_zones(&request.options);
 
-	WordGraph graph = compare_groups(reader.groups, &request.options);
+	Comparison comparison = compare_groups(reader.groups, &request.options);
 
-	notice_missing_zones(&reader, &graph);
+	notice_weak_labels(&reader, &comparison);
 
-	Cloud cloud = fulfil_request(&call, &request, &graph);
+	Cloud cloud = fulfil_request(&call, &request, &comparison.graph);
 	BoxMaker maker = box_maker(&call);
 
 	for (int32_t i = 0; i < cloud.count; i++)

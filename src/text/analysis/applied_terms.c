@@ -72,36 +72,30 @@ begin_applying(const Terms *known, Summary *summary)
 	return terms;
 }
 
-/* Returns the sum of the counts. */
-static int64_t
+static Terms *
 finish_applying(Terms *terms)
 {
-	int64_t total = 0;
-
 	find_shares(terms);
 	count_terms(terms);
+
+	/* Such as a function word that was only read as a syllable. */
 	for (int32_t term = 0; term < terms->terms.count; term++)
-	{
-		/* Such as a function word that was only read as a syllable. */
 		if (terms->origin->terms.items[term].count <= 0)
 			terms->terms.items[term].count = 0;
-		total += terms->terms.items[term].count;
-	}
-	return total;
-}
-
-Terms *
-apply_terms(const Terms *known, Summary *summary, int64_t *total)
-{
-	Terms *terms = begin_applying(known, summary);
-
-	*total = match_entries(terms);
-	*total += finish_applying(terms);
 	return terms;
 }
 
 Terms *
-apply_terms_to_part(const Terms *known, Summary *part, int64_t *total)
+apply_terms(const Terms *known, Summary *summary)
+{
+	Terms *terms = begin_applying(known, summary);
+
+	terms->other_words = match_entries(terms);
+	return finish_applying(terms);
+}
+
+Terms *
+apply_terms_to_part(const Terms *known, Summary *part)
 {
 	Terms *terms = begin_applying(known, part);
 	const int32_t *by_spelling =
@@ -109,16 +103,5 @@ apply_terms_to_part(const Terms *known, Summary *part, int64_t *total)
 
 	for (int32_t i = 0; i < terms->census.spellings.count; i++)
 		terms->entry_terms[i] = by_spelling[terms->census.spellings.items[i]];
-	*total = finish_applying(terms);
-	return terms;
-}
-
-TermCounts
-counts_of_terms(const Terms *terms)
-{
-	TermCounts counts = {NEW_ARRAY(int64_t, terms->terms.count), 0};
-
-	for (int32_t term = 0; term < terms->terms.count; term++)
-		counts.total += counts.of[term] = terms->terms.items[term].count;
-	return counts;
+	return finish_applying(terms);
 }

@@ -6,26 +6,16 @@
 
 #include "text/analysis/terms.h"
 
-/* How often each term occurs in some texts. */
-typedef struct TermCounts
-{
-	int64_t *of;   /* by term */
-	int64_t total; /* of all their words, also those that are none of the terms */
-} TermCounts;
-
 /*
  * The result has the numbers, phrases and labels of the known terms, and the counts and
- * sentences of the summary, which is of the same workspace.  Writes its total of words.
+ * sentences of the summary, which is of the same workspace.
  */
-extern Terms *apply_terms(const Terms *known, Summary *summary, int64_t *total);
+extern Terms *apply_terms(const Terms *known, Summary *summary);
 
 /* The same, but faster, for a summary with no sums whose texts are among the known. */
-extern Terms *apply_terms_to_part(const Terms *known, Summary *part, int64_t *total);
+extern Terms *apply_terms_to_part(const Terms *known, Summary *part);
 
 /* A form that the known terms lack may still be one of theirs.  Else NO_TERM. */
 extern int32_t term_of_spelling(const Terms *known, const Spelling *spelling);
-
-/* Its total is the sum of the terms' counts. */
-extern TermCounts counts_of_terms(const Terms *terms);
 
 #endif

@@ -268,6 +268,16 @@ term_label(const Terms *terms, int32_t term)
 	return copy_substring(spelling.text, spelling.length);
 }
 
+int64_t
+total_words(const Terms *terms)
+{
+	int64_t total = terms->other_words;
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		total += terms->terms.items[term].count;
+	return total;
+}
+
 bool
 is_term_shown(const Terms *terms, int32_t term)
 {

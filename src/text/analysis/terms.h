@@ -56,6 +56,7 @@ typedef struct Terms
 	Names form_texts;
 	LIST_OF(Form) forms;
 	LIST_OF(Share) shares;
+	int64_t other_words; /* if applied: how often words occur that are none of them */
 
 	Names phrase_spellings;
 	LIST_OF(int64_t) phrase_counts;
@@ -87,6 +88,9 @@ extern int32_t find_term(const Terms *terms, const Spelling *spelling);
 
 /* Its commonest form in its commonest letter case. */
 extern const char *term_label(const Terms *terms, int32_t term);
+
+/* How many words the summary has, with each phrase as one. */
+extern int64_t total_words(const Terms *terms);
 
 /* Whether it occurs, and the vocabulary has it. */
 extern bool is_term_shown(const Terms *terms, int32_t term);
