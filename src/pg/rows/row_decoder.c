@@ -191,13 +191,12 @@ decode_box(RowDecoder *decoder, int column, Datum value)
 }
 
 void
-decode_row(RowDecoder *decoder, HeapTuple tuple)
+decode_row(RowDecoder *decoder, const Datum *values, const bool *nulls)
 {
 	const RowReader *reader = decoder->reader;
 	MemoryContext caller = MemoryContextSwitchTo(decoder->scratch);
 	Field fields[MAX_COLUMNS];
 
-	heap_deform_tuple(tuple, decoder->description, decoder->values, decoder->nulls);
 	for (int i = 0; i < reader->column_count; i++)
 	{
 		int attribute = decoder->attributes[i];
@@ -205,10 +204,10 @@ decode_row(RowDecoder *decoder, HeapTuple tuple)
 		fields[i] = (Field){.has_column = attribute >= 0,
 							.category = NO_CATEGORY,
 							.categories = decoder->categories[i]};
-		if (attribute < 0 || decoder->nulls[attribute])
+		if (attribute < 0 || nulls[attribute])
 			continue;
 
-		Datum value = decoder->values[attribute];
+		Datum value = values[attribute];
 
 		if (reader->columns[i].kind == COLUMN_TEXT)
 			fields[i].text = value_to_utf8(decoder->types[i], value);
@@ -246,7 +245,8 @@ decode_record(RowDecoder *decoder, Datum record)
 	HeapTupleData tuple = {.t_len = HeapTupleHeaderGetDatumLength(header),
 						   .t_data = header};
 
-	decode_row(decoder, &tuple);
+	heap_deform_tuple(&tuple, decoder->description, decoder->values, decoder->nulls);
+	decode_row(decoder, decoder->values, decoder->nulls);
 	if ((Pointer) header != DatumGetPointer(record))
 		pfree(header);
 }

@@ -4,8 +4,6 @@
 #ifndef CROWN_PG_ROW_DECODER_H
 #define CROWN_PG_ROW_DECODER_H
 
-#include "access/htup.h"
-
 #include "pg/rows/rows.h"
 
 typedef struct RowDecoder RowDecoder;
@@ -23,7 +21,7 @@ extern bool is_number_type(Oid type);
 /* Rows are taken in the scope that is current now. */
 extern RowDecoder *decoder_create(const Call *call, const RowReader *reader,
 								  TupleDesc description);
-extern void decode_row(RowDecoder *decoder, HeapTuple tuple);
+extern void decode_row(RowDecoder *decoder, const Datum *values, const bool *nulls);
 
 /* The same for the values of a composite type. */
 extern RowDecoder *decoder_for_type(const Call *call, const RowReader *reader,

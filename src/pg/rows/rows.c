@@ -7,6 +7,7 @@
 #include "executor/spi.h"
 #include "mb/pg_wchar.h"
 #include "miscadmin.h"
+#include "tcop/pquery.h"
 #include "utils/acl.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
@@ -14,13 +15,20 @@
 #include "utils/plancache.h"
 #include "utils/regproc.h"
 #include "utils/rel.h"
+#include "utils/resowner.h"
 #include "utils/typcache.h"
 #include "utils/varlena.h"
 
 #include "pg/rows/read_only.h"
 #include "pg/rows/row_decoder.h"
 
-#define ROWS_PER_FETCH 1000
+/* Takes each row as the executor makes it, so that only one is ever in memory. */
+typedef struct RowReceiver
+{
+	DestReceiver methods;
+	RowDecoder *decoder;
+	ResourceOwner owner; /* the caller's */
+} RowReceiver;
 
 void
 read_record(const Call *call, Datum record, const RowReader *reader)
@@ -122,6 +130,30 @@ prepare_query(const char *query, const RowReader *reader)
 	return plan;
 }
 
+/* A temporary file that the reader opens must outlast the cursor. */
+static bool
+receive_row(TupleTableSlot *slot, DestReceiver *self)
+{
+	const RowReceiver *receiver = (RowReceiver *) self;
+	ResourceOwner cursors_owner = CurrentResourceOwner;
+
+	slot_getallattrs(slot);
+	CurrentResourceOwner = receiver->owner;
+	decode_row(receiver->decoder, slot->tts_values, slot->tts_isnull);
+	CurrentResourceOwner = cursors_owner;
+	return true;
+}
+
+static void
+start_receiving(DestReceiver *self, int operation, TupleDesc description)
+{
+}
+
+static void
+stop_receiving(DestReceiver *self)
+{
+}
+
 static void
 fetch_rows(const Call *call, const char *query, const RowReader *reader)
 {
@@ -134,21 +166,15 @@ fetch_rows(const Call *call, const char *query, const RowReader *reader)
 
 	MemoryContextSwitchTo(caller);
 
-	RowDecoder *decoder = decoder_create(call, reader, cursor->tupDesc);
+	/* Any destination will do but DestNone, for which rows are skipped. */
+	RowReceiver receiver = {{receive_row, start_receiving, stop_receiving, stop_receiving,
+							 DestTuplestore},
+							decoder_create(call, reader, cursor->tupDesc),
+							CurrentResourceOwner};
 
 	if (reader->see_columns)
 		reader->see_columns(reader, cursor->tupDesc);
-	for (uint64 count = ROWS_PER_FETCH; count == ROWS_PER_FETCH;)
-	{
-		SPI_cursor_fetch(cursor, true, ROWS_PER_FETCH);
-
-		SPITupleTable *rows = SPI_tuptable;
-
-		count = SPI_processed;
-		for (uint64 i = 0; i < count; i++)
-			decode_row(decoder, rows->vals[i]);
-		SPI_freetuptable(rows);
-	}
+	PortalRunFetch(cursor, FETCH_FORWARD, FETCH_ALL, &receiver.methods);
 	SPI_cursor_close(cursor);
 	SPI_finish();
 }
