@@ -27,6 +27,9 @@
 /* So many places are tried for a finished cloud. */
 #define MAX_PLACES 60000
 
+/* Each trial places all words anew, so their number is found to one part in this. */
+#define COUNT_PRECISION 256
+
 /* The ratio of the free cells' standard deviations along the two axes. */
 static double
 aspect_of_mask(const Mask *mask)
@@ -341,7 +344,8 @@ solve_at_scale(const Solver *solver, Problem *problem, const Position *anchors,
 	int32_t too_many = problem->count + 1;
 	Box *boxes = NULL;
 
-	for (int32_t count = problem->count; count > fitting;
+	for (int32_t count = problem->count;
+		 too_many - fitting > 1 + fitting / COUNT_PRECISION;
 		 count = (fitting + too_many) / 2)
 	{
 		Scope *scope = host_open_scope();

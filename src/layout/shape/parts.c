@@ -6,8 +6,8 @@
 #include "base/sort.h"
 #include "graph/disjoint_sets.h"
 
-/* Smaller ones only get the boxes that fit nowhere else. */
-#define MAX_SHARING_PARTS 64
+/* Or as many as there are boxes.  Smaller ones only get those that fit nowhere else. */
+#define SHARING_PARTS 64
 
 /* A box is not sent to a part of which it would cover more. */
 #define MAX_BOX_SHARE 0.3
@@ -38,7 +38,7 @@ typedef struct Sharing
 	const Problem *problem;
 	double mean_area;
 	int32_t part_count;
-	Quota quotas[MAX_SHARING_PARTS];
+	Quota *quotas;
 	int32_t *parts; /* by box */
 } Sharing;
 
@@ -251,6 +251,7 @@ set_quotas(Sharing *sharing)
 	const Mask *mask = problem->frame->mask;
 	double area = problem_area(problem);
 	double least = size_area(problem->sizes[problem->count - 1]);
+	int32_t most = MIN(mask->part_count, MAX(SHARING_PARTS, problem->count));
 	double ground = 0;
 	double cells = 0;
 
@@ -258,8 +259,9 @@ set_quotas(Sharing *sharing)
 	{
 		ground += mask->parts[sharing->part_count].ground;
 		cells += usable_cells_of(mask, &mask->parts[sharing->part_count++]);
-	} while (sharing->part_count < MIN(mask->part_count, MAX_SHARING_PARTS) &&
+	} while (sharing->part_count < most &&
 			 could_hold(problem->frame, sharing->part_count, least));
+	sharing->quotas = NEW_ARRAY(Quota, sharing->part_count);
 	for (int32_t i = 0; i < sharing->part_count; i++)
 	{
 		const MaskPart *part = &mask->parts[i];

@@ -17,6 +17,15 @@
 /* Places in a frame that are tried for a box that can touch no other. */
 #define MAX_LONE_PLACES 2000
 
+/* The boxes that are placed, in their order. */
+typedef struct Placed
+{
+	IndexList all;
+	IndexList *by_topic;
+	IndexList *by_part; /* of the frame; NULL if boxes have no parts */
+	Tile bounds;
+} Placed;
+
 static void
 probe_placed_partners(Search *search, Probe *probe, int32_t box)
 {
@@ -37,18 +46,22 @@ draw_age(Search *search, int32_t placed, int32_t attempt)
 
 /* Boxes that were placed lately lie at the edge of the cloud, where there is room. */
 static void
-probe_recent_boxes(Search *search, Probe *probe, const int32_t *order, int32_t placed)
+probe_recent_boxes(Search *search, Probe *probe, const Placed *placed)
 {
-	for (int32_t i = 0; i < MIN(placed, MAX_OTHER_BOXES); i++)
+	const IndexList *boxes =
+		probe->part < 0 ? &placed->all : &placed->by_part[probe->part];
+
+	for (int32_t i = 0; i < MIN(boxes->count, MAX_OTHER_BOXES); i++)
 	{
 		if (i >= (probe->frame ? RECENT_BOXES_IN_FRAME : RECENT_BOXES) &&
 			probe_has_spot(probe))
 			return;
 
-		int32_t age =
-			probe->frame && placed <= MAX_OTHER_BOXES ? i : draw_age(search, placed, i);
+		int32_t age = probe->frame && boxes->count <= MAX_OTHER_BOXES
+						  ? i
+						  : draw_age(search, boxes->count, i);
 
-		probe_next_to(search, probe, order[placed - 1 - age]);
+		probe_next_to(search, probe, boxes->items[boxes->count - 1 - age]);
 	}
 }
 
@@ -123,32 +136,48 @@ probe_outside(Search *search, Probe *probe, Tile bounds)
 }
 
 static Probe
-find_spot(Search *search, const int32_t *order, int32_t placed, bool is_turned,
-		  Tile bounds, const IndexList *mates)
+find_spot(Search *search, const Placed *placed, int32_t box, bool is_turned)
 {
-	int32_t box = order[placed];
 	Probe probe = probe_begin(search, box, is_turned, -INFINITY);
 
-	if (placed == 0)
+	if (placed->all.count == 0)
 		probe_around(search, &probe, (Position){0, 0});
 	if (probe.gravity->tether > 0)
 		probe_from_anchor(search, &probe, box);
-	probe_zone(search, &probe, box, mates);
+	probe_zone(search, &probe, box, &placed->by_topic[search->zones.topics[box]]);
 	probe_placed_partners(search, &probe, box);
-	probe_recent_boxes(search, &probe, order, placed);
+	probe_recent_boxes(search, &probe, placed);
 	if (!probe_has_spot(&probe) && probe.frame)
 		probe_frame(search, &probe);
 	if (!probe_has_spot(&probe) && probe.frame && probe.part != ANY_PART)
 	{
 		probe.part = ANY_UNINFLATED_PART;
-		probe_recent_boxes(search, &probe, order, placed);
+		probe_recent_boxes(search, &probe, placed);
 		probe_frame(search, &probe);
 	}
 	if (!probe_has_spot(&probe))
-		probe_outside(search, &probe, bounds);
+		probe_outside(search, &probe, placed->bounds);
 	if (probe.frame && probe_has_spot(&probe))
 		nestle(search, &probe);
 	return probe;
+}
+
+static void
+note_placed(Placed *placed, const Search *search, int32_t box)
+{
+	int32_t topic = search->zones.topics[box];
+	Tile tile = search->board.tiles[box];
+
+	APPEND(placed->all, box);
+	if (topic != NO_TOPIC)
+		APPEND(placed->by_topic[topic], box);
+	if (placed->by_part)
+	{
+		int32_t part = frame_part_of(search->problem->frame, box_of_tile(tile));
+
+		APPEND(placed->by_part[part], box);
+	}
+	placed->bounds = tile_around(placed->bounds, tile);
 }
 
 bool
@@ -156,8 +185,11 @@ place_greedily(Search *search)
 {
 	const Problem *problem = search->problem;
 	double *bulks = NEW_ARRAY(double, problem->count);
-	IndexList *mates = NEW_ARRAY(IndexList, search->zones.count);
-	Tile bounds = {0};
+	Placed placed = {.by_topic = NEW_ARRAY(IndexList, search->zones.count),
+					 .by_part =
+						 problem->parts
+							 ? NEW_ARRAY(IndexList, problem->frame->mask->part_count)
+							 : NULL};
 
 	/* In a frame, wide places are the scarce ones. */
 	for (int32_t i = 0; i < problem->count; i++)
@@ -166,20 +198,17 @@ place_greedily(Search *search)
 
 	int32_t *order = order_by_falling(bulks, problem->count);
 
-	for (int32_t placed = 0; placed < problem->count; placed++)
+	for (int32_t i = 0; i < problem->count; i++)
 	{
-		int32_t topic = search->zones.topics[order[placed]];
-		Probe probe = find_spot(search, order, placed, false, bounds, &mates[topic]);
+		Probe probe = find_spot(search, &placed, order[i], false);
 
 		if (!probe_has_spot(&probe) && problem->options->rotate)
-			probe = find_spot(search, order, placed, true, bounds, &mates[topic]);
+			probe = find_spot(search, &placed, order[i], true);
 		if (!probe_has_spot(&probe))
 			return false;
-		search_put(search, order[placed], &probe);
+		search_put(search, order[i], &probe);
 		search_keep_step(search);
-		if (topic != NO_TOPIC)
-			APPEND(mates[topic], order[placed]);
-		bounds = tile_around(bounds, probe_tile(&probe));
+		note_placed(&placed, search, order[i]);
 		host_check_interrupts();
 	}
 	return true;
