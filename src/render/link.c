@@ -34,6 +34,20 @@ is_allowed(const char *link, const char *end)
 	return true;
 }
 
+static bool
+is_hex_digit(char c)
+{
+	return c != '\0' && strchr("0123456789ABCDEFabcdef", c) != NULL;
+}
+
+static bool
+needs_encoding(const char *c)
+{
+	if (*c == '%')
+		return !is_hex_digit(c[1]) || !is_hex_digit(c[2]);
+	return (unsigned char) *c >= 0x80 || strchr(" \"<>\\`", *c) != NULL;
+}
+
 static const char *
 percent_encoded(const char *link, const char *end)
 {
@@ -47,7 +61,7 @@ percent_encoded(const char *link, const char *end)
 		if (is_control(*c))
 			host_fail(ERROR_INVALID_VALUE, "a link cannot have a control character",
 					  format_string("It has U+%04X.", byte), LINK_HINT);
-		if (byte >= 0x80 || strchr(" \"<>\\`", byte))
+		if (needs_encoding(c))
 			bytes_append(&uri, (char[]){'%', digits[byte >> 4], digits[byte & 15]}, 3);
 		else
 			bytes_append(&uri, c, 1);

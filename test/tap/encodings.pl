@@ -29,6 +29,26 @@ my $places = "étés|11|3|été|Un été, deux étés &agrave; la for&ecirc;t.\n
   . "étés|21|4|étés|Un été, deux étés &agrave; la for&ecirc;t.\n"
   . "forêt|38|11|for&ecirc;t|Un été, deux étés &agrave; la for&ecirc;t.";
 
+# Each message names a text of the user's.
+my @complaints = (
+	q{crown_layout('SELECT ''été'' AS word UNION ALL SELECT ''été''')},
+	q{crown_layout('SELECT ''a'' AS word', 'SELECT ''a'' AS word1, ''été'' AS word2')},
+	q{crown_layout('SELECT ''été'' || repeat(''é'', 1000) AS word')},
+	q{crown_layout('SELECT ''a'' AS word, 1 AS été')},
+	q{crown_layout('SELECT ''a'' AS word, ''a''::été AS weight')},
+	q{crown_layout('été.words')},
+	q{crown_cloud('cats', 'été')},
+	q{crown_cloud('cats', options => '{"été": 1}')},
+	q{crown_cloud('cats', options => '{"scaling": "été"}')},
+	q{crown_cloud('cats', options => '{"language": "été"}')},
+	q{crown_cloud('cats', options => '{"font": "été"}')},
+	q{crown_png('{}', '{"background": "été"}')},
+	q{crown_png('{}', '{"palette": "été"}')},
+	q{crown_picture('SELECT ST_Point(0, 0) AS geom', 'été')},
+	q{crown_picture('SELECT ST_Point(0, 0) AS geom, ''été'' AS fill')},
+	q{crown_themes(crown_counts_agg('Cats chase mice.'), '{"themes": {"cats": "cats", "été": "sun"}}')},
+	q{crown_compare($$SELECT 'a' AS label, 'cats mice' AS body UNION ALL SELECT 'été', 'the'$$)});
+
 for my $encoding (qw(LATIN1 WIN1252))
 {
 	$node->safe_psql('postgres', "CREATE DATABASE \"$encoding\" ENCODING $encoding TEMPLATE template0");
@@ -39,6 +59,13 @@ for my $encoding (qw(LATIN1 WIN1252))
 	is($node->safe_psql($encoding, $mentions), $places, "$encoding: mentions are where substr finds them");
 	like(error_of($node, q{SELECT crown_layout('SELECT ''été'' AS word, -1 AS weight')}, $encoding),
 		qr/word "été" has an invalid weight/, "$encoding: an error names the word");
+	$node->safe_psql($encoding, q{CREATE TYPE été AS ENUM ('a')});
+	for my $call (@complaints)
+	{
+		my (undef, undef, $messages) = $node->psql($encoding, "SELECT $call");
+
+		like($messages, qr/(ERROR|WARNING|NOTICE|DETAIL|HINT):.*été/, "$encoding: $call");
+	}
 }
 
 $node->safe_psql('postgres', 'CREATE DATABASE bytes ENCODING SQL_ASCII TEMPLATE template0');

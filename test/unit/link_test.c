@@ -51,5 +51,8 @@ TEST(allowed_links_become_printable_ascii)
 		assert_string_equal(checked_link(kept[i]), kept[i]);
 	assert_string_equal(checked_link(" ?q=\"caf\xC3\xA9 noir\"\n"),
 						"?q=%22caf%C3%A9%20noir%22");
+	assert_string_equal(checked_link("/s?q=100%"), "/s?q=100%25");
+	assert_string_equal(checked_link("%%41%4 %g1%1g%c3%A9%4 "),
+						"%25%41%254%20%25g1%251g%c3%A9%254");
 	assert_null(checked_link(" "));
 }

@@ -104,6 +104,8 @@ host_check_interrupts(void)
 	CHECK_FOR_INTERRUPTS();
 }
 
+/* A character that the encoding lacks must not put another error in this one's place.
+ */
 void
 host_fail(ErrorKind kind, const char *message, const char *detail, const char *hint)
 {
@@ -122,9 +124,9 @@ host_fail(ErrorKind kind, const char *message, const char *detail, const char *h
 		[ERROR_INTERNAL] = ERRCODE_INTERNAL_ERROR,
 	};
 
-	message = from_utf8(message);
-	detail = detail ? from_utf8(detail) : NULL;
-	hint = hint ? from_utf8(hint) : NULL;
+	message = from_utf8_with_gaps(message);
+	detail = detail ? from_utf8_with_gaps(detail) : NULL;
+	hint = hint ? from_utf8_with_gaps(hint) : NULL;
 	ereport(ERROR, errcode(states[kind]), errmsg("%s", message),
 			detail ? errdetail("%s", detail) : 0, hint ? errhint("%s", hint) : 0);
 }
@@ -132,8 +134,8 @@ host_fail(ErrorKind kind, const char *message, const char *detail, const char *h
 void
 host_warn(const char *message, const char *hint)
 {
-	message = from_utf8(message);
-	hint = hint ? from_utf8(hint) : NULL;
+	message = from_utf8_with_gaps(message);
+	hint = hint ? from_utf8_with_gaps(hint) : NULL;
 	ereport(WARNING, errmsg("%s", message), hint ? errhint("%s", hint) : 0);
 }
 
