@@ -1,16 +1,11 @@
 #include "render/group_colors.h"
 
-#include "geometry/bands.h"
-#include "geometry/contacts.h"
 #include "render/sight.h"
-
-/* In mean shorter sides of the boxes.  It spans the white space between zones. */
-#define NEIGHBOUR_DISTANCE 2
 
 /* In CIELAB.  Among colours so far from the neighbours', the rarest is the best. */
 #define FAR_ENOUGH 40
 
-/* So many colours outside the palette are judged by their looks. */
+/* So many colours outside the palette are judged by their looks, and used again. */
 #define JUDGED_SPARES 64
 
 /* It is odd, so its multiples run through all of the 2^24 colours. */
@@ -23,73 +18,26 @@ typedef struct Candidate
 	Color color;
 	Appearance appearance;
 	int32_t uses;
-	bool is_taken; /* by a neighbour of the group that chooses */
+	Neighbourhood barred; /* around the groups that have it */
+	bool is_taken;        /* by a neighbour of the group that chooses */
 } Candidate;
 
 /* The palette's colours, and then the spares. */
 typedef struct Candidates
 {
+	const Groups *groups;
 	LIST_OF(Candidate) list;
 	int32_t palette_count;
 	uint32_t last_spare;
 } Candidates;
 
-static size_t
-pair_number(int32_t a, int32_t b)
-{
-	size_t larger = (size_t) MAX(a, b);
-
-	return larger * (larger + 1) / 2 + (size_t) MIN(a, b);
-}
-
-Groups
-groups_create(const int32_t *numbers, int32_t count)
-{
-	return (Groups){count, numbers, NEW_ARRAY(uint8_t, pair_number(count, 0) / 8 + 1)};
-}
-
-void
-groups_add_neighbours(Groups *groups, int32_t a, int32_t b)
-{
-	size_t pair = pair_number(a, b);
-
-	groups->neighbours[pair / 8] |= (uint8_t) (1 << pair % 8);
-}
-
-void
-grow_to_neighbourhoods(Rect *boxes, int32_t count)
-{
-	double margin = 0;
-
-	for (int32_t i = 0; i < count; i++)
-		margin += rect_shorter_side(boxes[i]) / count * NEIGHBOUR_DISTANCE / 2;
-	for (int32_t i = 0; i < count; i++)
-		boxes[i] = rect_grown(boxes[i], margin, margin);
-}
-
-void
-groups_add_touching(Groups *groups, const Rect *rects, const int32_t *group_of,
-					int32_t count)
-{
-	ContactScan scan = contact_scan_begin(rects, count);
-	Contact contact;
-
-	while (contact_scan_next(&scan, &contact))
-		groups_add_neighbours(groups, group_of[contact.a], group_of[contact.b]);
-}
-
-static bool
-are_neighbours(const Groups *groups, int32_t a, int32_t b)
-{
-	size_t pair = pair_number(a, b);
-
-	return groups->neighbours[pair / 8] >> pair % 8 & 1;
-}
-
 static void
 add_candidate(Candidates *candidates, Color color)
 {
-	APPEND(candidates->list, (Candidate){.color = color, appearance_of(color)});
+	APPEND(candidates->list,
+		   (Candidate){.color = color,
+					   appearance_of(color),
+					   .barred = neighbourhood_create(candidates->groups)});
 	host_check_interrupts();
 }
 
@@ -107,17 +55,17 @@ is_in_palette(const Candidates *candidates, Color color)
 	return false;
 }
 
-static void
-add_spares(Candidates *candidates, int32_t total)
+static Color
+next_spare(Candidates *candidates)
 {
-	while (candidates->list.count < total)
+	for (;;)
 	{
 		candidates->last_spare += SPARE_STEP;
 
 		Color color = color_from_rgb(candidates->last_spare);
 
 		if (is_legible_on_white_and_black(color) && !is_in_palette(candidates, color))
-			add_candidate(candidates, color);
+			return color;
 	}
 }
 
@@ -155,61 +103,58 @@ best_candidate(const Candidates *candidates, int32_t count)
 	return best;
 }
 
-static int32_t
-choose_candidate(Candidates *candidates)
+static Color
+give_color(Candidates *candidates, int32_t choice, int32_t group)
 {
-	int32_t judged_count = candidates->palette_count + JUDGED_SPARES;
-	int32_t choice = best_candidate(candidates, candidates->palette_count);
+	Candidate *candidate = &candidates->list.items[choice];
 
-	if (choice != NO_COLOR)
-		return choice;
-	add_spares(candidates, judged_count);
-	choice = best_candidate(candidates, judged_count);
-	for (int32_t i = judged_count; choice == NO_COLOR; i++)
-	{
-		add_spares(candidates, i + 1);
-		if (!candidates->list.items[i].is_taken)
-			choice = i;
-	}
-	return choice;
+	candidate->uses++;
+	neighbourhood_extend(&candidate->barred, candidates->groups, group);
+	return candidate->color;
 }
 
-static void
-mark_taken(Candidates *candidates, const Groups *groups, const int32_t *choices,
-		   int32_t group)
+static Color
+choose_color(Candidates *candidates, int32_t group)
 {
+	int32_t judged_count = candidates->palette_count + JUDGED_SPARES;
+
 	for (int32_t i = 0; i < candidates->list.count; i++)
-		candidates->list.items[i].is_taken = false;
-	for (int32_t i = 0; i < groups->count; i++)
-		if (choices[i] != NO_COLOR && are_neighbours(groups, group, i))
-			candidates->list.items[choices[i]].is_taken = true;
+		candidates->list.items[i].is_taken =
+			neighbourhood_has(&candidates->list.items[i].barred, group);
+
+	int32_t choice = best_candidate(candidates, candidates->palette_count);
+
+	if (choice == NO_COLOR)
+	{
+		while (candidates->list.count < judged_count)
+			add_candidate(candidates, next_spare(candidates));
+		choice = best_candidate(candidates, judged_count);
+	}
+	return choice == NO_COLOR ? next_spare(candidates)
+							  : give_color(candidates, choice, group);
+}
+
+static bool
+has_fixed_color(const Groups *groups, const Palette *palette, int32_t group)
+{
+	return groups->numbers[group] >= 1 && groups->numbers[group] <= palette->count;
 }
 
 Color *
 color_groups(const Groups *groups, const Palette *palette)
 {
-	Candidates candidates = {.palette_count = palette->count};
-	int32_t *choices = filled_indexes(groups->count, NO_COLOR);
+	Candidates candidates = {.groups = groups, .palette_count = palette->count};
 	Color *colors = NEW_ARRAY(Color, groups->count);
 
 	for (int32_t i = 0; i < palette->count; i++)
 		add_candidate(&candidates, palette->items[i]);
 	for (int32_t i = 0; i < groups->count; i++)
-	{
-		if (groups->numbers[i] < 1 || groups->numbers[i] > palette->count)
-			continue;
-		choices[i] = groups->numbers[i] - 1;
-		candidates.list.items[choices[i]].uses++;
-	}
+		if (has_fixed_color(groups, palette, i))
+			colors[i] = give_color(&candidates, groups->numbers[i] - 1, i);
 	for (int32_t i = 0; i < groups->count; i++)
 	{
-		if (choices[i] == NO_COLOR)
-		{
-			mark_taken(&candidates, groups, choices, i);
-			choices[i] = choose_candidate(&candidates);
-			candidates.list.items[choices[i]].uses++;
-		}
-		colors[i] = candidates.list.items[choices[i]].color;
+		if (!has_fixed_color(groups, palette, i))
+			colors[i] = choose_color(&candidates, i);
 		host_check_interrupts();
 	}
 	return colors;

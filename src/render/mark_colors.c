@@ -183,7 +183,7 @@ color_words(Colorist *colorist, const StringList *palette_names)
 	for (int32_t i = 0; i < count; i++)
 		if (marks[i].word.text && source_of(&marks[i]) == FROM_TOPIC)
 			plain.words[plain.count++] = marks[i].word;
-	check_picture_limit(topics_of_cloud(&plain).count, MAX_LABELS, "topics");
+	check_picture_limit(topics_of_cloud(&plain).count, LIMIT_TOPICS);
 
 	const Color *by_topic = color_by_topic(&plain, palette_names);
 

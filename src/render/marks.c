@@ -1,5 +1,6 @@
 #include "render/marks.h"
 
+#include "base/limits.h"
 #include "base/sort.h"
 #include "layout/shape/plane.h"
 
@@ -14,12 +15,38 @@ typedef struct Sorting
 } Sorting;
 
 void
-check_picture_limit(int64_t count, int32_t limit, const char *things)
+check_picture_limit(int64_t count, PictureLimit limit)
 {
-	if (count > limit)
+	/* doc/reference.md states these. */
+	static const struct
+	{
+		int32_t most;
+		const char *things;
+		const char *hint;
+	} limits[] = {
+		[LIMIT_MARKS] =
+			{100000, "marks",
+			 "Draw fewer rows. One whose frame is NULL counts in each panel."},
+		[LIMIT_VERTICES] =
+			{5000000, "vertices",
+			 "Draw fewer geometries, or simpler ones from ST_Simplify()."},
+		[LIMIT_LABELS] =
+			{10000, "labels",
+			 "Join the rarer labels into one, or give a number as \"value\"."},
+		[LIMIT_TOPICS] = {10000, "topics",
+						  "Give the words a \"label\" or a \"color\"."},
+		[LIMIT_FRAMES] = {MAX_FRAMES, "frames",
+						  "Use longer periods, for instance with date_trunc(), or draw "
+						  "some of the frames in each picture."},
+		[LIMIT_NOTE_BYTES] = {MAX_PICTURE_BYTES, "bytes of links and titles",
+							  "Shorten them, for instance with left()."},
+	};
+
+	if (count > limits[limit].most)
 		host_fail(ERROR_LIMIT,
-				  format_string("a picture cannot have more than %d %s", limit, things),
-				  NULL, "Draw fewer rows, or simpler geometries from ST_Simplify().");
+				  format_string("a picture cannot have more than %d %s",
+								limits[limit].most, limits[limit].things),
+				  NULL, limits[limit].hint);
 }
 
 /* What reaches past the antimeridian counts as lying at it. */

@@ -7,11 +7,16 @@
 #include "layout/cloud.h"
 #include "render/figure.h"
 
-/* doc/reference.md states these.  What is in several panels counts in each. */
-#define MAX_MARKS 100000
-#define MAX_VERTICES 5000000
-#define MAX_LABELS 10000
-#define MAX_FRAMES 400
+/* What is in several panels counts in each. */
+typedef enum PictureLimit
+{
+	LIMIT_MARKS,
+	LIMIT_VERTICES,
+	LIMIT_LABELS,
+	LIMIT_TOPICS,
+	LIMIT_FRAMES,
+	LIMIT_NOTE_BYTES
+} PictureLimit;
 
 #define NOT_GIVEN (-1)
 
@@ -44,8 +49,8 @@ typedef struct Marks
 	bool is_geographic;
 } Marks;
 
-/* Fails if a picture would have more than so many of these things. */
-extern void check_picture_limit(int64_t count, int32_t limit, const char *things);
+/* Fails if a picture cannot have so many. */
+extern void check_picture_limit(int64_t count, PictureLimit limit);
 
 /* Moves all into the plane in which boxes have their true shape. */
 extern void project_marks(Marks *marks);

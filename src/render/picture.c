@@ -162,8 +162,8 @@ count_drawn(const Composer *composer)
 		if (starts_figure(marks, i))
 			vertices += times * marks->geometries.items[mark->geometry].points.count;
 	}
-	check_picture_limit(rows, MAX_MARKS, "marks");
-	check_picture_limit(vertices, MAX_VERTICES, "vertices");
+	check_picture_limit(rows, LIMIT_MARKS);
+	check_picture_limit(vertices, LIMIT_VERTICES);
 	return (int32_t) words;
 }
 
@@ -181,20 +181,38 @@ add_word(Scene *scene, const Mark *mark, const View *view, Color color)
 	scene->cloud.words[scene->cloud.count++] = word;
 }
 
+/* The marks of each panel, in their order. */
+static const IndexList *
+deal_marks(const Composer *composer)
+{
+	IndexList *panels = NEW_ARRAY(IndexList, composer->panel_count);
+
+	for (int32_t i = 0; i < composer->marks->list.count; i++)
+	{
+		int32_t frame = composer->marks->list.items[i].frame;
+
+		if (frame != NOT_GIVEN)
+			APPEND(panels[frame], i);
+		else
+			for (int32_t panel = 0; panel < composer->panel_count; panel++)
+				APPEND(panels[panel], i);
+	}
+	return panels;
+}
+
 static void
-add_panel(const Composer *composer, int32_t panel)
+add_panel(const Composer *composer, int32_t panel, const IndexList *its_marks)
 {
 	const Marks *marks = composer->marks;
 	View view = panel_view(&composer->grid, panel);
 	double border_width = MAX(1, BORDER_WIDTH * composer->grid.panel_width);
 
-	for (int32_t i = 0; i < marks->list.count; i++)
+	for (int32_t place = 0; place < its_marks->count; place++)
 	{
+		int32_t i = its_marks->items[place];
 		const Mark *mark = &marks->list.items[i];
 
-		host_check_interrupts_at((size_t) i);
-		if (mark->frame != panel && mark->frame != NOT_GIVEN)
-			continue;
+		host_check_interrupts_at((size_t) place);
 		if (mark->word.text)
 			add_word(composer->scene, mark, &view, composer->coloring.words[i]);
 		if (!starts_figure(marks, i))
@@ -277,8 +295,11 @@ scene_of_marks(Marks *marks, const Options *options)
 
 	check_picture_size(scene->width, panels_end + legend_height(legend));
 	scene->height = (int32_t) (panels_end + legend_height(legend));
+
+	const IndexList *panels = deal_marks(&composer);
+
 	for (int32_t panel = 0; panel < composer.panel_count; panel++)
-		add_panel(&composer, panel);
+		add_panel(&composer, panel, &panels[panel]);
 	scene->first_caption = scene->cloud.count;
 	if (options->contacts)
 		find_contacts(scene, cloud_rects(&scene->cloud));

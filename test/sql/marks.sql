@@ -46,6 +46,47 @@ FROM unnest('{frame, label}'::text[]) name, (VALUES
     ($$'{week 10, Week 9, week 09b, day}'::text[]$$)) v(list)
 ORDER BY name, list COLLATE "C";
 
+-- a series has made text of its frames: they keep their order, whatever their type and style
+CREATE TYPE pg_temp.weekday AS ENUM ('Monday', 'Tuesday', 'Friday');
+CREATE FUNCTION pg_temp.series(frames text) RETURNS text
+RETURN format('SELECT * FROM crown_series(%L, ''{"effort": 0}'')',
+              format('SELECT unnest(%s) AS frame, ''Cats chase mice.'' AS body', frames));
+SET datestyle = 'SQL, DMY';
+SET intervalstyle = 'postgres';
+SET timezone = 'UTC';
+SELECT pg_temp.captions(pg_temp.series(frames)) FROM (VALUES
+    ($$'{2026-03-01, 2026-01-30, 2026-02-02}'::date[]$$),
+    ($$'{Friday, Monday, Tuesday}'::pg_temp.weekday[]$$),
+    ($$'{::10, ::a}'::inet[]$$),
+    ($$'{week 10, week 9}'::text[]$$)) v(frames);
+SELECT pg_temp.captions(format('SELECT box, frame AS label FROM (%s) s',
+                               pg_temp.series($$'{Friday, Monday}'::pg_temp.weekday[]$$)));
+
+-- so do dates and the like that were stored as text, but not what only resembles them
+CREATE FUNCTION pg_temp.as_text(frames text) RETURNS text
+RETURN pg_temp.captions(format('SELECT box, unnest(%s)::text AS frame FROM marks', frames));
+SELECT pg_temp.as_text(frames) FROM (VALUES
+    ($$'{2026-03-01, 2025-12-30, infinity, -infinity}'::date[]$$),
+    ($$'{2026-03-01 08:00, 2026-01-30 09:00}'::timestamptz[]$$),
+    ($$'{1 year, 2 mons, 20 days}'::interval[]$$),
+    ($$ARRAY[daterange('2026-02-01', NULL), daterange('2026-01-30', '2026-02-01')]$$),
+    ($$ARRAY[int4range(-10, 0), int4range(-20, -10)]$$),
+    ($$'{1/3/2026, 30/1/2026}'::text[]$$),
+    ($$'{01/03/2026, 30/01/2026, 31/02/2026, 01/01/2026 no/zone}'::text[]$$)) v(frames);
+SET datestyle = 'Postgres, MDY';
+SELECT pg_temp.as_text($$'{2026-04-03, 2026-01-05, 2025-12-30}'::timestamp[]$$);
+RESET datestyle;
+RESET intervalstyle;
+RESET timezone;
+
+-- a border is known again, however it is stored
+CREATE TEMP TABLE borders AS
+SELECT n, format('LINESTRING(%s)', string_agg(i || ' ' || hashint4(i + n % 2) / 1e6, ','))::geometry AS geom
+FROM generate_series(1, 3) n, generate_series(1, 2000) i GROUP BY n;
+SELECT pg_temp.svg('SELECT geom FROM borders, marks ORDER BY id, n')
+     = pg_temp.svg('SELECT geom::text::geometry AS geom FROM borders WHERE n < 3'),
+       pg_temp.svg('SELECT geom FROM borders') <> pg_temp.svg('SELECT geom FROM borders WHERE n <> 2');
+
 -- a caption has one line, whatever breaks its text
 SELECT pg_temp.captions(format('SELECT box, %L AS label FROM marks', U&'a\000D\000Ab\2028c\0009d'));
 

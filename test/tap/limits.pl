@@ -52,7 +52,7 @@ my $line = q{(SELECT format(''LINESTRING(%s)'', string_agg(j || '' '' || j % 9, 
 for (
 	[ 'marks', 100000, 'boxes[1] AS box, ST_Point(i, i) AS geom' ],
 	[ 'labels', 10000, 'ST_Point(i, i) AS geom, i AS label' ],
-	[ 'frames', 400, 'boxes[1] AS box, i AS frame' ])
+	[ 'frames', 1000, 'boxes[1] AS box, i AS frame' ])
 {
 	my ($things, $limit, $columns) = @$_;
 
@@ -61,6 +61,19 @@ for (
 }
 check_limit('vertices', sprintf($marks, "$line AS geom, i AS frame", 50), 't', 'more than 5000000 vertices',
 	sprintf($marks, "$line AS geom, i AS frame", 51));
+
+like(error_of($node, sprintf $marks, 'boxes[1] AS box, i AS frame', 1001), qr/HINT:.*date_trunc/,
+	'the hint for frames is about frames');
+is($node->safe_psql('postgres', q{
+	SELECT count(*) FROM regexp_matches(convert_from(crown_picture($$
+		SELECT * FROM crown_series('SELECT generate_series(1, 1000) AS frame, ''cats'' AS body', '{"effort": 0}')$$,
+		'svg'), 'UTF8'), 'data-word="cats"', 'g')}), 1000, 'the longest series can be drawn');
+
+# The short rows would teach a reader to fetch many at once.
+is($node->safe_psql('postgres', q{
+	SELECT length(crown_picture($$
+		SELECT boxes[1] AS box, CASE WHEN i > 0 THEN repeat(repeat('x', 1000 + i), 4000) END AS body
+		FROM cloud, generate_series(-2000, 300) i$$, 'svg')) > 0}), 't', 'rows may together be larger than memory');
 
 # 40,000 sentences of 40 words have 31 million pairs, and few of them twice.
 my $analyze = q{

@@ -117,6 +117,57 @@ TEST(neighbours_never_share_a_colour)
 	}
 }
 
+static Neighbourhood
+neighbours_of(const Groups *groups, int32_t group)
+{
+	Neighbourhood neighbourhood = neighbourhood_create(groups);
+
+	neighbourhood_extend(&neighbourhood, groups, group);
+	return neighbourhood;
+}
+
+/* On a coarse lattice, so that many only touch, are equal, or have no area. */
+TEST(neighbours_are_those_that_comparing_all_pairs_finds)
+{
+	for (int32_t seed = 0; seed < 24; seed++)
+	{
+		Random random = {(uint64_t) seed};
+		int32_t count = 600;
+		int32_t group_count = (int32_t[]){3, 70, 600}[seed % 3];
+		int32_t longest = (int32_t[]){1, 4, 12, 60}[seed % 4];
+		bool may_pile = group_count > 3 && longest > 4;
+		Rect *rects = NEW_ARRAY(Rect, count);
+		int32_t *group_of = NEW_ARRAY(int32_t, count);
+		Groups found = groups_create(NULL, group_count);
+		Groups expected = groups_create(NULL, group_count);
+
+		for (int32_t i = 0; i < count; i++)
+		{
+			double x = random_below(&random, 2 + 4 * seed);
+			double y = random_below(&random, 50);
+
+			rects[i] = (Rect){x, y, x + random_below(&random, longest), y};
+			rects[i].top += random_below(&random, longest);
+			group_of[i] = random_below(&random, group_count);
+			for (int32_t j = 0; j < i; j++)
+				if (rect_overlaps(rect_grown(rects[i], 0.5, 0.5), rects[j]))
+					groups_add_neighbours(&expected, group_of[i], group_of[j]);
+		}
+		groups_add_touching(&found, rects, group_of, count);
+		for (int32_t a = 0; a < group_count; a++)
+		{
+			Neighbourhood some = neighbours_of(&found, a);
+			Neighbourhood due = neighbours_of(&expected, a);
+
+			for (int32_t b = 0; b < group_count; b++)
+				assert_for_seed(neighbourhood_has(&due, b)
+									? neighbourhood_has(&some, b)
+									: may_pile || !neighbourhood_has(&some, b),
+								seed);
+		}
+	}
+}
+
 TEST(a_later_topic_stands_out_across_white_space)
 {
 	Options *options = new_options();

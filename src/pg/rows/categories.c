@@ -5,12 +5,13 @@
 #include "postgres.h"
 
 #include "catalog/pg_collation.h"
+#include "catalog/pg_type.h"
 #include "fmgr.h"
 #include "lib/rbtree.h"
 #include "utils/datum.h"
+#include "utils/lsyscache.h"
 #include "utils/typcache.h"
 
-#include "base/names.h"
 #include "pg/compat.h"
 #include "pg/rows/categories.h"
 #include "pg/values/strings.h"
@@ -34,6 +35,11 @@ struct Categories
 	IndexList numbers; /* of each image */
 	int32_t last_image;
 };
+
+/* A query may call for any number, and the first ones will do. */
+#define MAX_LOGGED_RANKINGS 100
+
+static RankingLog *ranking_log;
 
 static int
 compare_nodes(const RBTNode *a, const RBTNode *b, void *context)
@@ -166,6 +172,39 @@ categories_count(const Categories *categories)
 	return categories->count;
 }
 
+RankingLog *
+swap_ranking_log(RankingLog *log)
+{
+	SWAP(RankingLog *, log, ranking_log);
+	return log;
+}
+
+static void
+log_ranking(const Categories *categories)
+{
+	char category;
+	bool is_preferred;
+
+	get_type_category_preferred(categories->type->type_id, &category, &is_preferred);
+	if (category == TYPCATEGORY_STRING ||
+		ranking_log->rankings.count == MAX_LOGGED_RANKINGS)
+		return;
+
+	MemoryContext caller = MemoryContextSwitchTo(ranking_log->owner);
+	Names texts = {0};
+	RBTreeIterator iterator;
+
+	rbt_begin_iterate(categories->tree, LeftRightWalk, &iterator);
+	for (const ValueNode *node;
+		 (node = (const ValueNode *) rbt_iterate(&iterator)) != NULL;)
+	{
+		names_add(&texts, node->text, strlen(node->text));
+		host_check_interrupts();
+	}
+	APPEND(ranking_log->rankings, texts);
+	MemoryContextSwitchTo(caller);
+}
+
 Category *
 categories_rank(const Categories *categories)
 {
@@ -180,5 +219,7 @@ categories_rank(const Categories *categories)
 		ranked[node->number] = (Category){rank, node->text};
 		host_check_interrupts_at((size_t) rank);
 	}
+	if (ranking_log)
+		log_ranking(categories);
 	return ranked;
 }

@@ -7,7 +7,7 @@
 #ifndef CROWN_PG_CATEGORIES_H
 #define CROWN_PG_CATEGORIES_H
 
-#include "base/memory.h"
+#include "base/names.h"
 
 #define NO_CATEGORY (-1)
 
@@ -18,6 +18,17 @@ typedef struct Category
 	int32_t rank;     /* from 0, in the order of the values */
 	const char *text; /* of equal values, the first by its bytes */
 } Category;
+
+/* The texts of each ranking of values that are no text, numbered by rank. */
+typedef struct RankingLog
+{
+	MemoryContext owner;
+	LIST_OF(Names) rankings;
+} RankingLog;
+
+/* From now on, rankings go into this log, or none if it is NULL.  Returns the former.
+ */
+extern RankingLog *swap_ranking_log(RankingLog *log);
 
 /* NULL if the type does not sort.  They live in the scope that is current now. */
 extern Categories *categories_create(Oid type, Oid collation);

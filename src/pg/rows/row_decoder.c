@@ -157,11 +157,10 @@ decode_number(const RowDecoder *decoder, int column, Datum value)
 	}
 }
 
-static const Geometry *
-decode_geometry(RowDecoder *decoder, int column, Datum value)
+/* Fails if it has no geometries either. */
+static bool
+has_geographies(RowDecoder *decoder, int column)
 {
-	Geometry *geometry = NEW(Geometry);
-
 	if (decoder->postgis == NULL)
 	{
 		MemoryContextSwitchTo(decoder->owner);
@@ -169,11 +168,20 @@ decode_geometry(RowDecoder *decoder, int column, Datum value)
 		MemoryContextSwitchTo(decoder->scratch);
 	}
 
-	bool wants_point = decoder->reader->columns[column].kind == COLUMN_POINT;
 	bool is_geography = decoder->types[column] == decoder->postgis->geography_type;
 
 	if (decoder->types[column] != decoder->postgis->type && !is_geography)
 		fail_type(decoder, column, "geometry");
+	return is_geography;
+}
+
+static const Geometry *
+decode_geometry(RowDecoder *decoder, int column, Datum value)
+{
+	Geometry *geometry = NEW(Geometry);
+	bool wants_point = decoder->reader->columns[column].kind == COLUMN_POINT;
+	bool is_geography = has_geographies(decoder, column);
+
 	*geometry = wants_point ? postgis_read_point(decoder->postgis, value, is_geography)
 				: is_geography ? postgis_read_geography(decoder->postgis, value)
 							   : postgis_read(decoder->postgis, value);
@@ -218,6 +226,11 @@ decode_row(RowDecoder *decoder, const Datum *values, const bool *nulls)
 		else if (reader->columns[i].kind == COLUMN_GEOMETRY ||
 				 reader->columns[i].kind == COLUMN_POINT)
 			fields[i].geometry = decode_geometry(decoder, i, value);
+		else if (reader->columns[i].kind == COLUMN_UNREAD_GEOMETRY)
+		{
+			fields[i].is_geography = has_geographies(decoder, i);
+			fields[i].unread = value;
+		}
 		else
 			fields[i].category = categories_add(decoder->categories[i], value);
 	}

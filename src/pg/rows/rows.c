@@ -167,10 +167,10 @@ fetch_rows(const Call *call, const char *query, const RowReader *reader)
 	MemoryContextSwitchTo(caller);
 
 	/* Any destination will do but DestNone, for which rows are skipped. */
-	RowReceiver receiver = {{receive_row, start_receiving, stop_receiving, stop_receiving,
-							 DestTuplestore},
-							decoder_create(call, reader, cursor->tupDesc),
-							CurrentResourceOwner};
+	RowReceiver receiver = {
+		{receive_row, start_receiving, stop_receiving, stop_receiving, DestTuplestore},
+		decoder_create(call, reader, cursor->tupDesc),
+		CurrentResourceOwner};
 
 	if (reader->see_columns)
 		reader->see_columns(reader, cursor->tupDesc);

@@ -17,9 +17,10 @@ typedef enum ColumnKind
 	COLUMN_TEXT,
 	COLUMN_NUMBER,
 	COLUMN_BOX,
-	COLUMN_GEOMETRY, /* or geography */
-	COLUMN_POINT,    /* on a geometry or geography; an empty one is as NULL */
-	COLUMN_CATEGORY, /* of any type that sorts */
+	COLUMN_GEOMETRY,        /* or geography */
+	COLUMN_UNREAD_GEOMETRY, /* the same, for a reader that may know it already */
+	COLUMN_POINT,           /* on a geometry or geography; an empty one is as NULL */
+	COLUMN_CATEGORY,        /* of any type that sorts */
 
 	/* The same, for a name that older calls may use for something else.  A column that
 	 * cannot be read is ignored with a warning. */
@@ -42,6 +43,8 @@ typedef struct Field
 	OptionalNumber number;
 	Datum box; /* a crown_box, or 0 */
 	const Geometry *geometry;
+	Datum unread;                 /* or 0 */
+	bool is_geography;            /* of that */
 	const Categories *categories; /* of the column; they outlast the reading */
 } Field;
 

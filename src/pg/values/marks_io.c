@@ -5,12 +5,12 @@
 #include "catalog/pg_type.h"
 #include "utils/lsyscache.h"
 
-#include "base/limits.h"
-#include "base/names.h"
 #include "base/natural_order.h"
 #include "base/sort.h"
+#include "pg/rows/former_order.h"
 #include "pg/rows/row_decoder.h"
 #include "pg/values/cloud_io.h"
+#include "pg/values/mark_geometries.h"
 #include "pg/values/marks_io.h"
 #include "render/link.h"
 
@@ -28,7 +28,7 @@ enum
 };
 
 static const Column mark_columns[] = {
-	{"box", COLUMN_BOX, false},        {"geom", COLUMN_GEOMETRY, false},
+	{"box", COLUMN_BOX, false},        {"geom", COLUMN_UNREAD_GEOMETRY, false},
 	{"color", COLUMN_TEXT, false},     {"fill", COLUMN_TEXT, false},
 	{"label", COLUMN_CATEGORY, false}, {"value", COLUMN_NUMBER, false},
 	{"frame", COLUMN_CATEGORY, false}, {"href", COLUMN_TEXT, false},
@@ -48,9 +48,7 @@ typedef struct MarksBuilder
 	BoxReader *boxes;
 	Classes labels;
 	Classes frames;
-	Names known_geometries; /* their bytes, under their numbers */
-	Bytes key;
-	int64_t vertices;
+	MarkGeometries *geometries;
 	size_t note_bytes;
 } MarksBuilder;
 
@@ -95,34 +93,6 @@ see_columns(const RowReader *reader, TupleDesc description)
 		host_warn("the marks have no column \"box\", so no word is drawn", hint);
 }
 
-/* Returns the geometry's number.  A join may repeat a border for each of its words. */
-static int32_t
-add_geometry(MarksBuilder *builder, const Geometry *geometry)
-{
-	const Ring *runs[] = {geometry->rings.items, geometry->lines.items};
-	int32_t counts[] = {geometry->rings.count, geometry->lines.count, geometry->srid};
-	Bytes *key = &builder->key;
-
-	check_picture_limit(geometry->points.count, MAX_VERTICES, "vertices");
-	bytes_assign(key, counts, sizeof(counts));
-	for (int kind = 0; kind < 2; kind++)
-		for (const Ring *run = runs[kind]; run < runs[kind] + counts[kind]; run++)
-			bytes_append(key, (int32_t[]){run->first, run->is_hole},
-						 2 * sizeof(int32_t));
-	bytes_append(key, geometry->points.items,
-				 (size_t) geometry->points.count * sizeof(Position));
-
-	int32_t number = names_add(&builder->known_geometries, key->data, key->length);
-
-	if (number == builder->marks.geometries.count)
-	{
-		builder->vertices += geometry->points.count;
-		check_picture_limit(builder->vertices, MAX_VERTICES, "vertices");
-		APPEND(builder->marks.geometries, geometry_copy(geometry));
-	}
-	return number;
-}
-
 static OptionalColor
 take_color(const Field *fields, int column)
 {
@@ -134,12 +104,12 @@ take_color(const Field *fields, int column)
 }
 
 static int32_t
-take_class(Classes *classes, const Field *field, int32_t limit, const char *things)
+take_class(Classes *classes, const Field *field, PictureLimit limit)
 {
 	classes->categories = field->categories;
 	if (field->category == NO_CATEGORY)
 		return NOT_GIVEN;
-	check_picture_limit(field->category + 1, limit, things);
+	check_picture_limit(field->category + 1, limit);
 	return field->category;
 }
 
@@ -149,8 +119,7 @@ take_note(MarksBuilder *builder, const char *text)
 	if (text == NULL)
 		return NULL;
 	builder->note_bytes += strlen(text);
-	check_picture_limit((int64_t) builder->note_bytes, MAX_PICTURE_BYTES,
-						"bytes of links and titles");
+	check_picture_limit((int64_t) builder->note_bytes, LIMIT_NOTE_BYTES);
 	return copy_string(text);
 }
 
@@ -168,15 +137,14 @@ static void
 take_mark(void *context, const Field *fields)
 {
 	MarksBuilder *builder = context;
-	const Geometry *geometry = fields[MARK_GEOMETRY].geometry;
+	const Field *geometry = &fields[MARK_GEOMETRY];
 	Mark mark = {
-		.geometry = geometry && geometry->points.count > 0
-						? add_geometry(builder, geometry)
+		.geometry = geometry->unread
+						? mark_geometries_add(builder->geometries, geometry->unread,
+											  geometry->is_geography)
 						: NOT_GIVEN,
-		.label =
-			take_class(&builder->labels, &fields[MARK_LABEL], MAX_LABELS, "labels"),
-		.frame =
-			take_class(&builder->frames, &fields[MARK_FRAME], MAX_FRAMES, "frames"),
+		.label = take_class(&builder->labels, &fields[MARK_LABEL], LIMIT_LABELS),
+		.frame = take_class(&builder->frames, &fields[MARK_FRAME], LIMIT_FRAMES),
 		.color = take_color(fields, MARK_COLOR),
 		.fill = take_color(fields, MARK_FILL),
 		.value = fields[MARK_VALUE].number,
@@ -193,17 +161,18 @@ take_mark(void *context, const Field *fields)
 					   take_note(builder, fields[MARK_TITLE].text)};
 	if (mark.note.href)
 		check_link(mark.note.href);
-	check_picture_limit(builder->marks.list.count + 1, MAX_MARKS, "marks");
+	check_picture_limit(builder->marks.list.count + 1, LIMIT_MARKS);
 	APPEND(builder->marks.list, mark);
 }
 
 /*
  * Lists the texts in their order, and returns the place of each category.  Text may
  * have been of another type, as in crown_compare() and crown_series(), whose order is
- * then known only from the topics or from the look of the text.
+ * then known only from the topics, from those calls, or from the look of the text.
  */
 static const int32_t *
-order_classes(const Classes *classes, const Marks *topics_from, StringList *sorted)
+order_classes(const Classes *classes, const Marks *topics_from, const RankingLog *log,
+			  StringList *sorted)
 {
 	int32_t count = classes->categories ? categories_count(classes->categories) : 0;
 
@@ -214,17 +183,19 @@ order_classes(const Classes *classes, const Marks *topics_from, StringList *sort
 	const char **texts = NEW_ARRAY(const char *, count);
 	int32_t *places = NEW_ARRAY(int32_t, count);
 	int32_t *order = NEW_ARRAY(int32_t, count);
-	int32_t *by_topic = classes->is_text && topics_from
-							? order_labels_by_topic(topics_from, count)
-							: NULL;
+	int32_t *former = classes->is_text && topics_from
+						  ? order_labels_by_topic(topics_from, count)
+						  : NULL;
 
 	for (int32_t i = 0; i < count; i++)
 	{
 		texts[i] = categories[i].text;
 		order[categories[i].rank] = i;
 	}
-	if (by_topic)
-		order = by_topic;
+	if (classes->is_text && former == NULL)
+		former = find_former_order(log, texts, count);
+	if (former)
+		order = former;
 	else if (classes->is_text)
 		sort_naturally(order, count, texts);
 	for (int32_t i = 0; i < count; i++)
@@ -240,13 +211,24 @@ read_marks(const Call *call, int argument)
 {
 	MarksBuilder builder = {.boxes = box_reader_create(call)};
 	Marks *marks = &builder.marks;
+	RankingLog log = {.owner = CurrentMemoryContext};
+	RankingLog *outer_log = swap_ranking_log(&log);
 
-	read_argument_rows(call, argument,
-					   &(RowReader){"marks", mark_columns, lengthof(mark_columns),
-									take_mark, &builder, see_columns});
+	PG_TRY();
+	{
+		builder.geometries = mark_geometries_create(call, marks);
+		read_argument_rows(call, argument,
+						   &(RowReader){"marks", mark_columns, lengthof(mark_columns),
+										take_mark, &builder, see_columns});
+	}
+	PG_FINALLY();
+	{
+		swap_ranking_log(outer_log);
+	}
+	PG_END_TRY();
 
-	const int32_t *labels = order_classes(&builder.labels, marks, &marks->labels);
-	const int32_t *frames = order_classes(&builder.frames, NULL, &marks->frames);
+	const int32_t *labels = order_classes(&builder.labels, marks, &log, &marks->labels);
+	const int32_t *frames = order_classes(&builder.frames, NULL, &log, &marks->frames);
 
 	for (int32_t i = 0; i < marks->list.count; i++)
 	{
