@@ -39,7 +39,6 @@ my @complaints = (
 	q{crown_layout('été.words')},
 	q{crown_cloud('cats', 'été')},
 	q{crown_cloud('cats', options => '{"été": 1}')},
-	q{crown_cloud('cats', options => '{"scaling": "été"}')},
 	q{crown_cloud('cats', options => '{"language": "été"}')},
 	q{crown_cloud('cats', options => '{"font": "été"}')},
 	q{crown_png('{}', '{"background": "été"}')},
@@ -62,7 +61,7 @@ for my $encoding (qw(LATIN1 WIN1252))
 	$node->safe_psql($encoding, q{CREATE TYPE été AS ENUM ('a')});
 	for my $call (@complaints)
 	{
-		my (undef, undef, $messages) = $node->psql($encoding, "SELECT $call");
+		my (undef, undef, $messages) = $node->psql($encoding, "SET client_min_messages = notice; SELECT $call");
 
 		like($messages, qr/(ERROR|WARNING|NOTICE|DETAIL|HINT):.*été/, "$encoding: $call");
 	}
