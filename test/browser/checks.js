@@ -5,14 +5,24 @@
 const TILE = 10;
 const TOLERANCE = 32; // of 255
 
+/** @type {string[]} */
 const results = [];
 
+/**
+ * @param {string} name
+ * @param {boolean} passed
+ */
 function check(name, passed) {
   results.push(`${passed ? 'ok' : 'not ok'} ${results.length + 1} - ${name}`);
 }
 
+/**
+ * @param {HTMLImageElement} image
+ * @param {{x: number, y: number, width: number, height: number}} part
+ */
 function tileMeans(image, {x, y, width, height}) {
-  const context = new OffscreenCanvas(width, height).getContext('2d');
+  const context = /** @type {OffscreenCanvasRenderingContext2D} */ (
+    new OffscreenCanvas(width, height).getContext('2d'));
   const means = new Float64Array(4 * (width / TILE) * (height / TILE));
 
   context.drawImage(image, -x, -y);
@@ -25,17 +35,25 @@ function tileMeans(image, {x, y, width, height}) {
   return means;
 }
 
+/**
+ * @param {Element} svg
+ * @param {HTMLImageElement} png
+ */
 function distance(svg, png) {
   const place = svg.getBoundingClientRect();
-  const seen = tileMeans(document.getElementById('screenshot'), place);
+  const seen = tileMeans(/** @type {HTMLImageElement} */ (document.getElementById('screenshot')), place);
   const wanted = tileMeans(png, {x: 0, y: 0, width: place.width, height: place.height});
 
   return Math.round(seen.reduce((most, mean, i) => Math.max(most, Math.abs(mean - wanted[i])), 0));
 }
 
-// At these shares of its box's width and height.
+/**
+ * @param {SVGElement} word
+ * @param {number} across a share of its box's width
+ * @param {number} down and of its height
+ */
 function hasLinkAt(word, across, down) {
-  const box = word.querySelector('rect').getBoundingClientRect();
+  const box = /** @type {Element} */ (word.querySelector('rect')).getBoundingClientRect();
   const found = document.elementFromPoint(box.x + across * box.width, box.y + down * box.height);
   const href = found?.closest('a')?.getAttribute('href') ?? '';
 
@@ -44,9 +62,9 @@ function hasLinkAt(word, across, down) {
 
 function checkPage() {
   const svgs = [...document.querySelectorAll('svg.crown')];
-  const pngs = svgs.map((svg) => svg.nextElementSibling);
-  const words = [...document.querySelectorAll('.crown-word')];
-  const linked = words.filter((word) => !word.dataset.word.includes('\n'));
+  const pngs = svgs.map((svg) => /** @type {HTMLImageElement} */ (svg.nextElementSibling));
+  const words = /** @type {SVGElement[]} */ ([...document.querySelectorAll('.crown-word')]);
+  const linked = words.filter((word) => !word.dataset.word?.includes('\n'));
   const bytes = new Blob([svgs[0].outerHTML.replaceAll('></use>', '/>')]).size;
 
   check('the page has two clouds and all their words', svgs.length === 2 && words.length === 110);
@@ -60,9 +78,9 @@ function checkPage() {
   check('a link lies under the middle of each box', linked.every((w) => hasLinkAt(w, 0.5, 0.5)));
   check('and near its corner', linked.every((w) => hasLinkAt(w, 0.15, 0.15)));
   check('markup in a word stays text', document.scripts.length === 1 &&
-    words.some((word) => word.querySelector('title').textContent === '"><script>alert(1)</script>'));
+    words.some((word) => word.querySelector('title')?.textContent === '"><script>alert(1)</script>'));
 
-  svgs[0].parentElement.style.width = '450px';
+  svgs[0].parentElement?.style.setProperty('width', '450px');
   const {width, height} = svgs[0].getBoundingClientRect();
   check('a cloud shrinks with its container', width === 450 && height === 280);
 }
@@ -71,7 +89,7 @@ addEventListener('load', () => {
   try {
     checkPage();
   } catch (error) {
-    check(error, false);
+    check(String(error), false);
   }
   document.body.append(Object.assign(document.createElement('pre'),
     {id: 'results', textContent: `\n${results.join('\n')}\n`}));
