@@ -3,6 +3,7 @@
 # temporary folder, listens only on a socket there, and goes when the script ends.
 
 BUILD_DIR=$ROOT
+SERVER_CONFIG=pg_config
 
 # PostgreSQL refuses to run as root.
 as_server_user() {
@@ -40,7 +41,11 @@ choose_server() {
     local version
     version=$("$1" --version)
     echo "== $version"
-    PATH=$("$1" --bindir):$PATH
+    if [[ ! -f $("$1" --sharedir)/extension/postgis.control ]]; then
+        echo "$version has no PostGIS.  Install that, or use scripts/fetch-server." >&2
+        exit 1
+    fi
+    SERVER_CONFIG=$(realpath "$(command -v "$1")")
     BUILD_DIR=$ROOT/build/pg$(grep -oE '[0-9]+' <<<"$version" | head -1)
     mkdir -p "$BUILD_DIR"
     find "$BUILD_DIR" -type f ! -name '*.[od]' ! -name '*.stamp' -delete
@@ -48,23 +53,39 @@ choose_server() {
         Makefile crown.control expected sql src test | tar -C "$BUILD_DIR" -x
 }
 
-has_postgis() {
-    [[ -f $(pg_config --sharedir)/extension/postgis.control ]]
+# Copies the chosen server to its own path under a folder.  A server finds its files from the
+# place of its programs, but conda's have fixed paths, which micromamba rewrites.
+copy_server() {
+    local folders prefix
+    mapfile -t folders < <("$SERVER_CONFIG" --bindir --pkglibdir --sharedir)
+    prefix=$(dirname "${folders[0]}")
+    if [[ -d $prefix/conda-meta ]]; then
+        micromamba create -q -y --always-copy --clone "$prefix" -p "$1$prefix" >&2
+    else
+        tar -cP "${folders[@]}" --transform 's,^/,,S' | tar -C "$1" -x
+    fi
 }
 
-# Only Debian's servers have extension_destdir.  But any server can be moved, so a copy of
-# the chosen one gets crown, and the stand-in for PostGIS if it lacks the real one.
+# Only Debian's servers have extension_destdir, so a copy of the chosen one gets crown.  The
+# server's user can read that, wherever the original is.
 install_with_server() {
-    local folders
-    mapfile -t folders < <(pg_config --bindir --pkglibdir --sharedir)
-    mkdir "$1"
-    tar -cP "${folders[@]}" "$(pg_config --libdir)"/libpq.so* --transform 's,^/,,S' | tar -C "$1" -x
-    make -C "$BUILD_DIR" -s -j"$(nproc)" install DESTDIR="$1" COPT=-Werror >&2
-    has_postgis || make -C "$BUILD_DIR/test/postgis" -s clean install DESTDIR="$1" COPT=-Werror >&2
+    local bindir libdir program
+    bindir=$("$SERVER_CONFIG" --bindir) libdir=$("$SERVER_CONFIG" --libdir)
+    mkdir -p "$1/programs"
+    copy_server "$1"
 
-    # postgres_fdw needs the libpq of its own version.
-    LD_LIBRARY_PATH=$1$(pg_config --libdir)
-    export LD_LIBRARY_PATH PATH=$1${folders[0]}:$PATH
+    # Of a library that the server brings along, crown must use the same one.  If the server's
+    # user cannot read the original, the copy's own run path leads to it.
+    PKG_CONFIG_PATH=$libdir/pkgconfig:$libdir/../share/pkgconfig \
+        make -C "$BUILD_DIR" -s -j"$(nproc)" install PG_CONFIG="$SERVER_CONFIG" \
+        DESTDIR="$1" COPT=-Werror >&2
+
+    # Other programs in the server's folder, such as GDAL's, must not hide the system's.
+    for program in "/usr/lib/postgresql/$PG_MAJOR"/bin/*; do
+        program=$1$bindir/${program##*/}
+        [[ ! -f $program ]] || ln -s "$program" "$1/programs"
+    done
+    PATH=$1/programs:$PATH
 }
 
 # Points psql and libpq at the server, whatever the user's own settings are.  The argument

@@ -72,6 +72,11 @@ END
     gcc -fsyntax-only -Wall -Werror -I. -I"$ROOT/src" "$ROOT/src/graph/planarity.c"
 }
 
+needs_micromamba() {
+    ! PATH=$folder/bin XDG_CACHE_HOME=$folder "$ROOT/scripts/fetch-server" 18 >found 2>errors &&
+        grep 'micromamba is needed' errors && [[ ! -s found ]]
+}
+
 check 'a package with triggers outstanding is installed' installs_only_the_missing
 check 'another apt is waited for' waits_for_locks
 check 'but not for ever' gives_up 'Could not get lock' 5
@@ -80,3 +85,4 @@ check 'the names of libplanarity 4 compile' \
     builds_with_planarity 4 gp_InitGraph gp_ReinitializeGraph gp_GetFirstVertex
 check 'the names of libplanarity 5 compile' \
     builds_with_planarity 5 gp_EnsureVertexCapacity gp_ResetGraphStorage gp_LowerBoundVertices
+check 'fetch-server says that it needs micromamba' needs_micromamba
