@@ -6,7 +6,7 @@
 #include "base/sort.h"
 
 /* A box starts at this share of its size, and shrinks or grows by that factor. */
-#define FIRST_SHARE 0.55
+#define FIRST_SHARE 0.75
 #define GROWTH 1.13
 
 /* A box that could not grow in so many rounds sits out the others. */

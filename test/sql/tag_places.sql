@@ -49,6 +49,7 @@ RESET client_min_messages;
 SELECT string_agg(name, ' ' ORDER BY name), min((box).font_size) >= 20, max((box).cluster)
 FROM land, placed('{"scale": 1, "min_font_size": 20, "max_font_size": 30}', shape);
 SELECT count(*) FROM land, placed('{"scale": 1000}', shape);
+SELECT count(*) FROM land, placed('{"repeat": true}', shape);
 SET client_min_messages = warning;
 
 -- a word of two neighbouring towns is at the larger, and not between them

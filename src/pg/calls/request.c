@@ -114,6 +114,9 @@ fulfil_request(const Call *call, const Request *request, const WordGraph *graph)
 
 	if (shape == NULL && count > 0)
 		notice_idle_options(&request->options, are_located(graph->words, count));
+	else if (request->options.repeat && are_pinned(graph->words, count))
+		ereport(NOTICE, errmsg("option \"repeat\" has no effect on a tag map"),
+				errdetail("A repeat would lie away from its word's place."));
 
 	Cloud cloud = lay_out_cloud(&located, request->solver, &request->options, shape);
 
