@@ -109,7 +109,7 @@ const OptionDefinition option_definitions[] = {
 	 "Fills the rest of a shape with small repeats of the words."},
 	{FIELD(max_shift), "layout", OPTION_NUMBER, "null",
 	 "In a tag map, the furthest that a box may lie from its place, in map units or "
-	 "degrees of latitude; by default 0.5% of the map's longer side.",
+	 "degrees of latitude; by default 0.4% of the map's longer side.",
 	 1e-100, 1e100},
 
 	{FIELD(width), "picture", OPTION_INTEGER, "1200", "The picture's width in pixels.",

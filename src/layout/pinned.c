@@ -10,7 +10,7 @@
 #include "layout/pins.h"
 
 /* The default of max_shift, as a share of the map's longer side. */
-#define SHIFT_SHARE 0.005
+#define SHIFT_SHARE 0.004
 
 /* Unless a scale is given, that side is so many units of font size. */
 #define MAP_UNITS 1800
@@ -31,7 +31,7 @@
 #define TIGHT_FIRST_SIZE 0.45
 
 /* A mask for so many boxes has cells that are well below the default of max_shift. */
-#define MASK_BOXES 600
+#define MASK_BOXES 800
 
 /* Lattice units in the smallest font size, and at most in any length. */
 #define FONT_STEPS 1000

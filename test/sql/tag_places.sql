@@ -17,8 +17,8 @@ RETURNS TABLE (name text, box crown_box, miss float8) LANGUAGE sql AS $$
     SELECT name, b, ST_Distance(geom, place)
     FROM crown_tag_map('town_posts', options, shape) b JOIN town_words USING (word) $$;
 
--- every word is there, within 0.5% of the map; only the peninsula makes one much smaller
-SELECT shape IS NOT NULL, count(*), max(miss) <= 5, overlaps_in(array_agg(box)),
+-- every word is there, within 0.4% of the map; only the peninsula makes one much smaller
+SELECT shape IS NOT NULL, count(*), max(miss) <= 4, overlaps_in(array_agg(box)),
        bool_and(ST_Covers(shape, (box).geom)),
        min((box).font_size) FILTER (WHERE name = 'peninsula') < 0.7 * max((box).font_size)
 FROM (SELECT shape FROM land UNION ALL SELECT NULL) s, placed(shape => shape) GROUP BY shape ORDER BY 1;
@@ -32,7 +32,7 @@ CREATE TABLE quiet AS SELECT p.* FROM land, placed(shape => shape) p;
 UPDATE towns SET words = 60, posts = 100 WHERE name = 'city';
 UPDATE towns SET posts = 6000 WHERE name = 'capital';
 SELECT count(*) FILTER (WHERE name = 'city') BETWEEN 3 AND 12, count(*) FILTER (WHERE name <> 'city'),
-       max(miss) <= 5, overlaps_in(array_agg(box))
+       max(miss) <= 4, overlaps_in(array_agg(box))
 FROM land, placed('{"max_words": 15}', shape);
 SELECT (p.box).font_size / (q.box).font_size BETWEEN 0.95 AND 1.05
 FROM land, placed(shape => shape) p JOIN quiet q USING (name) WHERE name = 'inland';
