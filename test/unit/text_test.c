@@ -3,9 +3,9 @@
 #include "base/random.h"
 #include "instances.h"
 #include "test.h"
-#include "text/reading/breaks.h"
+#include "base/breaks.h"
 #include "text/reading/plain_chunks.h"
-#include "text/reading/scanner.h"
+#include "text/markup/scanner.h"
 #include "texts.h"
 
 /* Few characters, so that all their combinations come, and now and then any other. */

@@ -5,7 +5,7 @@
 #define CROWN_TEXT_DETECTION_H
 
 #include "text/languages/clues.h"
-#include "text/reading/gap.h"
+#include "text/markup/gap.h"
 
 /* So many of a row's first words vote. */
 #define MAX_VOTERS 1000

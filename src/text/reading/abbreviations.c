@@ -4,8 +4,8 @@
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
-#include "text/reading/cursor.h"
-#include "text/reading/word_set.h"
+#include "text/markup/cursor.h"
+#include "text/markup/word_set.h"
 
 #define MAX_CONSONANTS 5
 

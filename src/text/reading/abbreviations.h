@@ -6,7 +6,7 @@
 
 #include <stdint.h>
 
-#include "text/reading/gap.h"
+#include "text/markup/gap.h"
 
 /* GAP_SPACE after "Dr", GAP_FULL_STOP after "etc", and GAP_SENTENCE after most words.
  */

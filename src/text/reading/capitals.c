@@ -3,7 +3,7 @@
 #include <unicode/uchar.h>
 #include <unicode/utf8.h>
 
-#include "text/reading/word_set.h"
+#include "text/markup/word_set.h"
 #include "text/summary/spelling.h"
 
 /* So many words in capitals, with only spaces between them, are shouted. */

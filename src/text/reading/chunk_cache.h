@@ -6,7 +6,7 @@
 #define CROWN_TEXT_CHUNK_CACHE_H
 
 #include "base/names.h"
-#include "text/reading/scanner.h"
+#include "text/markup/scanner.h"
 #include "text/reading/segmenter.h"
 
 #define INLINE_WORDS 3

@@ -1,7 +1,7 @@
 #include "text/reading/lexicon.h"
 
 #include "text/languages/inflection.h"
-#include "text/reading/scanner.h"
+#include "text/markup/scanner.h"
 #include "text/reading/segmenter.h"
 
 #define NO_LANGUAGE (MAX_LANGUAGES - 1)

@@ -5,7 +5,7 @@
 #include <unicode/utf8.h>
 
 #include "base/limits.h"
-#include "text/reading/cleanup.h"
+#include "text/markup/cleanup.h"
 
 /* "Go", "IT" and "R" are not "go", "it" and "r".  Longer entries match in any case. */
 #define MAX_CASED_CHARACTERS 4

@@ -5,7 +5,7 @@
 #ifndef CROWN_TEXT_PLAIN_CHUNKS_H
 #define CROWN_TEXT_PLAIN_CHUNKS_H
 
-#include "text/reading/scanner.h"
+#include "text/markup/scanner.h"
 #include "text/reading/segmenter.h"
 
 /* Returns false for any other chunk. */

@@ -5,9 +5,9 @@
 #include <unicode/utf8.h>
 
 #include "text/reading/abbreviations.h"
-#include "text/reading/cursor.h"
+#include "text/markup/cursor.h"
 #include "text/reading/emoji.h"
-#include "text/reading/word_set.h"
+#include "text/markup/word_set.h"
 
 /* The longest topic that Weibo allows between two "#". */
 #define MAX_TOPIC_BYTES (32 * 3)

@@ -4,9 +4,9 @@
 #ifndef CROWN_TEXT_SEGMENTER_H
 #define CROWN_TEXT_SEGMENTER_H
 
-#include "text/reading/breaks.h"
-#include "text/reading/cleanup.h"
-#include "text/reading/gap.h"
+#include "base/breaks.h"
+#include "text/markup/cleanup.h"
+#include "text/markup/gap.h"
 
 typedef struct WordSpan
 {

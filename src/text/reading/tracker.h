@@ -8,7 +8,7 @@
 #define CROWN_TEXT_TRACKER_H
 
 #include "text/reading/chunk_cache.h"
-#include "text/reading/origins.h"
+#include "text/markup/origins.h"
 
 #define NO_OFFSET (-1)
 #define WHOLE_CHUNK (-1)
