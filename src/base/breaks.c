@@ -2,6 +2,7 @@
 
 #include <unicode/ubrk.h>
 #include <unicode/utext.h>
+#include <unicode/utf8.h>
 
 #include "base/unicode.h"
 
@@ -25,6 +26,28 @@ iterate(UBreakIterator **iterator, UBreakIteratorType type, const char *text,
 	return *iterator;
 }
 
+/*
+ * UAX #29 lets a colon join two letters, for the sake of Swedish.  ICU 72 does not, and
+ * later versions do, so "error:root" is cut here to be the same two words with all.
+ */
+static void
+append_cut_at_colons(SpanList *words, const char *text, int32_t start, int32_t end)
+{
+	for (int32_t at = start; at < end;)
+	{
+		int32_t before = at;
+		UChar32 c;
+
+		U8_NEXT(text, at, end, c);
+		if (c == ':' || c == 0xFE55 || c == 0xFF1A)
+		{
+			APPEND(*words, (Span){start, before});
+			start = at;
+		}
+	}
+	APPEND(*words, (Span){start, end});
+}
+
 void
 find_words(const char *text, int32_t length, SpanList *words)
 {
@@ -33,7 +56,7 @@ find_words(const char *text, int32_t length, SpanList *words)
 	words->count = 0;
 	for (int32_t start = 0, end; (end = ubrk_next(breaks)) != UBRK_DONE; start = end)
 		if (ubrk_getRuleStatus(breaks) >= UBRK_WORD_NONE_LIMIT)
-			APPEND(*words, (Span){start, end});
+			append_cut_at_colons(words, text, start, end);
 }
 
 void
