@@ -95,6 +95,18 @@ CREATE AGGREGATE crown_counts_agg(body text, options jsonb) (
 COMMENT ON AGGREGATE crown_counts_agg(text, jsonb) IS
     'Summarizes many texts';
 
+CREATE FUNCTION crown_counts_step(internal, text, jsonb, float8) RETURNS internal
+AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
+COMMENT ON FUNCTION crown_counts_step(internal, text, jsonb, float8) IS
+    'Part of crown_counts_agg';
+CREATE AGGREGATE crown_counts_agg(body text, options jsonb, row_weight float8) (
+    SFUNC = crown_counts_step, STYPE = internal, SSPACE = 1048576,
+    FINALFUNC = crown_counts_final, COMBINEFUNC = crown_corpus_combine,
+    SERIALFUNC = crown_corpus_serialize, DESERIALFUNC = crown_corpus_deserialize,
+    PARALLEL = SAFE);
+COMMENT ON AGGREGATE crown_counts_agg(text, jsonb, float8) IS
+    'Summarizes many texts, each of which counts as often as its weight says';
+
 CREATE FUNCTION crown_merge_step(internal, crown_counts) RETURNS internal
 AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_merge_step(internal, crown_counts) IS

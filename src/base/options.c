@@ -10,7 +10,7 @@
 #define FIELD(field) .name = #field, offsetof(Options, field)
 #define COUNTING(field) .name = #field, offsetof(Options, counting.field)
 
-static const char *const rankings[] = {"tf", "tfidf", "lexrank", NULL};
+static const char *const rankings[] = {"tf", "tfidf", "lexrank", "rows", NULL};
 static const char *const stemmings[] = {"inflections", "stems", "none", NULL};
 static const char *const similarities[] = {"cosine", "lsa", "jaccard", "npmi", NULL};
 static const char *const scalings[] = {"range", "area", "linear", "log", NULL};
@@ -40,9 +40,19 @@ const OptionDefinition option_definitions[] = {
 	{COUNTING(numbers), "text", OPTION_BOOLEAN, "false", "Counts numbers as words."},
 	{COUNTING(phrases), "text", OPTION_BOOLEAN, "false",
 	 "Keeps up to four words that belong together, such as New York, as one."},
+	{COUNTING(negation), "text", OPTION_BOOLEAN, "false",
+	 "Counts a negated word apart, as in not clean."},
+	{COUNTING(handles), "text", OPTION_BOOLEAN, "true", "Counts @name as a word."},
+	{COUNTING(separator), "text", OPTION_STRING, "null",
+	 "Takes each piece between two of these as one word, such as a tag or a whole "
+	 "answer."},
+	{FIELD(deduplicate), "text", OPTION_BOOLEAN, "false",
+	 "Counts a sentence of five or more words once, however many rows repeat it."},
+	{FIELD(min_rows), "text", OPTION_INTEGER, "1",
+	 "The fewest rows that a word must be in.", 1, INT32_MAX},
 	{FIELD(ranking), "text", OPTION_CHOICE, "\"tf\"",
-	 "How words are weighted; tfidf takes each row as a document, and lexrank favours "
-	 "central sentences.",
+	 "How words are weighted; tfidf takes each row as a document, lexrank favours "
+	 "central sentences, and rows counts the rows that have the word.",
 	 .choices = rankings},
 	{FIELD(similarity), "text", OPTION_CHOICE, "\"cosine\"",
 	 "How profits follow from the sentences that words share.",

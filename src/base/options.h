@@ -14,7 +14,8 @@ typedef enum Ranking
 {
 	RANKING_TF,
 	RANKING_TFIDF,
-	RANKING_LEXRANK
+	RANKING_LEXRANK,
+	RANKING_ROWS
 } Ranking;
 
 typedef enum Stemming
@@ -62,6 +63,9 @@ typedef struct CountingOptions
 	StringList keep_words;
 	StringList synonyms; /* a word, what it counts as, the next word, ... */
 	bool emoji;
+	bool negation;
+	bool handles;
+	const char *separator;  /* or NULL */
 	bool is_from_version_1; /* no option: the summary holds nothing that is newer */
 } CountingOptions;
 
@@ -78,6 +82,8 @@ typedef struct Options
 {
 	CountingOptions counting;
 	int32_t max_words;
+	int32_t min_rows;
+	bool deduplicate;
 	int32_t ranking;    /* a Ranking */
 	int32_t similarity; /* a Similarity */
 	ThemeRequest themes;

@@ -24,11 +24,12 @@ typedef struct Claim
 
 /* Frees all that it needs, which is as much as the terms of all groups. */
 static Contender
-find_best(const Terms *all, const Usage *whole, Summary *group, int32_t limit)
+find_best(const Terms *all, const Usage *whole, Summary *group, const Options *options,
+		  int32_t limit)
 {
 	Scope *caller = host_current_scope();
 	Scope *scope = host_open_scope();
-	const Terms *terms = apply_terms_to_part(all, group);
+	const Terms *terms = terms_of_group(all, group, options);
 	Usage own = measure_usage(terms);
 	RankedTerms best =
 		choose_terms(terms, weigh_keywords(terms, &own, whole, true), limit);
@@ -121,7 +122,7 @@ compare_groups(TextGroups *groups, const Options *options)
 	int32_t max_words = option_is_given(options, "max_words")
 							? options->max_words
 							: MAX(options->max_words, MIN_GROUP_WORDS * count);
-	const Terms *all = text_groups_terms(groups);
+	const Terms *all = text_groups_terms(groups, options);
 	Usage whole = measure_usage(all);
 	Contender *contenders = NEW_ARRAY(Contender, count);
 	Claim *claims = NEW_ARRAY(Claim, all->terms.count);
@@ -136,7 +137,8 @@ compare_groups(TextGroups *groups, const Options *options)
 		const RankedTerms *best = &contenders[i].best;
 
 		/* More than its share, as some will go to others. */
-		contenders[i] = find_best(all, &whole, groups->summaries.items[i], max_words);
+		contenders[i] =
+			find_best(all, &whole, groups->summaries.items[i], options, max_words);
 		stake_claims(claims, &contenders[i]);
 		comparison.is_distinct[i] =
 			best->count > 0 && best->items[0].weight > beyond_chance;

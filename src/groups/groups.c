@@ -1,6 +1,8 @@
 #include "groups/groups.h"
 
 #include "text/analysis/analysis.h"
+#include "text/analysis/dispersion.h"
+#include "text/summary/duplicates.h"
 
 TextGroups *
 text_groups_create(const CountingOptions *options)
@@ -13,7 +15,7 @@ text_groups_create(const CountingOptions *options)
 }
 
 void
-text_groups_add(TextGroups *groups, int32_t group, const char *text)
+text_groups_add(TextGroups *groups, int32_t group, const char *text, double weight)
 {
 	if (group == groups->summaries.count)
 	{
@@ -23,16 +25,26 @@ text_groups_add(TextGroups *groups, int32_t group, const char *text)
 		groups->summaries.items[group]->keeps_sentences = true;
 		host_switch_scope(caller);
 	}
-	read_document(groups->reader, groups->summaries.items[group], text, strlen(text));
+	read_weighted_document(groups->reader, groups->summaries.items[group], text,
+						   strlen(text), weight);
 }
 
 const Terms *
-text_groups_terms(TextGroups *groups)
+text_groups_terms(TextGroups *groups, const Options *options)
 {
 	Summary *whole = reader_start_summary(groups->reader);
+	Options plain = options_default();
 
 	for (int32_t i = 0; i < groups->summaries.count; i++)
 	{
+		if (options->deduplicate)
+		{
+			Summary *repetitive = groups->summaries.items[i];
+
+			groups->summaries.items[i] = without_duplicates(repetitive);
+			log_clear(repetitive->log);
+		}
+
 		LogCursor cursor = {.log = groups->summaries.items[i]->log};
 		Sentence sentence;
 
@@ -40,5 +52,14 @@ text_groups_terms(TextGroups *groups)
 		while (log_read(&cursor, &sentence))
 			log_append(whole->log, &sentence);
 	}
-	return summary_terms(whole);
+	return summary_terms(whole, &plain);
+}
+
+const Terms *
+terms_of_group(const Terms *all, Summary *group, const Options *options)
+{
+	Terms *terms = apply_terms_to_part(all, group);
+
+	hide_rare_terms(terms, options->min_rows);
+	return terms;
 }

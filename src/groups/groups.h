@@ -18,9 +18,14 @@ typedef struct TextGroups
 extern TextGroups *text_groups_create(const CountingOptions *options);
 
 /* A new group has the next number. */
-extern void text_groups_add(TextGroups *groups, int32_t group, const char *text);
+extern void text_groups_add(TextGroups *groups, int32_t group, const char *text,
+							double weight);
 
-/* Of all groups together. */
-extern const Terms *text_groups_terms(TextGroups *groups);
+/* Of all groups together.  Each is deduplicated by itself, if the options ask. */
+extern const Terms *text_groups_terms(TextGroups *groups, const Options *options);
+
+/* Those terms, as one group has them. */
+extern const Terms *terms_of_group(const Terms *all, Summary *group,
+								   const Options *options);
 
 #endif

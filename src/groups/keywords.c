@@ -3,6 +3,7 @@
 #include "text/analysis/analysis.h"
 #include "text/analysis/applied_terms.h"
 #include "text/summary/counting_options.h"
+#include "text/summary/duplicates.h"
 #include "text/summary/inclusion.h"
 
 double *
@@ -44,11 +45,9 @@ could_include(const Terms *reference, const Terms *corpus)
 }
 
 static bool
-is_corpus_included(const Terms *corpus, const Terms *reference, const Options *options,
-				   bool *is_guess)
+is_corpus_included(const Summary *corpus, const Summary *reference, bool is_possible,
+				   const Options *options, bool *is_guess)
 {
-	bool is_possible = could_include(reference, corpus);
-
 	if (option_is_given(options, "reference_includes"))
 	{
 		if (options->reference_includes && !is_possible)
@@ -57,9 +56,8 @@ is_corpus_included(const Terms *corpus, const Terms *reference, const Options *o
 					  "Leave out option \"reference_includes\".");
 		return options->reference_includes;
 	}
-	if (is_possible && has_all_sentences(corpus->summary) &&
-		has_all_sentences(reference->summary))
-		return has_rows_of(reference->summary, corpus->summary);
+	if (is_possible && has_all_sentences(corpus) && has_all_sentences(reference))
+		return has_rows_of(reference, corpus);
 	*is_guess = is_possible;
 	return is_possible;
 }
@@ -70,10 +68,12 @@ find_keywords(Summary *corpus, Summary *reference, const Options *options)
 	check_comparable(corpus, reference);
 
 	Keywords keywords = {0};
-	const Terms *terms = summary_terms(corpus);
-	const Terms *in_reference = apply_terms(terms, reference);
+	const Terms *terms = summary_terms(corpus, options);
+	const Terms *in_reference = apply_terms(
+		terms, options->deduplicate ? without_duplicates(reference) : reference);
 	bool is_included =
-		is_corpus_included(terms, in_reference, options, &keywords.guessed_inclusion);
+		is_corpus_included(corpus, reference, could_include(in_reference, terms),
+						   options, &keywords.guessed_inclusion);
 	Usage own = measure_usage(terms);
 	Usage others = measure_usage(in_reference);
 	RankedTerms words = choose_terms(

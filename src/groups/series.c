@@ -4,6 +4,7 @@
 #include "base/sort.h"
 #include "graph/communities.h"
 #include "text/analysis/analysis.h"
+#include "text/analysis/row_weights.h"
 
 /* Of each word in each frame.  They are all that communities are found from. */
 #define TIES_PER_WORD 6
@@ -18,14 +19,16 @@ analyze_frame(const Terms *all, Summary *summary, const Options *options)
 {
 	Scope *caller = host_current_scope();
 	Scope *scope = host_open_scope();
-	const Terms *terms = apply_terms_to_part(all, summary);
-	int64_t total = total_words(terms);
+	const Terms *terms = terms_of_group(all, summary, options);
+	double rows = weight_of_rows(terms);
+	double total = total_weight(terms);
 	RankedTerms words = choose_terms(
 		terms, weigh_terms(terms, (Ranking) options->ranking), options->max_words);
 
 	for (int32_t i = 0; i < words.count; i++)
-		words.items[i].weight =
-			(double) terms->terms.items[words.items[i].term].count / (double) total;
+		words.items[i].weight = options->ranking == RANKING_ROWS
+									? words.items[i].weight / rows
+									: term_weight(terms, words.items[i].term) / total;
 
 	WordGraph graph = graph_of_terms(terms, &words, (Similarity) options->similarity);
 	int32_t edge_count = graph.graph->edge_count;
@@ -123,7 +126,7 @@ give_topics(Series *series)
 Series
 analyze_series(TextGroups *groups, const Options *options)
 {
-	const Terms *all = text_groups_terms(groups);
+	const Terms *all = text_groups_terms(groups, options);
 	Series series = {.count = groups->summaries.count,
 					 NEW_ARRAY(WordGraph, groups->summaries.count)};
 	int64_t words = 0;

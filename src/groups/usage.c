@@ -7,67 +7,87 @@
 #include <math.h>
 
 #include "base/elementary.h"
+#include "text/analysis/row_weights.h"
 #include "text/analysis/term_walk.h"
+
+/* Rates that differ by a smaller share differ by the rounding of weights. */
+#define SAME_RATE 1e-9
 
 typedef struct Row
 {
 	int32_t *counts; /* by term */
 	IndexList terms;
 	int64_t words;
+	int64_t mass;
 	int32_t repeats;
 } Row;
+
+/* As RowLengths, in masses. */
+typedef struct RowSums
+{
+	int64_t rows;
+	int64_t plain_words;
+	int64_t words;
+	Wide draws;
+	Wide squares;
+} RowSums;
 
 /* One term in one set of rows. */
 typedef struct Side
 {
-	TermUsage term;
+	double count;
+	double squares;
+	double products;
 	RowLengths rows;
 } Side;
 
 static void
-end_row(Usage *usage, Row *row)
+end_row(TermUsage *terms, RowSums *sums, Row *row)
 {
-	double words = (double) row->words;
+	Wide square = (Wide) row->mass * (row->mass * row->repeats);
 
 	for (int32_t i = 0; i < row->terms.count; i++)
 	{
-		TermUsage *sums = &usage->terms[row->terms.items[i]];
-		double count = row->counts[row->terms.items[i]];
+		int32_t term = row->terms.items[i];
+		int64_t count = row->counts[term];
 
-		sums->count += row->repeats * count;
-		sums->squares += row->repeats * count * count;
-		sums->products += row->repeats * count * words;
-		row->counts[row->terms.items[i]] = 0;
+		terms[term].count += (double) (count * row->repeats);
+		terms[term].squares += square * (count * count);
+		terms[term].products += square * (count * row->words);
+		row->counts[term] = 0;
 	}
-	usage->rows.words += row->repeats * words;
-	usage->rows.squares += row->repeats * words * words;
+	sums->rows += row->repeats;
+	sums->plain_words += row->repeats * row->words;
+	sums->words += row->mass * row->repeats * row->words;
+	sums->draws += square * row->words;
+	sums->squares += square * (row->words * row->words);
 	row->terms.count = 0;
 	row->words = 0;
 }
 
-/* Returns how many rows there were. */
-static int64_t
-add_sentences(Usage *usage, const Terms *terms)
+/* Leaves in each term's count how often the sentences have it. */
+static RowSums
+add_sentences(TermUsage *usage, const Terms *terms)
 {
 	Row row = {.counts = NEW_ARRAY(int32_t, terms->terms.count)};
-	int64_t rows = 0;
+	RowSums sums = {0};
 
 	for (TermWalk *walk = walk_terms(terms); next_sentence(walk);)
 	{
 		if (walk->sentence.starts_document)
 		{
-			end_row(usage, &row);
+			end_row(usage, &sums, &row);
 			row.repeats = walk->sentence.repeats;
-			rows += row.repeats;
+			row.mass = mass_of_row(terms, &walk->sentence);
 		}
 		row.words += walk->length;
 		for (int32_t i = 0; i < walk->length; i++)
 			if (walk->terms[i] != NO_TERM && row.counts[walk->terms[i]]++ == 0)
 				APPEND(row.terms, walk->terms[i]);
 	}
-	end_row(usage, &row);
+	end_row(usage, &sums, &row);
 	host_free(row.counts);
-	return rows;
+	return sums;
 }
 
 /*
@@ -75,11 +95,16 @@ add_sentences(Usage *usage, const Terms *terms)
  * the term's counts in those that have it as geometric (Katz, 1996).
  */
 static void
-add_sums(Usage *usage, const Terms *terms, double rows)
+add_sums(TermUsage *usage, RowSums *sums, const Terms *terms)
 {
 	double *having = NEW_ARRAY(double, terms->terms.count);
-	double words = MAX(usage->rows.total - usage->rows.words, 0);
+	double rows = (double) MAX(terms->summary->documents - sums->rows, 1);
+	double square = squared(terms->mass_scale);
+	double words = (double) (terms->other_words - sums->plain_words);
 
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		words += (double) terms->terms.items[term].count;
+	words = MAX(words, 0);
 	for (const Share *share = terms->shares.items;
 		 share < terms->shares.items + terms->shares.count; share++)
 		having[share->term] +=
@@ -87,42 +112,65 @@ add_sums(Usage *usage, const Terms *terms, double rows)
 				  (double) terms->summary->sums.groups.items[share->group].documents);
 	for (int32_t term = 0; term < terms->terms.count; term++)
 	{
-		TermUsage *sums = &usage->terms[term];
-		double count = MAX((double) terms->terms.items[term].count - sums->count, 0);
+		double count =
+			MAX((double) terms->terms.items[term].count - usage[term].count, 0);
 		double mean = MAX(count / MAX(having[term], 1), 1);
 
-		sums->squares += round(count * (2 * mean - 1));
-		sums->products += round(count * words / rows);
+		usage[term].squares += (Wide) round(square * count * (2 * mean - 1));
+		usage[term].products += (Wide) round(square * count * words / rows);
 		host_check_interrupts_at((size_t) term);
 	}
-	usage->rows.words += words;
-	usage->rows.squares += round(words * words / rows);
+	sums->words += mass_of_plain(terms, words);
+	sums->draws += (Wide) round(square * words);
+	sums->squares += (Wide) round(square * words * words / rows);
 	host_free(having);
 }
 
 Usage
 measure_usage(const Terms *terms)
 {
-	Usage usage = {NEW_ARRAY(TermUsage, terms->terms.count),
-				   {.total = (double) total_words(terms)}};
-	int64_t summed_rows = terms->summary->documents - add_sentences(&usage, terms);
+	TermUsage *usage = NEW_ARRAY(TermUsage, terms->terms.count);
+	RowSums sums = add_sentences(usage, terms);
+	double scale = terms->mass_scale;
 
 	if (terms->summary->sums.members.count > 0)
-		add_sums(&usage, terms, (double) MAX(summed_rows, 1));
+		add_sums(usage, &sums, terms);
 	for (int32_t term = 0; term < terms->terms.count; term++)
-		usage.terms[term].count = (double) terms->terms.items[term].count;
-	return usage;
+		usage[term].count = term_weight(terms, term);
+	return (Usage){usage,
+				   {total_weight(terms), (double) sums.words / scale,
+					(double) sums.draws / scale / scale,
+					(double) sums.squares / scale / scale},
+				   scale};
+}
+
+static Side
+side_of(const Usage *usage, int32_t term)
+{
+	const TermUsage *sums = &usage->terms[term];
+	double scale = usage->mass_scale;
+
+	return (Side){sums->count, (double) sums->squares / scale / scale,
+				  (double) sums->products / scale / scale, usage->rows};
 }
 
 static Side
 without(Side whole, Side part)
 {
-	return (Side){{MAX(whole.term.count - part.term.count, 0),
-				   whole.term.squares - part.term.squares,
-				   whole.term.products - part.term.products},
-				  {whole.rows.total - part.rows.total,
-				   whole.rows.words - part.rows.words,
-				   whole.rows.squares - part.rows.squares}};
+	return (Side){
+		MAX(whole.count - part.count, 0),
+		whole.squares - part.squares,
+		whole.products - part.products,
+		{whole.rows.total - part.rows.total, whole.rows.words - part.rows.words,
+		 whole.rows.draws - part.rows.draws, whole.rows.squares - part.rows.squares}};
+}
+
+/* That of the row of a word that is drawn by weight.  Counts over it are evidence
+ * (Kish, 1965). */
+static double
+typical_weight(const RowLengths *rows)
+{
+	return rows->draws > 0 && rows->words > 0 ? rows->draws / rows->words : 1;
 }
 
 /* The number of rows of one length that would tell as much. */
@@ -136,11 +184,11 @@ effective_rows(const RowLengths *rows)
 static double
 clumping(const Side *side)
 {
-	double rate = side->term.count / side->rows.words;
-	double by_chance =
-		side->term.count * (1 - rate) * (1 - 1 / effective_rows(&side->rows));
-	double found = side->term.squares - 2 * rate * side->term.products +
-				   rate * rate * side->rows.squares;
+	double rate = side->count / side->rows.words;
+	double by_chance = typical_weight(&side->rows) * side->count * (1 - rate) *
+					   (1 - 1 / effective_rows(&side->rows));
+	double found =
+		side->squares - 2 * rate * side->products + rate * rate * side->rows.squares;
 
 	return by_chance > 0 ? MAX(found / by_chance, 1) : 1;
 }
@@ -150,30 +198,33 @@ clumping(const Side *side)
 static double
 variance(const Side *side, double clump)
 {
-	return clump * (1 + clump / (clump + side->term.count)) / side->rows.total;
+	double size = clump * typical_weight(&side->rows);
+
+	return size * (1 + size / (size + side->count)) / side->rows.total;
 }
 
 static double
 angle(const Side *side)
 {
-	double rest = side->rows.total - side->term.count;
+	double rest = side->rows.total - side->count;
 
-	return rest > 0 ? 2 * portable_atan(sqrt(side->term.count / rest)) : M_PI;
+	return rest > 0 ? 2 * portable_atan(sqrt(side->count / rest)) : M_PI;
 }
 
 double
 usage_difference(const Usage *own, const Usage *others, bool is_included, int32_t term)
 {
-	Side a = {own->terms[term], own->rows};
-	Side b = {others->terms[term], others->rows};
+	Side a = side_of(own, term);
+	Side b = side_of(others, term);
 
 	if (is_included)
 		b = without(b, a);
 	if (a.rows.total <= 0 || b.rows.total <= 0 ||
-		a.term.count * b.rows.total == b.term.count * a.rows.total)
+		fabs(a.count / a.rows.total - b.count / b.rows.total) <=
+			SAME_RATE * a.count / a.rows.total)
 		return 0;
 
-	bool is_higher = a.term.count * b.rows.total > b.term.count * a.rows.total;
+	bool is_higher = a.count * b.rows.total > b.count * a.rows.total;
 	const Side *more = is_higher ? &a : &b;
 	const Side *less = is_higher ? &b : &a;
 	double of_more = clumping(more);

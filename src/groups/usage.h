@@ -6,21 +6,23 @@
 
 #include "text/analysis/terms.h"
 
-/*
- * Sums over rows, of which each has some words and a count of the term.  They are whole
- * numbers, so the order of the rows cannot round them.
- */
+/* Holds the square of any mass.  The host aligns memory for a double only. */
+typedef __int128 Wide __attribute__((aligned(8)));
+
+/* Over the rows, of which each has a mass of words, and a mass of the term. */
 typedef struct TermUsage
 {
-	double count;
-	double squares;  /* of the counts */
-	double products; /* of the counts and the words */
+	double count; /* in the unit of the rows' weights */
+	Wide squares;
+	Wide products;
 } TermUsage;
 
+/* In the unit of the rows' weights, or its square. */
 typedef struct RowLengths
 {
 	double total; /* of the words that rates refer to */
 	double words; /* also those outside the vocabulary */
+	double draws; /* the same with each weight squared */
 	double squares;
 } RowLengths;
 
@@ -28,6 +30,7 @@ typedef struct Usage
 {
 	TermUsage *terms;
 	RowLengths rows;
+	double mass_scale;
 } Usage;
 
 extern Usage measure_usage(const Terms *terms);

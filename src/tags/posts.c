@@ -39,6 +39,6 @@ posts_add(Posts *posts, const char *body, Position point, const char *author)
 	Rect spot = {point.x, point.y, point.x, point.y};
 
 	memcpy(record, &post, sizeof(Post));
-	log_append(posts->log, &(Sentence){record, LENGTH_OF(record), 1, true});
+	log_append(posts->log, &(Sentence){record, LENGTH_OF(record), 1, true, 0, 1});
 	posts->bounds = posts->count++ == 0 ? spot : rect_around(posts->bounds, spot);
 }

@@ -300,7 +300,7 @@ analyze_posts(const Posts *posts, const Options *options)
 	if (posts->count == 0)
 		return builder_finish(&(WordGraphBuilder){0});
 
-	Survey survey = {posts, summary_terms(posts->summary), grid_for_posts(posts)};
+	Survey survey = {posts, summary_terms(posts->summary, options), grid_for_posts(posts)};
 	Gatherings gatherings = choose_candidates(&survey, options->max_words);
 	Tagger tagger = count_tags(&survey, &gatherings, options->counting.pairs);
 	EdgeList profits =

@@ -78,7 +78,8 @@ check_mentions(const char *bytes, size_t length, Options options)
 	if (length % 4 == 0)
 		APPEND(options.counting.keep_words, "the");
 
-	const Terms *terms = summary_terms(summarize_text(bytes, length, &options));
+	const Terms *terms =
+		summary_terms(summarize_text(bytes, length, &options), &options);
 	Row row = {bytes, (int32_t) length, NEW_ARRAY(const char *, terms->terms.count), 0};
 	Workspace *workspace = workspace_create();
 	MentionFinder *finder =

@@ -76,5 +76,5 @@ SELECT counts::text::crown_counts::text = counts::text FROM serial;
 SELECT error_of(format('SELECT %L::crown_counts', value))
 FROM (SELECT crown_counts_send(crown_counts_agg(body)) AS bytes FROM pets) s,
      unnest(ARRAY['', '?', replace(encode(set_byte(bytes, 20, 99), 'base64'), E'\n', ''),
-                  replace(encode(set_byte(bytes, 5, 3), 'base64'), E'\n', '')]) value;
+                  replace(encode(set_byte(bytes, 5, 4), 'base64'), E'\n', '')]) value;
 DROP TABLE posts, serial, daily;

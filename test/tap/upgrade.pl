@@ -125,6 +125,12 @@ sub check_update
 	is($node->safe_psql($database, 'SELECT crown_analyze(crown_merge_agg(counts)) FROM stored'),
 		$graph, "$from works with this library before it is updated");
 
+	# Users' indexes hold the hashes of these bytes, or of those that 1.1.0 made of version 1.
+	is($node->safe_psql($database, q{
+		SELECT get_byte(merged, 5) = greatest(get_byte(bytes, 5), 2) AND (get_byte(bytes, 5) = 1 OR merged = bytes)
+		FROM stored, crown_counts_send(counts) bytes, crown_counts_send((SELECT crown_merge_agg(counts) FROM stored)) merged}),
+		't', "$from: a summary is written again in the same bytes");
+
 	check_guards_of_updates($database, $from);
 	create_namesakes($database);
 	is(error_of($node, "ALTER EXTENSION crown UPDATE TO '$to'", $database), '', "$from updates beside namesakes");

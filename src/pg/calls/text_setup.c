@@ -110,7 +110,7 @@ analyze_text_datum(TextSetup *setup, Datum body)
 	const char *bytes = text_bytes_as_utf8(body, &length);
 	Summary *summary = reader_start_summary(reader_of(setup));
 
-	summary->keeps_sentences = setup->options.ranking == RANKING_LEXRANK;
+	summary->keeps_sentences = needs_sentences(&setup->options);
 	read_document(setup->reader, summary, bytes, length);
 	return analyze_summary(summary, &setup->options);
 }

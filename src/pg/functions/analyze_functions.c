@@ -3,6 +3,8 @@
  */
 #include "postgres.h"
 
+#include "utils/fmgrprotos.h"
+
 #include "pg/calls/text_setup.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/graph_io.h"
@@ -50,13 +52,19 @@ crown_analyze_counts(PG_FUNCTION_ARGS)
 	return return_graph(fcinfo, analyze_counts_datum);
 }
 
+static NullableDatum
+rounded_field(double count)
+{
+	return not_null(DirectFunctionCall1(dtoi8, Float8GetDatum(count)));
+}
+
 Datum
 crown_terms(PG_FUNCTION_ARGS)
 {
 	Call call = call_begin_rows(fcinfo);
 	TextSetup *setup = begin_text_work(fcinfo, NULL_FIELD);
-	const Terms *terms =
-		summary_terms(summary_from_datum(setup->workspace, PG_GETARG_DATUM(0)));
+	const Terms *terms = summary_terms(
+		summary_from_datum(setup->workspace, PG_GETARG_DATUM(0)), &setup->options);
 	const Dispersion *dispersion = count_dispersion(terms);
 	RankedTerms words = choose_terms(terms, weigh_terms(terms, RANKING_TF), INT32_MAX);
 
@@ -66,10 +74,9 @@ crown_terms(PG_FUNCTION_ARGS)
 		Scope *scope = host_open_scope();
 		int32_t term = words.items[i].term;
 		NullableDatum fields[] = {
-			text_field(words.items[i].text),
-			not_null(Int64GetDatum(terms->terms.items[term].count)),
-			not_null(Int64GetDatum(dispersion[term].sentences)),
-			not_null(Int64GetDatum(dispersion[term].documents))};
+			text_field(words.items[i].text), rounded_field(words.items[i].weight),
+			rounded_field((double) dispersion[term].sentences / terms->mass_scale),
+			rounded_field((double) dispersion[term].documents / terms->mass_scale)};
 
 		call_return_row(&call, fields, lengthof(fields));
 		host_close_scope(scope);

@@ -7,6 +7,7 @@
 
 #include "pg/calls/text_setup.h"
 #include "pg/compat.h"
+#include "pg/rows/row_weight.h"
 #include "pg/values/cloud_io.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/strings.h"
@@ -100,9 +101,9 @@ enter_corpus(FunctionCallInfo fcinfo, Tail tail, bool reads_text)
 }
 
 static Datum
-add_text(FunctionCallInfo fcinfo, Tail tail, bool is_for_cloud)
+add_text(FunctionCallInfo fcinfo, Tail tail, bool is_for_cloud, double weight)
 {
-	if (PG_ARGISNULL(1))
+	if (PG_ARGISNULL(1) || weight == 0)
 		return return_corpus(fcinfo, corpus_argument(fcinfo));
 
 	size_t length;
@@ -110,22 +111,27 @@ add_text(FunctionCallInfo fcinfo, Tail tail, bool is_for_cloud)
 	Corpus *corpus = enter_corpus(fcinfo, tail, true);
 
 	corpus->summary->keeps_sentences =
-		is_for_cloud && corpus->setup->options.ranking == RANKING_LEXRANK;
-	read_document(corpus->setup->reader, corpus->summary, body, length);
+		is_for_cloud && needs_sentences(&corpus->setup->options);
+	read_weighted_document(corpus->setup->reader, corpus->summary, body, length,
+						   weight);
 	return return_corpus(fcinfo, corpus);
 }
 
 Datum
 crown_cloud_step(PG_FUNCTION_ARGS)
 {
-	return add_text(fcinfo, tail_of_call(fcinfo, 2), true);
+	return add_text(fcinfo, tail_of_call(fcinfo, 2), true, 1);
 }
 
 Datum
 crown_counts_step(PG_FUNCTION_ARGS)
 {
+	double weight = PG_NARGS() < 4    ? 1
+					: PG_ARGISNULL(3) ? 0
+									  : checked_row_weight(PG_GETARG_FLOAT8(3));
+
 	return add_text(fcinfo, (Tail){{NULL_FIELD, call_argument(fcinfo, 2), NULL_FIELD}},
-					false);
+					false, weight);
 }
 
 Datum

@@ -7,6 +7,7 @@
 #include "groups/keywords.h"
 #include "groups/series_layout.h"
 #include "pg/calls/text_setup.h"
+#include "pg/rows/row_weight.h"
 #include "pg/values/cloud_io.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/graph_io.h"
@@ -62,8 +63,9 @@ take_text(void *context, const Field *fields)
 {
 	GroupReader *reader = context;
 	int32_t value = fields[0].category;
+	double weight = row_weight_of(&fields[2]);
 
-	if (value == NO_CATEGORY || fields[1].text == NULL)
+	if (value == NO_CATEGORY || fields[1].text == NULL || weight == 0)
 		return;
 	reader->categories = fields[0].categories;
 	while (reader->numbers.count <= value)
@@ -75,7 +77,8 @@ take_text(void *context, const Field *fields)
 				errmsg("the texts cannot have more than %d %ss", reader->limit,
 					   reader->column),
 				errhint("%s", reader->hint));
-	text_groups_add(reader->groups, reader->numbers.items[value], fields[1].text);
+	text_groups_add(reader->groups, reader->numbers.items[value], fields[1].text,
+					weight);
 }
 
 /* Brings the groups into the order of their values. */
@@ -109,7 +112,8 @@ static int32_t
 read_groups(const Call *call, const Options *options, GroupReader *reader)
 {
 	Column columns[] = {{reader->column, COLUMN_CATEGORY, true},
-						{"body", COLUMN_TEXT, true}};
+						{"body", COLUMN_TEXT, true},
+						ROW_WEIGHT_COLUMN};
 
 	reader->groups = text_groups_create(&options->counting);
 	read_argument_rows(

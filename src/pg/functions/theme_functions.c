@@ -6,6 +6,7 @@
 #include "groups/groups.h"
 #include "groups/overview.h"
 #include "pg/calls/request.h"
+#include "pg/rows/row_weight.h"
 #include "pg/values/cloud_io.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/graph_io.h"
@@ -97,8 +98,10 @@ return_overview(const Call *call, Request *request, Summary *summary)
 static void
 take_body(void *groups, const Field *fields)
 {
-	if (fields[0].text)
-		text_groups_add(groups, 0, fields[0].text);
+	double weight = row_weight_of(&fields[1]);
+
+	if (fields[0].text && weight > 0)
+		text_groups_add(groups, 0, fields[0].text, weight);
 }
 
 Datum
@@ -107,10 +110,12 @@ crown_overview_texts(PG_FUNCTION_ARGS)
 	Call call = call_begin_rows(fcinfo);
 	Request request = request_after_rows(fcinfo);
 	TextGroups *groups = text_groups_create(&request.options.counting);
-	Column body = {"body", COLUMN_TEXT, true};
+	Column columns[] = {{"body", COLUMN_TEXT, true}, ROW_WEIGHT_COLUMN};
 
-	read_argument_rows(&call, 0,
-					   &(RowReader){.argument = "texts", &body, 1, take_body, groups});
+	read_argument_rows(
+		&call, 0,
+		&(RowReader){
+			.argument = "texts", columns, lengthof(columns), take_body, groups});
 	if (groups->summaries.count == 0)
 		return call_end_rows(&call);
 	return return_overview(&call, &request, groups->summaries.items[0]);

@@ -1,16 +1,28 @@
 #include "text/analysis/analysis.h"
 
 #include "text/analysis/cooccurrence.h"
+#include "text/analysis/dispersion.h"
 #include "text/analysis/lsa.h"
 #include "text/analysis/phrases.h"
+#include "text/analysis/row_weights.h"
+#include "text/summary/duplicates.h"
 
 Terms *
-summary_terms(Summary *summary)
+summary_terms(Summary *summary, const Options *options)
 {
-	Terms *terms = find_terms(summary);
+	Terms *terms =
+		find_terms(options->deduplicate ? without_duplicates(summary) : summary);
 
 	find_phrases(terms);
+	weigh_rows(terms);
+	hide_rare_terms(terms, options->min_rows);
 	return terms;
+}
+
+bool
+needs_sentences(const Options *options)
+{
+	return options->deduplicate || options->ranking == RANKING_LEXRANK;
 }
 
 WordGraph
@@ -30,7 +42,7 @@ graph_of_terms(const Terms *terms, const RankedTerms *words, Similarity similari
 WordGraph
 analyze_summary(Summary *summary, const Options *options)
 {
-	const Terms *terms = summary_terms(summary);
+	const Terms *terms = summary_terms(summary, options);
 	RankedTerms words = choose_terms(
 		terms, weigh_terms(terms, (Ranking) options->ranking), options->max_words);
 

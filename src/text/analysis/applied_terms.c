@@ -1,6 +1,7 @@
 #include "text/analysis/applied_terms.h"
 
 #include "text/analysis/phrases.h"
+#include "text/analysis/row_weights.h"
 #include "text/analysis/term_walk.h"
 
 int32_t
@@ -66,6 +67,8 @@ begin_applying(const Terms *known, Summary *summary)
 
 	summary_settle(summary);
 	terms->summary = summary;
+	terms->is_rare = NULL;
+	terms->masses = NULL;
 	terms->census = take_census(summary->workspace, summary->log);
 	terms->terms.items = COPY_ARRAY(Term, known->terms.items, known->terms.count);
 	terms->entry_terms = filled_indexes(first_phrase_entry(terms), NO_TERM);
@@ -82,6 +85,7 @@ finish_applying(Terms *terms)
 	for (int32_t term = 0; term < terms->terms.count; term++)
 		if (terms->origin->terms.items[term].count <= 0)
 			terms->terms.items[term].count = 0;
+	weigh_rows(terms);
 	return terms;
 }
 

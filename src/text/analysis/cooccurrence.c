@@ -1,6 +1,7 @@
 /*
- * The sentences that two words share are counted in a dense matrix.  That of many words
- * would be large, so it is filled in bands of rows, with a pass over the log for each.
+ * The masses of the sentences that two words share are summed in a dense matrix.  That
+ * of many words would be large, so it is filled in bands of rows, with a pass over the
+ * log for each.
  */
 #include "text/analysis/cooccurrence.h"
 
@@ -72,12 +73,12 @@ count_log(Counter *counter)
 			if (last_seen[word] == turn)
 				continue;
 			last_seen[word] = turn;
-			counter->sentences[word] += first_row == 0 ? window.repeats : 0;
+			counter->sentences[word] += first_row == 0 ? window.mass : 0;
 			for (int32_t j = 0; j < distinct; j++)
-				add_shared(counter, word, words[j], window.repeats);
+				add_shared(counter, word, words[j], window.mass);
 			words[distinct++] = word;
 		}
-		counter->sentence_count += first_row == 0 ? window.repeats : 0;
+		counter->sentence_count += first_row == 0 ? window.mass : 0;
 	}
 	host_free(last_seen);
 	host_free(walk);
@@ -102,7 +103,8 @@ add_shared_by_groups(Counter *counter, int32_t first, int32_t second, int64_t se
 			if (first != second || a.part < 0 || b.part < 0)
 				add_shared(counter, counter->term_words[a.term],
 						   counter->term_words[b.term],
-						   llround(a.part * b.part * (double) sentences));
+						   mass_of_plain(counter->terms,
+										 a.part * b.part * (double) sentences));
 		}
 		host_check_interrupts();
 	}
@@ -136,7 +138,7 @@ index_shares(Counter *counter)
 	int32_t count = 0;
 
 	counter->shares = NEW_ARRAY(int32_t, terms->shares.count);
-	counter->sentence_count = sums->sentences;
+	counter->sentence_count = mass_of_plain(terms, (double) sums->sentences);
 	for (int32_t i = 0; i < terms->shares.count; i++)
 	{
 		Share share = terms->shares.items[i];
@@ -147,8 +149,8 @@ index_shares(Counter *counter)
 			continue;
 		groups[i] = share.group;
 		counter->shares[count++] = i;
-		counter->sentences[word] +=
-			llround(share.part * (double) sums->groups.items[share.group].sentences);
+		counter->sentences[word] += mass_of_plain(
+			terms, share.part * (double) sums->groups.items[share.group].sentences);
 	}
 	counter->share_ends =
 		sort_into_buckets(counter->shares, count, groups, sums->groups.count);

@@ -1,7 +1,5 @@
 #include "text/analysis/dispersion.h"
 
-#include <math.h>
-
 #include "text/analysis/term_walk.h"
 
 /* Sums do not tell whether a word is left in a document once its phrase is taken out.
@@ -14,9 +12,10 @@ add_shares(const Terms *terms, Dispersion *totals)
 		Share share = terms->shares.items[i];
 		Group group = terms->summary->sums.groups.items[share.group];
 
-		totals[share.term].sentences += llround(share.part * (double) group.sentences);
+		totals[share.term].sentences +=
+			mass_of_plain(terms, share.part * (double) group.sentences);
 		totals[share.term].documents +=
-			llround(MAX(share.part, 0) * (double) group.documents);
+			mass_of_plain(terms, MAX(share.part, 0) * (double) group.documents);
 		host_check_interrupts_at((size_t) i);
 	}
 }
@@ -38,17 +37,36 @@ count_dispersion(const Terms *terms)
 			if (term == NO_TERM)
 				continue;
 			totals[term].sentences +=
-				last_seen[term].sentences != turn ? window.repeats : 0;
+				last_seen[term].sentences != turn ? window.mass : 0;
 			totals[term].documents +=
-				last_seen[term].documents != walk->documents ? window.repeats : 0;
+				last_seen[term].documents != walk->documents ? window.mass : 0;
 			last_seen[term] = (Dispersion){turn, walk->documents};
 		}
 	}
 	add_shares(terms, totals);
+
+	int64_t most = terms->masses ? INT64_MAX : MAX(terms->summary->documents, 1);
+
 	for (int32_t term = 0; term < terms->terms.count; term++)
-		totals[term] = (Dispersion){
-			MAX(totals[term].sentences, 1),
-			CLAMP(totals[term].documents, 1, MAX(terms->summary->documents, 1))};
+		totals[term] = (Dispersion){MAX(totals[term].sentences, 1),
+									CLAMP(totals[term].documents, 1, most)};
 	host_free(last_seen);
 	return totals;
+}
+
+void
+hide_rare_terms(Terms *terms, int32_t min_rows)
+{
+	Terms unweighted = *terms;
+
+	if (min_rows <= 1)
+		return;
+	unweighted.masses = NULL;
+	unweighted.mass_scale = 1;
+
+	const Dispersion *dispersion = count_dispersion(&unweighted);
+
+	terms->is_rare = NEW_ARRAY(bool, terms->terms.count);
+	for (int32_t term = 0; term < terms->terms.count; term++)
+		terms->is_rare[term] = dispersion[term].documents < min_rows;
 }

@@ -12,7 +12,10 @@ typedef struct Dispersion
 	int64_t documents;
 } Dispersion;
 
-/* By term.  Both numbers are at least 1. */
+/* By term, as masses.  Both are at least 1. */
 extern const Dispersion *count_dispersion(const Terms *terms);
+
+/* Marks the terms that are in fewer rows, whatever those weigh. */
+extern void hide_rare_terms(Terms *terms, int32_t min_rows);
 
 #endif

@@ -11,6 +11,7 @@
 
 #include "base/elementary.h"
 #include "text/analysis/dispersion.h"
+#include "text/analysis/row_weights.h"
 #include "text/analysis/term_walk.h"
 
 /* The chance of a jump to any sentence. */
@@ -42,11 +43,11 @@ typedef struct Row
 } Row;
 
 static inline Fixed
-to_fixed(double value, int32_t repeats)
+to_fixed(double value, int64_t mass)
 {
 	return (value < 0x1p22 ? (Fixed) (int64_t) (value * FIXED_UNIT)
 						   : (Fixed) (value * FIXED_UNIT)) *
-		   repeats;
+		   mass;
 }
 
 static void
@@ -85,7 +86,7 @@ read_row(TermState *states, const Window *window, Row *row)
 
 /* Step 0 sums the columns, and step 1 starts from equal centralities. */
 static void
-take_step(const Terms *terms, TermState *states, int32_t step)
+take_step(const Terms *terms, TermState *states, int32_t step, double unit)
 {
 	TermWalk *walk = walk_terms(terms);
 	Window window;
@@ -103,40 +104,51 @@ take_step(const Terms *terms, TermState *states, int32_t step)
 			inflow += row.values[i] * row.terms[i]->flow;
 		}
 
+		double least_degree = (double) mass_of_row(terms, &walk->sentence) / unit;
 		double centrality = step < 2 ? 1 : DAMPING + (1 - DAMPING) * inflow;
-		double outflow = step == 0 ? 1 : centrality / MAX(degree, 1);
+		double outflow = step == 0 ? 1 : centrality / MAX(degree, least_degree);
 
 		for (int32_t i = 0; i < row.count; i++)
 		{
-			row.terms[i]->next += to_fixed(row.values[i] * outflow, window.repeats);
+			row.terms[i]->next += to_fixed(row.values[i] * outflow, window.mass);
 			row.terms[i]->weight +=
-				to_fixed(row.occurrences[i] * centrality, window.repeats);
+				to_fixed(row.occurrences[i] * centrality, window.mass);
 		}
 	}
 	host_free(walk);
 }
 
-/* A sentence is LexRank's document.  The 1 keeps a word of every sentence in the graph.
+/*
+ * A sentence is LexRank's document.  One more keeps a word of every sentence in the
+ * graph. Returns the mean mass of one, which is the unit of all sums.
  */
-static void
+static double
 set_idf(const Terms *terms, TermState *states)
 {
 	const Dispersion *dispersion = count_dispersion(terms);
 	TermWalk *walk = walk_terms(terms);
-	int64_t sentences = terms->summary->sums.sentences;
+	int64_t count = terms->summary->sums.sentences;
+	int64_t mass = mass_of_plain(terms, (double) count);
 	Window window;
 
 	while (next_window(walk, &window))
-		sentences += window.repeats;
+	{
+		count += window.repeats;
+		mass += window.mass;
+	}
+
+	double unit = count > 0 ? (double) mass / (double) count : 1;
+
 	for (int32_t term = 0; term < terms->terms.count; term++)
-		states[term].idf = portable_log(
-			((double) sentences + 1) /
-			(double) CLAMP(dispersion[term].sentences, 1, MAX(sentences, 1)));
+		states[term].idf =
+			portable_log(((double) mass + unit) /
+						 (double) CLAMP(dispersion[term].sentences, 1, MAX(mass, 1)));
+	return unit;
 }
 
 /* Moves a step's sums to their places, and returns whether the weights have settled. */
 static bool
-end_step(TermState *states, int32_t count, int32_t step, double *weights)
+end_step(TermState *states, int32_t count, int32_t step, double unit, double *weights)
 {
 	Fixed change = 0;
 	Fixed total = 0;
@@ -147,7 +159,7 @@ end_step(TermState *states, int32_t count, int32_t step, double *weights)
 		double weight = (double) state->weight / FIXED_UNIT;
 
 		*(step == 0 ? &state->column : &state->flow) =
-			(double) state->next / FIXED_UNIT;
+			(double) state->next / FIXED_UNIT / unit;
 		change += to_fixed(fabs(weight - weights[term]), 1);
 		total += state->weight;
 		weights[term] = weight;
@@ -174,16 +186,19 @@ weigh_by_lexrank(const Terms *terms)
 			"gone",
 			"Summaries of crown 1.0.0, and those made with a small \"vocabulary\" or "
 			"without \"pairs\", hold no sentences.");
-	set_idf(terms, states);
+
+	double unit = set_idf(terms, states);
+
 	for (int32_t step = 0; step < MAX_STEPS && !has_settled; step++)
 	{
-		take_step(terms, states, step);
-		has_settled = end_step(states, count, step, weights);
+		take_step(terms, states, step, unit);
+		has_settled = end_step(states, count, step, unit, weights);
 		if (step == 0)
 			copy_bytes(in_log, weights, (size_t) count * sizeof(double));
 	}
 	for (int32_t term = 0; term < count; term++)
-		weights[term] += (double) terms->terms.items[term].count - in_log[term];
+		weights[term] = weights[term] / terms->mass_scale +
+						(term_weight(terms, term) - in_log[term] / terms->mass_scale);
 	host_free(memory);
 	return weights;
 }

@@ -4,6 +4,7 @@
 #include "base/sort.h"
 #include "text/analysis/dispersion.h"
 #include "text/analysis/lexrank.h"
+#include "text/analysis/row_weights.h"
 
 /* Two terms may look alike, so a few more are sorted than are needed. */
 #define SPARE_TERMS 64
@@ -20,19 +21,29 @@ weigh_terms(const Terms *terms, Ranking ranking)
 	double *weights = ranking == RANKING_LEXRANK
 						  ? weigh_by_lexrank(terms)
 						  : NEW_ARRAY(double, terms->terms.count);
-	const Dispersion *dispersion =
-		ranking == RANKING_TFIDF ? count_dispersion(terms) : NULL;
+	const Dispersion *dispersion = ranking == RANKING_TFIDF || ranking == RANKING_ROWS
+									   ? count_dispersion(terms)
+									   : NULL;
+	double all_rows = ranking == RANKING_TFIDF ? weight_of_rows(terms) : 0;
+
+	/* It keeps a word of every row in the cloud. */
+	double extra_row = all_rows / (double) MAX(terms->summary->documents, 1);
 
 	for (int32_t term = 0; term < terms->terms.count; term++)
 	{
+		double rows =
+			dispersion ? (double) dispersion[term].documents / terms->mass_scale : 0;
+
 		host_check_interrupts_at((size_t) term);
 		if (!is_term_shown(terms, term))
 			weights[term] = 0;
-		else if (ranking != RANKING_LEXRANK)
-			weights[term] = (double) terms->terms.items[term].count;
-		if (dispersion)
-			weights[term] *= portable_log(((double) terms->summary->documents + 1) /
-										  (double) dispersion[term].documents);
+		else if (ranking == RANKING_TF)
+			weights[term] = term_weight(terms, term);
+		else if (ranking == RANKING_ROWS)
+			weights[term] = rows;
+		else if (ranking == RANKING_TFIDF)
+			weights[term] =
+				term_weight(terms, term) * portable_log((all_rows + extra_row) / rows);
 	}
 	return weights;
 }

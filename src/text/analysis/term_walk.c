@@ -77,6 +77,7 @@ next_sentence(TermWalk *walk)
 	if (!log_read(&walk->cursor, &walk->sentence))
 		return false;
 	walk->documents += walk->sentence.starts_document;
+	walk->mass = walk->sentence.repeats * mass_of_row(walk->source, &walk->sentence);
 	find_sentence_terms(walk);
 	return true;
 }

@@ -4,6 +4,8 @@
 #ifndef CROWN_TEXT_TERM_WALK_H
 #define CROWN_TEXT_TERM_WALK_H
 
+#include <math.h>
+
 #include "text/analysis/terms.h"
 
 /* Only one walk of a workspace can be under way. */
@@ -13,6 +15,7 @@ typedef struct TermWalk
 	const int32_t *spelling_terms;
 	LogCursor cursor;
 	Sentence sentence;
+	int64_t mass; /* of its row, with all repeats */
 	int32_t length;
 	int32_t terms[MAX_SENTENCE_TOKENS];  /* NO_TERM for a word outside the vocabulary */
 	int16_t starts[MAX_SENTENCE_TOKENS]; /* first tokens, if bonds could apply */
@@ -25,13 +28,37 @@ typedef struct Window
 	const int32_t *terms;
 	int32_t length;
 	int32_t repeats;
+	int64_t mass;
 } Window;
+
+/* Of one copy of a sentence's row. */
+static inline int64_t
+mass_of_row(const Terms *terms, const Sentence *sentence)
+{
+	return terms->masses ? (int64_t) MAX(sentence->weight * terms->mass_scale + 0.5, 1)
+						 : 1;
+}
+
+/* Of a count of the sums, whose rows weigh 1. */
+static inline int64_t
+mass_of_plain(const Terms *terms, double count)
+{
+	return llround(count * terms->mass_scale);
+}
 
 extern TermWalk *walk_terms(const Terms *terms);
 extern bool next_sentence(TermWalk *walk);
 
 /* Skips the sentences that can hold no phrase, and does not count documents. */
 extern bool next_joinable_sentence(TermWalk *walk);
+
+/* The first of a term of the sentence. */
+static inline Token
+token_at(const TermWalk *walk, int32_t place)
+{
+	return walk->sentence
+		.tokens[walk->length == walk->sentence.length ? place : walk->starts[place]];
+}
 
 /* Whether a phrase may join a term of a joinable sentence to the one before. */
 static inline bool
@@ -69,7 +96,7 @@ next_window(TermWalk *walk, Window *window)
 		return false;
 	*window =
 		(Window){walk->terms + walk->walked, window_length(walk->length - walk->walked),
-				 walk->sentence.repeats};
+				 walk->sentence.repeats, walk->mass};
 	walk->walked += window->length;
 	return true;
 }

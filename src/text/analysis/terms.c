@@ -212,6 +212,7 @@ find_terms(Summary *summary)
 
 	summary_settle(summary);
 	terms->origin = terms;
+	terms->mass_scale = 1;
 	terms->summary = summary;
 	terms->lexicon = workspace_lexicon(summary->workspace, summary->options);
 	terms->census = take_census(summary->workspace, summary->log);
@@ -268,22 +269,13 @@ term_label(const Terms *terms, int32_t term)
 	return copy_substring(spelling.text, spelling.length);
 }
 
-int64_t
-total_words(const Terms *terms)
-{
-	int64_t total = terms->other_words;
-
-	for (int32_t term = 0; term < terms->terms.count; term++)
-		total += terms->terms.items[term].count;
-	return total;
-}
-
 bool
 is_term_shown(const Terms *terms, int32_t term)
 {
 	const Term *entry = &terms->terms.items[term];
 
-	if (entry->count <= 0 || entry->form == NO_FORM)
+	if (entry->count <= 0 || entry->form == NO_FORM ||
+		(terms->is_rare && terms->is_rare[term]))
 		return false;
 
 	/* Without phrases, the vocabulary was applied as the text was read. */

@@ -58,6 +58,13 @@ typedef struct Terms
 	LIST_OF(Share) shares;
 	int64_t other_words; /* if applied: how often words occur that are none of them */
 
+	/* See row_weights.h. */
+	double mass_scale; /* the mass of a row of weight 1 */
+	int64_t *masses;   /* by term; NULL if no row has a weight */
+	int64_t other_mass;
+
+	bool *is_rare; /* by term: whether too few rows have it; or NULL */
+
 	Names phrase_spellings;
 	LIST_OF(int64_t) phrase_counts;
 	int32_t round_count;
@@ -89,10 +96,7 @@ extern int32_t find_term(const Terms *terms, const Spelling *spelling);
 /* Its commonest form in its commonest letter case. */
 extern const char *term_label(const Terms *terms, int32_t term);
 
-/* How many words the summary has, with each phrase as one. */
-extern int64_t total_words(const Terms *terms);
-
-/* Whether it occurs, and the vocabulary has it. */
+/* Whether it occurs in enough rows, and the vocabulary has it. */
 extern bool is_term_shown(const Terms *terms, int32_t term);
 
 #endif

@@ -16,8 +16,9 @@ typedef struct WordEntry
 {
 	int32_t token; /* as it would be if it were joined, or NOT_COUNTED */
 	Clue clue;     /* found when the word first votes */
-	bool has_clue;
-	uint8_t english_rank;
+	uint8_t hash;  /* of its text */
+	uint8_t english_rank : 7;
+	bool has_clue : 1;
 	uint8_t language; /* for which the token holds: see language_mark() */
 	uint8_t script : 5;
 	uint8_t ruling : 2;
@@ -44,6 +45,7 @@ typedef struct Document
 	SentenceLog *log;
 	bool is_open; /* whether a phrase may go on from the last word */
 	Sentence sentence;
+	int32_t first_word; /* of that, in the batch */
 	Token tokens[MAX_SENTENCE_TOKENS];
 } Document;
 
@@ -76,6 +78,8 @@ new_entry(Reader *reader, int32_t number)
 	size_t length = names_length(&reader->source.chunks.words, number);
 	WordEntry entry = {.script = script_of_word(word, length)};
 
+	for (size_t i = 0; i < length; i++)
+		entry.hash = (uint8_t) (entry.hash * 37 + word[i]);
 	if (reader->lexicon->finds_language)
 		entry.english_rank = english_rank(word, length);
 	return entry;
@@ -216,11 +220,30 @@ look_up_batch(Reader *reader, const Document *document)
 		number_spellings(reader);
 }
 
+static uint16_t
+print_of_words(const Reader *reader, int32_t first, int32_t end)
+{
+	const RawWord *words = reader->source.batch.items;
+	uint32_t hash = 0;
+
+	for (int32_t i = first; i < end; i++)
+		hash = (hash + reader->entries.items[raw_number(words[i])].hash + 1) *
+			   UINT32_C(0x9E3779B1);
+	return (uint16_t) MAX(hash >> (32 - PRINT_BITS), 1);
+}
+
 /* It goes to the trace, if there is one, and else to the log. */
 static inline void
-end_sentence(Document *document, int32_t length, Trace *trace, int32_t next_word)
+end_sentence(const Reader *reader, Document *document, int32_t length, Trace *trace,
+			 int32_t next_word)
 {
 	document->sentence.length = length;
+	document->sentence.print =
+		trace == NULL && length < MIN_DISTINCT_SENTENCE &&
+				next_word - document->first_word >= MIN_DISTINCT_SENTENCE
+			? print_of_words(reader, document->first_word, next_word)
+			: 0;
+	document->first_word = next_word;
 	if (length > 0)
 		document->tokens[0] &= ~(Token) 1;
 	if (trace)
@@ -244,6 +267,7 @@ take_batch(Reader *reader, Document *document, Trace *trace)
 	Token is_open = document->is_open;
 
 	look_up_batch(reader, document);
+	document->first_word = 0;
 	for (int32_t i = 0; i < count; i++)
 	{
 		WordEntry entry = entries[raw_number(words[i])];
@@ -256,7 +280,7 @@ take_batch(Reader *reader, Document *document, Trace *trace)
 			entry.token = NOT_COUNTED;
 		if (gap >= GAP_FULL_STOP || length == MAX_SENTENCE_TOKENS)
 		{
-			end_sentence(document, length, trace, i);
+			end_sentence(reader, document, length, trace, i);
 			length = 0;
 		}
 
@@ -286,11 +310,18 @@ open_document(Reader *reader, Document *document, const char *text, size_t lengt
 	reader->source.tracker = tracker;
 	source_open(&reader->source, text, length);
 	document->is_open = false;
-	document->sentence = (Sentence){document->tokens, 0, 1, true};
+	document->sentence = (Sentence){document->tokens, 0, 1, true, 0, 1};
 }
 
 void
 read_document(Reader *reader, Summary *summary, const char *text, size_t length)
+{
+	read_weighted_document(reader, summary, text, length, 1);
+}
+
+void
+read_weighted_document(Reader *reader, Summary *summary, const char *text,
+					   size_t length, double weight)
 {
 	Document document; /* too large to clear for each short row */
 
@@ -300,11 +331,13 @@ read_document(Reader *reader, Summary *summary, const char *text, size_t length)
 	bool has_more = fill_batch(reader);
 	bool has_syllables = choose_languages(reader, &document);
 
-	document.log =
-		summary_open_document(summary, reader->options->phrases || has_syllables);
+	document.sentence.weight = weight;
+	document.log = summary_open_document(summary, reader->options->phrases ||
+													  has_syllables || weight != 1);
 	for (log_batch(reader, &document); has_more; log_batch(reader, &document))
 		has_more = fill_batch(reader);
-	end_sentence(&document, document.sentence.length, NULL, 0);
+	end_sentence(reader, &document, document.sentence.length, NULL,
+				 reader->source.batch.count);
 	host_switch_scope(caller);
 }
 
@@ -335,6 +368,6 @@ trace_document(Reader *reader, const char *text, size_t length, SentenceVisitor 
 			break;
 		trace_settle(trace, document.sentence.length);
 	}
-	end_sentence(&document, document.sentence.length, trace, SETTLED);
+	end_sentence(reader, &document, document.sentence.length, trace, SETTLED);
 	host_switch_scope(caller);
 }

@@ -21,6 +21,10 @@ extern Summary *reader_start_summary(Reader *reader);
 extern void read_document(Reader *reader, Summary *summary, const char *text,
 						  size_t length);
 
+/* The weight is from 1 / MAX_ROW_WEIGHT to MAX_ROW_WEIGHT. */
+extern void read_weighted_document(Reader *reader, Summary *summary, const char *text,
+								   size_t length, double weight);
+
 /* Reads it in the same way, but hands each sentence to a visitor. */
 extern void trace_document(Reader *reader, const char *text, size_t length,
 						   SentenceVisitor visit, void *context);

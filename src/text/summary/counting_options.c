@@ -70,8 +70,14 @@ normal_language(const char *language)
 	return known ? known->names.items[0] : name;
 }
 
+int32_t
+least_version_for(const CountingOptions *options)
+{
+	return options->negation || !options->handles || options->separator ? 3 : 2;
+}
+
 void
-write_counting_options(Bytes *bytes, const CountingOptions *options)
+write_counting_options(Bytes *bytes, const CountingOptions *options, int32_t version)
 {
 	wire_write_string(bytes, normal_language(options->language));
 	wire_write_number(bytes, options->min_length);
@@ -87,13 +93,21 @@ write_counting_options(Bytes *bytes, const CountingOptions *options)
 	wire_write_number(bytes, options->emoji);
 	write_set(bytes, &options->keep_words);
 	write_map(bytes, &options->synonyms);
+	if (version == 2)
+		return;
+	wire_write_number(bytes, options->negation);
+	wire_write_number(bytes, options->handles);
+	wire_write_number(bytes, options->separator != NULL);
+	if (options->separator)
+		wire_write_string(bytes, options->separator);
 }
 
 CountingOptions
 read_counting_options(WireReader *reader, int32_t version)
 {
 	CountingOptions options = {.language = normal_language(wire_read_string(reader)),
-							   .stemming = STEMMING_STEMS};
+							   .stemming = STEMMING_STEMS,
+							   .handles = true};
 
 	options.min_length = (int32_t) wire_read_number(reader, 1, MAX_WORD_CHARACTERS);
 	options.numbers = wire_read_number(reader, 0, 1);
@@ -111,6 +125,12 @@ read_counting_options(WireReader *reader, int32_t version)
 	options.synonyms = read_set(reader);
 	if (options.synonyms.count % 2 != 0)
 		wire_fail(reader->type, "A synonym has no value.");
+	if (version == 2)
+		return options;
+	options.negation = wire_read_number(reader, 0, 1);
+	options.handles = wire_read_number(reader, 0, 1);
+	if (wire_read_number(reader, 0, 1))
+		options.separator = copy_string(wire_read_string(reader));
 	return options;
 }
 
@@ -120,7 +140,7 @@ copy_counting_options(const CountingOptions *options)
 	CountingOptions *copy = NEW(CountingOptions);
 	Bytes bytes = {0};
 
-	write_counting_options(&bytes, options);
+	write_counting_options(&bytes, options, COUNTS_VERSION);
 	*copy = read_counting_options(&(WireReader){.type = &counts_type,
 												(uint8_t *) bytes.data,
 												(uint8_t *) bytes.data + bytes.length},
@@ -165,6 +185,11 @@ find_differing_option(const CountingOptions *a, const CountingOptions *b,
 		{"keep_words", is_same_set(&a->keep_words, &b->keep_words)},
 		{"synonyms", is_same_set(&a->synonyms, &b->synonyms)},
 		{"emoji", a->emoji == b->emoji},
+		{"negation", a->negation == b->negation},
+		{"handles", a->handles == b->handles},
+		{"separator", a->separator && b->separator
+						  ? strcmp(a->separator, b->separator) == 0
+						  : a->separator == b->separator},
 		{"min_length", a->min_length == b->min_length},
 		{"stop_words", is_same_set(&a->stop_words, &b->stop_words)},
 		{"numbers", a->numbers == b->numbers},

@@ -7,9 +7,13 @@
 #include "base/options.h"
 #include "text/summary/wire.h"
 
+/* The oldest format that is still written and can hold them. */
+extern int32_t least_version_for(const CountingOptions *options);
+
 /* Lists are sorted and the language is spelled in one way, so equal options are equal
  * bytes. */
-extern void write_counting_options(Bytes *bytes, const CountingOptions *options);
+extern void write_counting_options(Bytes *bytes, const CountingOptions *options,
+								   int32_t version);
 extern CountingOptions read_counting_options(WireReader *reader, int32_t version);
 
 /* Fails if an option that was given is not that of a summary. */

@@ -7,20 +7,33 @@ const StoredType counts_type = {
 	"crown_counts", COUNTS_MAGIC, COUNTS_VERSION,
 	"Only crown_counts_agg() and crown_merge_agg() make such values."};
 
+/*
+ * Indexes hold the order and the hashes of summaries' bytes.  So one that needs nothing
+ * new must keep the bytes that it had.
+ */
+static int32_t
+version_for(const Summary *summary)
+{
+	return summary->log->has_weights || summary->log->has_prints
+			   ? 3
+			   : least_version_for(summary->options);
+}
+
 static void
 encode(Bytes *bytes, Summary *summary, bool is_sorted)
 {
-	size_t start = wire_begin(bytes, &counts_type);
+	int32_t version = version_for(summary);
+	size_t start = wire_begin(bytes, &counts_type, version);
 
 	summary_settle(summary);
 
 	/* The bytes grow where they are, and all else goes at once. */
 	Scope *scope = host_open_scope();
 
-	write_counting_options(bytes, summary->options);
+	write_counting_options(bytes, summary->options, version);
 	wire_write_number(bytes, summary->documents);
 	write_sums(bytes, &summary->sums);
-	write_log(bytes, summary, is_sorted);
+	write_log(bytes, summary, version, is_sorted);
 	wire_seal(bytes, start);
 	check_summary_size(bytes->length);
 	host_close_scope(scope);
@@ -84,7 +97,7 @@ merge_summary(Summary *summary, const char *bytes, size_t length)
 	add_count(&summary->documents, documents);
 	read_sums(&wire, summary, version, documents);
 	if (version > 1)
-		read_log(&wire, summary, documents);
+		read_log(&wire, summary, version, documents);
 	wire_close(&wire);
 	host_close_scope(scope);
 }
@@ -103,7 +116,7 @@ check_summary(const char *bytes, size_t length)
 const char *
 in_current_format(const char *bytes, size_t *length)
 {
-	if (*length > strlen(COUNTS_MAGIC) && bytes[strlen(COUNTS_MAGIC)] == COUNTS_VERSION)
+	if (*length > strlen(COUNTS_MAGIC) && bytes[strlen(COUNTS_MAGIC)] > 1)
 		return bytes;
 
 	Summary *summary = summary_create(workspace_create(), NULL);

@@ -9,7 +9,7 @@
 #include "text/summary/wire.h"
 
 #define COUNTS_MAGIC "crown"
-#define COUNTS_VERSION 2
+#define COUNTS_VERSION 3
 
 extern const StoredType counts_type;
 
@@ -27,7 +27,7 @@ extern void merge_summary(Summary *summary, const char *bytes, size_t length);
 /* Only checks it, and so needs no temporary file. */
 extern void check_summary(const char *bytes, size_t length);
 
-/* A stored summary as this version would write it.  It may return its argument. */
+/* A stored summary as this release would write it.  It may return its argument. */
 extern const char *in_current_format(const char *bytes, size_t *length);
 
 #endif

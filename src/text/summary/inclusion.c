@@ -22,8 +22,9 @@ open_rows(const Summary *summary)
 static uint64_t
 hash_next_row(RowCursor *cursor, int32_t *repeats)
 {
-	Random hash = {0};
+	Random hash;
 
+	memcpy(&hash.state, &cursor->next.weight, sizeof(hash.state));
 	*repeats = cursor->next.repeats;
 	do
 	{

@@ -13,7 +13,8 @@ has_all_sentences(const Summary *summary)
 	return summary->sums.members.count == 0;
 }
 
-/* Each as often at least.  Both are of one workspace, and have all their sentences. */
+/* Each as often at least, and with its weight.  Both are of one workspace, and have all
+ * their sentences. */
 extern bool has_rows_of(const Summary *whole, const Summary *part);
 
 #endif

@@ -17,7 +17,7 @@ typedef enum Symbol
 {
 	SYMBOL_END_OF_DOCUMENT,
 	SYMBOL_END_OF_SENTENCE,
-	SYMBOL_JOINT, /* before a token that is joined to the last */
+	SYMBOL_JOINT, /* before a token that is joined to the last, or a sentence's print */
 	SYMBOL_FIRST_CLASS,
 	SYMBOL_COUNT = 16
 } Symbol;
@@ -27,10 +27,12 @@ typedef enum Symbol
 static const uint8_t place_bits[SYMBOL_COUNT] = {0,  0,  0,  5,  6,  7,  8,  9,
 												 10, 11, 12, 13, 14, 16, 19, 26};
 
-extern void write_log(Bytes *bytes, const Summary *summary, bool is_sorted);
+extern void write_log(Bytes *bytes, const Summary *summary, int32_t version,
+					  bool is_sorted);
 
 /* Adds to the summary's log, from at most so many documents. */
-extern void read_log(WireReader *wire, Summary *summary, int64_t documents);
+extern void read_log(WireReader *wire, Summary *summary, int32_t version,
+					 int64_t documents);
 
 /* Fails if a summary of so many bytes could not be stored. */
 extern void check_summary_size(size_t length);

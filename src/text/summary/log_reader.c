@@ -9,6 +9,7 @@
 typedef struct LogReader
 {
 	Summary *summary;
+	int32_t version;
 	int32_t spelling_count;
 	int32_t *spellings; /* by rank */
 	int32_t first_ranks[SYMBOL_COUNT];
@@ -58,6 +59,41 @@ peek_bits(const LogReader *reader, size_t position)
 	return wire_load_bits(rest) >> position % 8;
 }
 
+static uint64_t
+read_bits(LogReader *reader, uint32_t count)
+{
+	uint64_t bits = peek_bits(reader, reader->position);
+
+	reader->position += count;
+	return bits % (UINT64_C(1) << count);
+}
+
+static double
+read_weight(LogReader *reader)
+{
+	if (reader->version < 3 || read_bits(reader, 1) == 0)
+		return 1;
+
+	uint64_t bits = read_bits(reader, 32);
+	double weight;
+
+	bits |= read_bits(reader, 32) << 32;
+	memcpy(&weight, &bits, sizeof(weight));
+	if (!(weight >= 1 / MAX_ROW_WEIGHT && weight <= MAX_ROW_WEIGHT))
+		wire_fail(&counts_type, "A row's weight is out of range.");
+	return weight;
+}
+
+/* No first token is joined, so that symbol is free to announce a print. */
+static uint16_t
+read_print(LogReader *reader)
+{
+	if (reader->version < 3 ||
+		peek_bits(reader, reader->position) % SYMBOL_COUNT != SYMBOL_JOINT)
+		return 0;
+	return (uint16_t) (read_bits(reader, SYMBOL_BITS + PRINT_BITS) >> SYMBOL_BITS);
+}
+
 /* Reads the tokens of a sentence, and returns the symbol that ends it. */
 static Symbol
 read_sentence(LogReader *reader, Token *tokens, int32_t *length)
@@ -101,15 +137,18 @@ static void
 read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
 {
 	Token tokens[MAX_SENTENCE_TOKENS];
-	Sentence sentence = {tokens, 0, repeats, true};
+	Sentence sentence = {.tokens = tokens, 0, repeats, true};
 	Symbol end;
 
 	reader->start = wire->next;
 	reader->length = (size_t) (wire->end - wire->next);
 	reader->position = 0;
+	sentence.weight = read_weight(reader);
 	do
 	{
+		sentence.print = read_print(reader);
 		end = read_sentence(reader, tokens, &sentence.length);
+		tokens[0] &= ~(Token) 1;
 		add_count(&reader->summary->merged_tokens, (int64_t) sentence.length * repeats);
 		if (reader->summary->log)
 			log_append(reader->summary->log, &sentence);
@@ -122,9 +161,9 @@ read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
 }
 
 void
-read_log(WireReader *wire, Summary *summary, int64_t documents)
+read_log(WireReader *wire, Summary *summary, int32_t version, int64_t documents)
 {
-	LogReader reader = {.summary = summary};
+	LogReader reader = {.summary = summary, version};
 
 	read_spellings(&reader, wire);
 	for (int64_t repeats;

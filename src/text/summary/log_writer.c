@@ -95,29 +95,54 @@ write_spellings(Bytes *bytes, const Workspace *workspace, const Census *census,
 	return codes;
 }
 
-/* There must be room for eight more bytes. */
+/* At most 32.  There must be room for eight more bytes. */
 static inline void
-write_code(BitWriter *writer, uint32_t code)
+write_bits(BitWriter *writer, uint32_t bits, uint32_t count)
 {
-	writer->pending |= (uint64_t) code << writer->pending_count;
-	writer->pending_count += SYMBOL_BITS + place_bits[code % SYMBOL_COUNT];
+	writer->pending |= (uint64_t) bits << writer->pending_count;
+	writer->pending_count += count;
 	wire_store_bits(writer->bytes.data + writer->bytes.length, writer->pending);
 	writer->bytes.length += writer->pending_count / 8;
 	writer->pending >>= writer->pending_count & ~7U;
 	writer->pending_count &= 7;
 }
 
+static inline void
+write_code(BitWriter *writer, uint32_t code)
+{
+	write_bits(writer, code, SYMBOL_BITS + place_bits[code % SYMBOL_COUNT]);
+}
+
 static void
-write_sentence(BitWriter *writer, const Sentence *sentence, const int32_t *codes)
+write_weight(BitWriter *writer, double weight)
+{
+	uint64_t bits;
+
+	memcpy(&bits, &weight, sizeof(bits));
+	write_bits(writer, weight != 1, 1);
+	if (weight == 1)
+		return;
+	write_bits(writer, (uint32_t) bits, 32);
+	write_bits(writer, (uint32_t) (bits >> 32), 32);
+}
+
+static void
+write_sentence(BitWriter *writer, const Sentence *sentence, const int32_t *codes,
+			   int32_t version)
 {
 	bytes_reserve(&writer->bytes,
-				  writer->bytes.length + 5 * (size_t) sentence->length + 16);
+				  writer->bytes.length + 5 * (size_t) sentence->length + 32);
+	if (sentence->starts_document && version > 2)
+		write_weight(writer, sentence->weight);
 
 	/* A copy, which the compiler can keep in registers. */
 	BitWriter local = *writer;
 
 	if (!sentence->starts_document)
 		write_code(&local, SYMBOL_END_OF_SENTENCE);
+	if (sentence->print != 0)
+		write_bits(&local, (uint32_t) sentence->print << SYMBOL_BITS | SYMBOL_JOINT,
+				   SYMBOL_BITS + PRINT_BITS);
 	for (int32_t i = 0; i < sentence->length; i++)
 	{
 		if (token_is_joined(sentence->tokens[i]))
@@ -162,7 +187,7 @@ end_document(BitWriter *writer, int64_t repeats, DocumentSet *set, Bytes *bytes)
 }
 
 void
-write_log(Bytes *bytes, const Summary *summary, bool is_sorted)
+write_log(Bytes *bytes, const Summary *summary, int32_t version, bool is_sorted)
 {
 	Census census = take_census(summary->workspace, summary->log);
 	const int32_t *codes =
@@ -179,7 +204,7 @@ write_log(Bytes *bytes, const Summary *summary, bool is_sorted)
 		if (sentence.starts_document && repeats > 0)
 			end_document(&writer, repeats, is_sorted ? &set : NULL, bytes);
 		repeats = sentence.repeats;
-		write_sentence(&writer, &sentence, codes);
+		write_sentence(&writer, &sentence, codes, version);
 	}
 	if (repeats > 0)
 		end_document(&writer, repeats, is_sorted ? &set : NULL, bytes);

@@ -99,7 +99,7 @@ log_clear(SentenceLog *log)
 	host_switch_scope(caller);
 	drop_blocks(log);
 	log->buffer.count = 0;
-	log->buffer_has_joints = false;
+	log->buffer_has_joints = log->has_weights = log->has_prints = false;
 	log->length = 0;
 }
 
@@ -178,21 +178,31 @@ make_room(SentenceLog *log, int32_t length)
 void
 log_append(SentenceLog *log, const Sentence *sentence)
 {
-	const Token *tokens = sentence->tokens;
-	int32_t length = sentence->length + 1;
+	bool is_plain =
+		sentence->weight == 1 && sentence->repeats < 1 << (32 - REPEATS_SHIFT);
+	int32_t length = (is_plain ? 1 : 1 + WEIGHT_TOKENS) + sentence->length;
 	Token all_bits = 0;
 
 	if (log->buffer.capacity - log->buffer.count < length)
 		make_room(log, length);
 
-	Token *header = log->buffer.items + log->buffer.count;
+	Token *next = log->buffer.items + log->buffer.count;
 
-	*header = (Token) sentence->repeats << REPEATS_SHIFT |
+	*next++ = (is_plain ? (Token) sentence->repeats << REPEATS_SHIFT : 0) |
+			  (Token) sentence->print << PRINT_SHIFT |
 			  (sentence->starts_document ? STARTS_DOCUMENT : 0) |
 			  (Token) sentence->length;
-	for (int32_t i = 1; i < length; i++)
-		all_bits |= header[i] = tokens[i - 1];
+	if (!is_plain)
+	{
+		next[0] = (Token) sentence->repeats;
+		memcpy(next + 1, &sentence->weight, sizeof(double));
+		next += WEIGHT_TOKENS;
+		log->has_weights |= sentence->weight != 1;
+	}
+	for (int32_t i = 0, count = sentence->length; i < count; i++)
+		all_bits |= next[i] = sentence->tokens[i];
 	log->buffer_has_joints |= token_is_joined(all_bits);
+	log->has_prints |= sentence->print != 0;
 	log->buffer.count += length;
 	log->length += length;
 }

@@ -15,9 +15,18 @@
 /* The most equal documents that one entry stands for. */
 #define MAX_REPEATS ((1 << 20) - 1)
 
-/* A sentence's header has its length, then this bit, and then the repeats. */
+/* A sentence of so many words as written can be told from all others. */
+#define MIN_DISTINCT_SENTENCE 5
+#define PRINT_BITS 12
+
+/*
+ * A sentence's header has its length, then this bit, its print and the repeats.  If
+ * those are 0, the repeats and the weight follow in tokens of their own.
+ */
 #define STARTS_DOCUMENT (1U << 11)
-#define REPEATS_SHIFT 12
+#define PRINT_SHIFT 12
+#define REPEATS_SHIFT (PRINT_SHIFT + PRINT_BITS)
+#define WEIGHT_TOKENS 3
 
 /* A spelling's number, then a bit for whether a phrase may join it to the one before.
  */
@@ -29,6 +38,13 @@ typedef struct Sentence
 	int32_t length;  /* at least 1 */
 	int32_t repeats; /* of its document */
 	bool starts_document;
+
+	/*
+	 * Not 0 if it had MIN_DISTINCT_SENTENCE words, but fewer of them count.  Then it is
+	 * a hash of them all.
+	 */
+	uint16_t print;
+	double weight; /* of its document; positive */
 } Sentence;
 
 typedef struct LogBlock
@@ -65,6 +81,8 @@ typedef struct SentenceLog
 	LIST_OF(LogBlock) blocks;
 	LIST_OF(Token) buffer;
 	bool buffer_has_joints;
+	bool has_weights; /* other than 1 */
+	bool has_prints;
 	int64_t length; /* in tokens, with the headers */
 } SentenceLog;
 
@@ -101,10 +119,19 @@ log_read(LogCursor *cursor, Sentence *sentence)
 
 	Token header = *cursor->next;
 
-	*sentence = (Sentence){cursor->next + 1, (int32_t) (header % STARTS_DOCUMENT),
+	*sentence = (Sentence){cursor->next + 1,
+						   (int32_t) (header % STARTS_DOCUMENT),
 						   (int32_t) (header >> REPEATS_SHIFT),
-						   (header & STARTS_DOCUMENT) != 0};
-	cursor->next += sentence->length + 1;
+						   (header & STARTS_DOCUMENT) != 0,
+						   (header >> PRINT_SHIFT) % (1 << PRINT_BITS),
+						   1};
+	if (sentence->repeats == 0)
+	{
+		sentence->repeats = (int32_t) sentence->tokens[0];
+		memcpy(&sentence->weight, sentence->tokens + 1, sizeof(double));
+		sentence->tokens += WEIGHT_TOKENS;
+	}
+	cursor->next = sentence->tokens + sentence->length;
 	return true;
 }
 

@@ -38,7 +38,7 @@ summary_create(Workspace *workspace, const CountingOptions *options)
 }
 
 SentenceLog *
-summary_open_document(Summary *summary, bool has_phrases)
+summary_open_document(Summary *summary, bool keeps_sentences)
 {
 	const StringList *vocabulary = &summary->options->vocabulary;
 	bool has_few_pairs =
@@ -48,7 +48,7 @@ summary_open_document(Summary *summary, bool has_phrases)
 	summary->documents++;
 	if (summary->unfolded->length > MAX_UNFOLDED_TOKENS)
 		summary_settle(summary);
-	return has_few_pairs && !has_phrases && !summary->keeps_sentences
+	return has_few_pairs && !keeps_sentences && !summary->keeps_sentences
 			   ? summary->unfolded
 			   : summary->log;
 }

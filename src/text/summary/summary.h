@@ -26,7 +26,7 @@ typedef struct Summary
 extern Summary *summary_create(Workspace *workspace, const CountingOptions *options);
 
 /* Where the sentences of the next document go. */
-extern SentenceLog *summary_open_document(Summary *summary, bool has_phrases);
+extern SentenceLog *summary_open_document(Summary *summary, bool keeps_sentences);
 
 /* Must come before the summary is stored or analyzed.  More documents may follow. */
 extern void summary_settle(Summary *summary);

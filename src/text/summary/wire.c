@@ -70,12 +70,12 @@ wire_fixed_at(const uint8_t *bytes)
 }
 
 size_t
-wire_begin(Bytes *bytes, const StoredType *type)
+wire_begin(Bytes *bytes, const StoredType *type, int32_t version)
 {
 	size_t start = bytes->length;
 
 	bytes_append_string(bytes, type->magic);
-	wire_write_number(bytes, type->version);
+	wire_write_number(bytes, version);
 	return start;
 }
 

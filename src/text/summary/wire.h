@@ -40,7 +40,7 @@ extern void wire_write_fixed(Bytes *bytes, uint32_t number);
 extern uint32_t wire_fixed_at(const uint8_t *bytes);
 
 /* A value's content goes between these two.  The first returns where it starts. */
-extern size_t wire_begin(Bytes *bytes, const StoredType *type);
+extern size_t wire_begin(Bytes *bytes, const StoredType *type, int32_t version);
 extern void wire_seal(Bytes *bytes, size_t start);
 
 /* Checks a value, and returns its version.  The reader is left at its content. */

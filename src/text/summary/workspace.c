@@ -91,6 +91,7 @@ take_census(Workspace *workspace, const SentenceLog *log)
 			next += counts[spelling] == 0;
 			counts[spelling] += sentence.repeats;
 		}
+		census.max_weight = MAX(census.max_weight, sentence.weight);
 		census.spellings.count = (int32_t) (next - census.spellings.items);
 	}
 	census.has_joints = token_is_joined(all_bits);

@@ -30,7 +30,8 @@ typedef struct Census
 {
 	IndexList spellings;
 	int64_t *counts;
-	bool has_joints; /* whether any token is joined */
+	double max_weight; /* of a row */
+	bool has_joints;   /* whether any token is joined */
 } Census;
 
 /* It belongs to the current scope. */

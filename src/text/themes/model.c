@@ -62,10 +62,10 @@ write_features(Bytes *bytes, const Model *model)
 void
 encode_model(Bytes *bytes, const Model *model)
 {
-	size_t start = wire_begin(bytes, &model_type);
+	size_t start = wire_begin(bytes, &model_type, model_type.version);
 
 	wire_write_number(bytes, COUNTS_VERSION);
-	write_counting_options(bytes, model->options);
+	write_counting_options(bytes, model->options, COUNTS_VERSION);
 	wire_write_number(bytes, model->themes.count);
 	for (int32_t i = 0; i < model->themes.count; i++)
 		write_theme(bytes, &model->themes.items[i]);

@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
+#include "text/summary/row_hash.h"
 #include "text/themes/row_walk.h"
 #include "text/themes/tuning.h"
 
@@ -15,33 +16,6 @@ typedef struct Sampler
 	Token tokens[MAX_ROW_WORDS];
 	int32_t terms[MAX_ROW_WORDS];
 } Sampler;
-
-uint64_t
-hash_bytes_portably(const char *bytes, size_t length)
-{
-	Random random = {length};
-
-	for (size_t i = 0; i < length; i++)
-		random.state = (random.state ^ (uint8_t) bytes[i]) * UINT64_C(0x100000001B3);
-	return random_bits(&random);
-}
-
-static uint64_t *
-hash_spellings(const Terms *terms)
-{
-	const Names *names = &terms->summary->workspace->spellings;
-	uint64_t *hashes = NEW_ARRAY(uint64_t, names_count(names));
-
-	for (int32_t i = 0; i < terms->census.spellings.count; i++)
-	{
-		int32_t spelling = terms->census.spellings.items[i];
-
-		hashes[spelling] = hash_bytes_portably(names_get(names, spelling),
-											   names_length(names, spelling));
-		host_check_interrupts_at((size_t) i);
-	}
-	return hashes;
-}
 
 static bool
 has_smaller_hash(int32_t a, int32_t b, const void *rows)
@@ -104,15 +78,9 @@ static void
 add_stretch(Sampler *sampler, const Stretch *stretch)
 {
 	SampledRow *row = &sampler->row;
-	uint64_t hash = row->hash + 1;
 
-	for (int32_t i = 0; i < stretch->token_count; i++)
-	{
-		hash += sampler->hashes[token_spelling(stretch->tokens[i])] +
-				token_is_joined(stretch->tokens[i]);
-		hash = (hash ^ hash >> 29) * UINT64_C(0x9E3779B97F4A7C15);
-	}
-	row->hash = hash;
+	row->hash =
+		hash_tokens(row->hash, stretch->tokens, stretch->token_count, sampler->hashes);
 	row->whole_length += stretch->token_count;
 	if (row->whole_length > MAX_ROW_WORDS)
 		return;
@@ -145,7 +113,7 @@ sample_rows(const Terms *terms, const uint64_t *hashes, int32_t passage_words)
 Sample
 take_sample(const Terms *terms)
 {
-	uint64_t *hashes = hash_spellings(terms);
+	uint64_t *hashes = hash_spellings(terms->summary->workspace, &terms->census);
 	Sample sample = sample_rows(terms, hashes, 0);
 	int64_t words = 0;
 

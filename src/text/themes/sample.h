@@ -30,7 +30,4 @@ typedef struct Sample
 /* Cuts the rows into passages if they are few and long. */
 extern Sample take_sample(const Terms *terms);
 
-/* The same on every platform. */
-extern uint64_t hash_bytes_portably(const char *bytes, size_t length);
-
 #endif

@@ -215,7 +215,7 @@ tell_themes_apart(Themes *themes, const Sample *sample, const ThemeRequest *requ
 Themes
 find_themes(Summary *summary, const Options *options)
 {
-	Themes themes = {.terms = summary_terms(summary)};
+	Themes themes = {.terms = summary_terms(summary, options)};
 	int32_t limit = MAX(options->max_words, MIN_LISTED_WORDS);
 
 	check_sentences(summary);

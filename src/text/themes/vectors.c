@@ -4,6 +4,7 @@
 
 #include "base/elementary.h"
 #include "base/sort.h"
+#include "text/summary/row_hash.h"
 #include "text/themes/tuning.h"
 
 /* Finds the distinct words of one row after another. */

@@ -1,0 +1,156 @@
+#include "text/summary/duplicates.h"
+
+#include "text/summary/row_hash.h"
+
+/* What decides which row keeps a sentence. */
+typedef struct RowRank
+{
+	double weight;
+	int64_t words;
+	uint64_t hash;
+} RowRank;
+
+typedef struct Finder
+{
+	const uint64_t *hashes; /* by spelling */
+	LIST_OF(RowRank) rows;  /* those that have a long sentence */
+	PairTable keepers;      /* from a sentence's hash to its row, counted from 1 */
+	LIST_OF(uint64_t) keys; /* of the long sentences of the row that is read */
+	RowRank row;
+} Finder;
+
+static bool
+is_long(const Sentence *sentence)
+{
+	return sentence->length >= MIN_DISTINCT_SENTENCE || sentence->print != 0;
+}
+
+static uint64_t
+key_of(const Finder *finder, const Sentence *sentence)
+{
+	return hash_tokens(sentence->print, sentence->tokens, sentence->length,
+					   finder->hashes) |
+		   1;
+}
+
+static bool
+outranks(const RowRank *a, const RowRank *b)
+{
+	if (a->weight != b->weight)
+		return a->weight > b->weight;
+	return a->words != b->words ? a->words < b->words : a->hash < b->hash;
+}
+
+static void
+end_row(Finder *finder)
+{
+	if (finder->keys.count > 0)
+		APPEND(finder->rows, finder->row);
+	pair_table_reserve(&finder->keepers, (size_t) finder->keys.count);
+	for (int32_t i = 0; i < finder->keys.count; i++)
+	{
+		int64_t *keeper = pair_count(&finder->keepers, finder->keys.items[i]);
+
+		if (*keeper == 0 || outranks(&finder->row, &finder->rows.items[*keeper - 1]))
+			*keeper = finder->rows.count;
+		host_check_interrupts_at((size_t) i);
+	}
+	finder->keys.count = 0;
+}
+
+static void
+find_keepers(Finder *finder, const SentenceLog *log)
+{
+	LogCursor cursor = {.log = log};
+	Sentence sentence;
+
+	while (log_read(&cursor, &sentence))
+	{
+		uint64_t key = key_of(finder, &sentence);
+
+		if (sentence.starts_document)
+		{
+			end_row(finder);
+			finder->row = (RowRank){.weight = sentence.weight};
+		}
+		finder->row.words += sentence.length;
+		finder->row.hash = finder->row.hash * 31 + key;
+		if (is_long(&sentence))
+			APPEND(finder->keys, key);
+	}
+	end_row(finder);
+}
+
+/* Writes each row once, with the long sentences that it keeps. */
+static void
+write_first_copies(Finder *finder, const SentenceLog *log, SentenceLog *result)
+{
+	LogCursor cursor = {.log = log};
+	Sentence sentence;
+	int64_t row = 0;
+	bool is_numbered = false;
+	bool is_begun = false;
+
+	while (log_read(&cursor, &sentence))
+	{
+		if (sentence.starts_document)
+			is_numbered = is_begun = false;
+		if (is_long(&sentence))
+		{
+			int64_t *keeper = pair_count(&finder->keepers, key_of(finder, &sentence));
+
+			row += !is_numbered;
+			is_numbered = true;
+			if (*keeper != row)
+				continue;
+			*keeper = 0;
+		}
+		sentence.starts_document = !is_begun;
+		sentence.repeats = 1;
+		log_append(result, &sentence);
+		is_begun = true;
+	}
+}
+
+/* A stored summary has equal rows as one entry, and the others keep the short ones. */
+static void
+write_other_copies(const SentenceLog *log, SentenceLog *result)
+{
+	LogCursor cursor = {.log = log};
+	Sentence sentence;
+	bool is_begun = false;
+
+	while (log_read(&cursor, &sentence))
+	{
+		is_begun &= !sentence.starts_document;
+		if (--sentence.repeats == 0 || is_long(&sentence))
+			continue;
+		sentence.starts_document = !is_begun;
+		log_append(result, &sentence);
+		is_begun = true;
+	}
+}
+
+Summary *
+without_duplicates(Summary *summary)
+{
+	summary_settle(summary);
+	if (summary->sums.members.count > 0)
+		host_fail(ERROR_INVALID_VALUE,
+				  "cannot deduplicate a summary that lacks its sentences",
+				  "It was made by crown 1.0.0, or under options that keep only sums.",
+				  "Count the texts again with crown_counts_agg(), and without the "
+				  "options \"pairs\" and \"vocabulary\".");
+
+	Summary *result = summary_create(summary->workspace, summary->options);
+	Scope *scope = host_open_scope();
+	Census census = take_census(summary->workspace, summary->log);
+	Finder finder = {.hashes = hash_spellings(summary->workspace, &census)};
+
+	result->documents = summary->documents;
+	find_keepers(&finder, summary->log);
+	write_first_copies(&finder, summary->log, result->log);
+	write_other_copies(summary->log, result->log);
+	host_close_scope(scope);
+	return result;
+}

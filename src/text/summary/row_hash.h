@@ -1,0 +1,28 @@
+/*
+ * Hashes of the sentences and the rows of a log.
+ */
+#ifndef CROWN_TEXT_ROW_HASH_H
+#define CROWN_TEXT_ROW_HASH_H
+
+#include "text/summary/summary.h"
+
+/* The same on every machine. */
+extern uint64_t hash_bytes_portably(const char *bytes, size_t length);
+
+/* By spelling, for those of a census.  They do not depend on the order of the rows. */
+extern uint64_t *hash_spellings(const Workspace *workspace, const Census *census);
+
+/* Goes on from a hash, with a sentence's words. */
+static inline uint64_t
+hash_tokens(uint64_t hash, const Token *tokens, int32_t count, const uint64_t *hashes)
+{
+	hash++;
+	for (int32_t i = 0; i < count; i++)
+	{
+		hash += hashes[token_spelling(tokens[i])] + token_is_joined(tokens[i]);
+		hash = (hash ^ hash >> 29) * UINT64_C(0x9E3779B97F4A7C15);
+	}
+	return hash;
+}
+
+#endif
