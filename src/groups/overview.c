@@ -17,7 +17,7 @@ width_of(const char *word)
  * area that follows its rows, whether its words are long or short.
  */
 static void
-add_theme(RankedTerms *all, const RankedTerms *words, int64_t documents)
+add_theme(RankedTerms *all, const RankedTerms *words, double documents)
 {
 	double area = 0;
 
@@ -27,7 +27,7 @@ add_theme(RankedTerms *all, const RankedTerms *words, int64_t documents)
 	{
 		RankedTerm word = words->items[i];
 
-		word.weight *= (double) documents / area;
+		word.weight *= documents / area;
 		APPEND(*all, word);
 	}
 }

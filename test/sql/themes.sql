@@ -155,6 +155,18 @@ FROM (SELECT body FROM planted WHERE subject IS NOT NULL
                 FROM tokens WHERE subject IS NULL GROUP BY id) s;
 SELECT count(*) FROM crown_overview('planted') WHERE (box).word LIKE 'common%';
 
+-- Weights order the themes, whatever their unit, and make none.
+SELECT factor, pg_temp.subjects_of(model), (SELECT documents > 1000 * factor FROM crown_theme_list(model) WHERE theme = 1)
+FROM (SELECT factor, crown_themes(crown_counts_agg(body, '{}', factor * CASE subject WHEN 'sky' THEN 10 ELSE 1 END)) AS model
+      FROM planted, unnest('{1e-6, 1, 1000}'::float8[]) factor GROUP BY factor) s ORDER BY factor;
+SELECT count(DISTINCT label) FROM crown_overview('SELECT body, 1000 * (1 + ascii(md5(body)) % 7) AS row_weight FROM shuffled WHERE seed = 1');
+
+-- Many themes of which each is under a hundredth of the rows
+SELECT wanted, (SELECT count(*) FROM crown_theme_list(crown_themes(counts, jsonb_build_object('themes', wanted))))
+FROM (SELECT crown_counts_agg(body) AS counts
+      FROM (SELECT string_agg('w' || i % 110 || 'x' || pg_temp.draw(i * 8 + j, 20), ' ') AS body
+            FROM generate_series(1, 2200) i, generate_series(1, 8) j GROUP BY i) s) s, unnest('{NULL, 100}'::int[]) wanted;
+
 -- Little or no input
 SELECT count(*), count(DISTINCT label) FROM crown_overview($$SELECT unnest(ARRAY['Cats chase mice.', 'Dogs chase cats.']) AS body$$);
 SELECT count(*) FROM crown_overview('SELECT body FROM planted WHERE false');

@@ -66,7 +66,7 @@ crown_theme_list(PG_FUNCTION_ARGS)
 		const Theme *theme = &model->themes.items[i];
 		NullableDatum fields[] = {not_null(Int32GetDatum(i + 1)),
 								  text_field(theme->label),
-								  not_null(Int64GetDatum(theme->documents)),
+								  not_null(Int64GetDatum((int64) theme->documents)),
 								  not_null(form_words(&theme->words))};
 
 		call_return_row(&call, fields, lengthof(fields));

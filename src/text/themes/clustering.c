@@ -80,9 +80,12 @@ start_from_communities(Partition *partition, const IndexList *candidates, int32_
 
 	const int32_t *order = order_by_falling(sizes, rows.count);
 
+	/* Where all are small, they are kept to be merged. */
+	double least = MIN(smallest_theme(rows.count),
+					   rows.count > 0 ? MAX(MIN_FEATURE_ROWS, sizes[order[0]] / 2) : 0);
+
 	partition->count = partition->named_count;
-	for (int32_t i = 0; i < rows.count && sizes[order[i]] >= smallest_theme(rows.count);
-		 i++)
+	for (int32_t i = 0; i < rows.count && sizes[order[i]] >= least; i++)
 	{
 		themes[order[i]] = find_claimant(partition, &rows, communities, order[i]);
 		if (themes[order[i]] == NO_THEME && partition->count < MAX_THEMES)

@@ -12,7 +12,7 @@ static void
 write_theme(Bytes *bytes, const Theme *theme)
 {
 	wire_write_string(bytes, theme->label);
-	wire_write_number(bytes, theme->documents);
+	wire_write_number(bytes, (int64_t) MIN(theme->documents + 0.5, (double) MAX_COUNT));
 	wire_write_number(bytes, theme->least_score);
 	wire_write_number(bytes, theme->words.count);
 	for (int32_t i = 0; i < theme->words.count; i++)
@@ -79,7 +79,7 @@ read_theme(WireReader *wire)
 {
 	Theme theme = {.label = copy_string(wire_read_string(wire))};
 
-	theme.documents = wire_read_number(wire, 0, MAX_COUNT);
+	theme.documents = (double) wire_read_number(wire, 0, MAX_COUNT);
 	theme.least_score = (int32_t) wire_read_number(wire, 0, FULL_SCORE);
 	for (int64_t unread = wire_read_number(wire, 0, MAX_WORDS); unread > 0; unread--)
 		APPEND(theme.words, copy_string(wire_read_string(wire)));

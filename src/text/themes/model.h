@@ -23,7 +23,7 @@
 typedef struct Theme
 {
 	const char *label;
-	int64_t documents;
+	double documents;    /* with their weights; it is stored as a whole number */
 	int32_t least_score; /* of a row that fits */
 	StringList words;    /* that mark it, the best first */
 } Theme;

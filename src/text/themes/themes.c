@@ -88,7 +88,7 @@ count_documents(Model *model, const Sample *sample)
 		classifier_create(model, sample->terms->summary->workspace);
 	RowWalk walk = {.terms = walk_terms(sample->terms), sample->passage_words};
 	Stretch stretch;
-	int32_t repeats = 0;
+	int64_t mass = 0;
 
 	for (bool has_more = true; has_more;)
 	{
@@ -102,14 +102,16 @@ count_documents(Model *model, const Sample *sample)
 			int32_t theme = fitting_theme(model, scores);
 
 			if (theme != NO_THEME)
-				model->themes.items[theme].documents += repeats;
+				model->themes.items[theme].documents += (double) mass;
 		}
 		if (has_more)
 		{
 			classifier_add(classifier, stretch.tokens, stretch.token_count);
-			repeats = stretch.window.repeats;
+			mass = stretch.window.mass;
 		}
 	}
+	for (int32_t i = 0; i < model->themes.count; i++)
+		model->themes.items[i].documents /= sample->terms->mass_scale;
 	host_close_scope(scope);
 }
 
@@ -166,7 +168,7 @@ share_words(Themes *themes, int32_t max_words)
 		{
 			double claim = shares[i] == 0
 							   ? INFINITY
-							   : sqrt((double) items[i].documents) / (shares[i] + 0.5);
+							   : sqrt(items[i].documents) / (shares[i] + 0.5);
 
 			if (shares[i] < themes->words[i].count && claim > highest)
 			{
