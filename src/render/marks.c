@@ -49,12 +49,9 @@ check_picture_limit(int64_t count, PictureLimit limit)
 				  NULL, limits[limit].hint);
 }
 
-/* What reaches past the antimeridian counts as lying at it. */
 static void
 add_part(Rects *parts, Rect part)
 {
-	part.left = CLAMP(part.left, -180, 180);
-	part.right = CLAMP(part.right, -180, 180);
 	APPEND(*parts, part);
 	host_check_interrupts_at((size_t) parts->count);
 }

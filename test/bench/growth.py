@@ -34,7 +34,8 @@ BOXES = """
 BORDERS = """
     DROP TABLE IF EXISTS outlines;
     CREATE TABLE outlines AS
-    SELECT n, ST_Buffer(ST_Point(1000 * n, 600), 500, %s / 4) AS geom FROM generate_series(0, 2) n"""
+    SELECT n, ST_Buffer(ST_Point(1000 * n, 600), 500, %s / 4) AS geom
+    FROM generate_series(0, 2) n"""
 
 # At a low effort, as the search that follows would hide how the placing grows.
 ISLANDS = """
@@ -50,7 +51,7 @@ def measure_long_rows(bench):
     bench.run(f"""CREATE TABLE long_rows AS
                   SELECT i, {LONG_TEXT} AS body FROM generate_series(1, 250) i""")
     trials = [("crown_compare", name) for name in ROWS]
-    trials += [(function, "after short ones") for function in READERS if function != "crown_compare"]
+    trials += [(function, "after short ones") for function in list(READERS)[1:]]
     for function, name in trials:
         columns, call = READERS[function]
         usage = Session().usage("SELECT " + call.format(f"SELECT {columns} FROM ({ROWS[name]}) r"))
@@ -81,7 +82,7 @@ def time_islands(bench, size, scale):
 
 CASES = {
     "100,000 words with 21 labels": lambda bench, size: time_labels(bench, size, 21),
-    "the same with 10,000": lambda bench, size: time_labels(bench, size, 1000 * size),
+    "the same with 10,000 labels": lambda bench, size: time_labels(bench, size, 1000 * size),
     "borders of 20,000 vertices, 10,000 rows": time_border,
     "10,000 words on 900 islands": lambda bench, size: time_islands(bench, size, 0.02),
     "the same, too large to fit": lambda bench, size: time_islands(bench, size, 0.052),

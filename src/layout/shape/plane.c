@@ -3,44 +3,20 @@
 #include <math.h>
 
 #include "base/elementary.h"
-#include "base/sort.h"
 
 #define DEGREES (180 / M_PI)
 
 Plane
 plane_for(const Rect *parts, int32_t count, bool is_geographic)
 {
-	Plane plane = {.is_geographic = is_geographic};
-
-	if (!is_geographic || count == 0)
-		return plane;
-
-	Rect bounds = rect_around_all(parts, count);
-	double *lefts = NEW_ARRAY(double, count);
-
-	if (bounds.left < -180 || bounds.right > 180)
-		return plane;
-	for (int32_t i = 0; i < count; i++)
-		lefts[i] = parts[i].left;
-
-	const int32_t *order = order_by_rising(lefts, count);
-	double reached = bounds.left;
-
-	/* A map of the world keeps its usual seam, and only a region across it gets
-	 * another. */
-	for (int32_t i = 0; i < count; i++)
-	{
-		if (lefts[order[i]] - reached > 180)
-			plane = (Plane){true, true, (reached + lefts[order[i]]) / 2};
-		reached = MAX(reached, parts[order[i]].right);
-	}
-	return plane;
+	return (Plane){is_geographic,
+				   is_geographic && count > 0 ? seam_for(parts, count) : (Seam){0}};
 }
 
 double
 plane_x(const Plane *plane, double x)
 {
-	return plane->wraps && x < plane->seam ? x + 360 : x;
+	return join_longitude(plane->seam, x);
 }
 
 double
@@ -76,8 +52,6 @@ rect_to_plane(const Plane *plane, Rect rect)
 Rect
 rect_of_plane(const Plane *plane, Rect rect)
 {
-	double turn = plane->wraps && rect.left >= 180 ? 360 : 0;
-
-	return (Rect){rect.left - turn, y_of_plane(plane, rect.bottom), rect.right - turn,
-				  y_of_plane(plane, rect.top)};
+	return unjoin_rect(plane->seam, (Rect){rect.left, y_of_plane(plane, rect.bottom),
+										   rect.right, y_of_plane(plane, rect.top)});
 }

@@ -7,7 +7,7 @@
 #ifndef CROWN_LAYOUT_SHAPE_PLANE_H
 #define CROWN_LAYOUT_SHAPE_PLANE_H
 
-#include "geometry/box.h"
+#include "geometry/longitudes.h"
 
 /* Web maps end here. */
 #define MAX_LATITUDE 85.0511
@@ -19,9 +19,7 @@
 typedef struct Plane
 {
 	bool is_geographic;
-	bool wraps; /* around the antimeridian, so that longitudes below the seam go on from
-				   180 */
-	double seam;
+	Seam seam;
 } Plane;
 
 /* The plane in which things with these bounds lie closest together. */
@@ -35,7 +33,7 @@ extern double y_of_plane(const Plane *plane, double y);
  */
 extern double ground_scale(const Plane *plane, double y);
 
-/* Both keep a rect in one piece.  Equal coordinates on one side of 180 stay equal. */
+/* Both keep a rect in one piece. */
 extern Rect rect_to_plane(const Plane *plane, Rect rect);
 extern Rect rect_of_plane(const Plane *plane, Rect rect);
 

@@ -9,17 +9,10 @@
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
 
+#include "geometry/longitudes.h"
 #include "pg/compat.h"
 #include "pg/services/postgis.h"
 #include "pg/values/ewkb.h"
-
-struct PointFilter
-{
-	PostGis *postgis;
-	Rect bounds;
-	Datum polygons;
-	FmgrInfo intersects;
-};
 
 PostGis *
 postgis_open(const Call *call)
@@ -61,50 +54,12 @@ postgis_read(PostGis *postgis, Datum value)
 	return read_sent(&postgis->send, value);
 }
 
-/* The degrees to add to an edge's end, so that the edge takes the short way. */
-static double
-turn_of_edge(Position from, Position to)
-{
-	return to.x - from.x > 180 ? -360 : from.x - to.x > 180 ? 360 : 0;
-}
-
-/* Continues it east of 180 degrees.  A ring around a pole would not close, and stays.
- */
-static void
-unwrap_run(Position *points, int32_t count, bool is_ring)
-{
-	double turns = 0;
-	double least = 0;
-
-	for (int32_t i = 1; i < count; i++)
-	{
-		turns += turn_of_edge(points[i - 1], points[i]);
-		least = MIN(least, turns);
-	}
-	if (is_ring && turns != 0)
-		return;
-	for (int32_t i = count - 1; i >= 0; i--)
-	{
-		double turn = i > 0 ? turn_of_edge(points[i - 1], points[i]) : 0;
-
-		points[i].x += turns - least;
-		turns -= turn;
-	}
-}
-
 Geometry
 postgis_read_geography(PostGis *postgis, Datum value)
 {
-	Geometry geometry = read_sent(&postgis->geography_send, value);
-	Position *points = geometry.points.items;
+	Geometry geography = read_sent(&postgis->geography_send, value);
 
-	for (int32_t i = 0; i < geometry.rings.count; i++)
-		unwrap_run(points + geometry.rings.items[i].first,
-				   geometry.rings.items[i].count, true);
-	for (int32_t i = 0; i < geometry.lines.count; i++)
-		unwrap_run(points + geometry.lines.items[i].first,
-				   geometry.lines.items[i].count, false);
-	return geometry;
+	return unwrap_geography(&geography);
 }
 
 Datum
@@ -172,10 +127,22 @@ postgis_dissolve(const PostGis *postgis, Datum value)
 					 arguments, lengthof(arguments));
 }
 
-static Datum
-convert(const PostGis *postgis, const char *name, Oid type, Datum value)
+/* Its polygons, or else its line of most points. */
+static Geometry
+main_part(Geometry geometry)
 {
-	return call_geos(find_function(postgis, name, &type, 1), &value, 1);
+	Ring longest = {0};
+
+	geometry.type = GEOMETRY_MULTIPOLYGON;
+	if (geometry.rings.count > 0)
+		return geometry;
+	for (int32_t i = 0; i < geometry.lines.count; i++)
+		if (geometry.lines.items[i].count > longest.count)
+			longest = geometry.lines.items[i];
+	return (Geometry){
+		.type = longest.count > 1 ? GEOMETRY_LINE : GEOMETRY_POINT,
+		geometry.srid,
+		{geometry.points.items + longest.first, longest.count, longest.count}};
 }
 
 Geometry
@@ -187,53 +154,18 @@ postgis_read_point(PostGis *postgis, Datum value, bool is_geography)
 	if (geometry.points.count <= 1)
 		return geometry;
 
-	/* The edges of a geography take the short way, which may be over the antimeridian.
-	 */
-	bool wraps = is_geography && rect_width(geometry_bounds(&geometry)) > 180;
-
 	if (is_geography)
-		value = convert(postgis, "geometry", postgis->geography_type, value);
-	if (wraps)
-		value = convert(postgis, "st_shiftlongitude", postgis->type, value);
+	{
+		geometry = main_part(unwrap_geography(&geometry));
+		value = postgis_write(postgis, &geometry);
+	}
 	geometry = postgis_read(
-		postgis, convert(postgis, "st_pointonsurface", postgis->type, value));
-	if (wraps && geometry.points.count > 0 && geometry.points.items->x > 180)
-		geometry.points.items->x -= 360;
+		postgis,
+		call_geos(find_function(postgis, "st_pointonsurface", &postgis->type, 1),
+				  &value, 1));
+	if (is_geography && geometry.points.count > 0)
+		geometry.points.items->x = longitude_near(geometry.points.items->x, 0);
 	return geometry;
-}
-
-PointFilter *
-point_filter_create(PostGis *postgis, const Geometry *polygons)
-{
-	PointFilter *filter = NEW(PointFilter);
-	Oid types[] = {postgis->type, postgis->type};
-	Geometry all = *polygons;
-
-	all.type = GEOMETRY_MULTIPOLYGON;
-	filter->postgis = postgis;
-	filter->bounds = geometry_bounds(&all);
-	filter->polygons = postgis_write(postgis, &all);
-	fmgr_info(find_function(postgis, "st_intersects", types, lengthof(types)),
-			  &filter->intersects);
-	return filter;
-}
-
-bool
-point_filter_admits(PointFilter *filter, const Geometry *point)
-{
-	Position at = point->points.items[0];
-
-	if (at.x < filter->bounds.left || at.x > filter->bounds.right ||
-		at.y < filter->bounds.bottom || at.y > filter->bounds.top)
-		return false;
-
-	Scope *scope = host_open_scope();
-	Geometry plain = geometry_of_rect((Rect){at.x, at.y, at.x, at.y}, point->srid);
-	bool intersects = DatumGetBool(FunctionCall2(
-		&filter->intersects, filter->polygons, postgis_write(filter->postgis, &plain)));
-
-	host_close_scope(scope);
-	return intersects;
 }
 
 void

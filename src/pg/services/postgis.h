@@ -22,18 +22,11 @@ extern PostGis *postgis_open(const Call *call);
 extern Geometry postgis_read(PostGis *postgis, Datum value);
 extern Datum postgis_write(PostGis *postgis, const Geometry *geometry);
 
-/* What crosses the antimeridian continues east of 180 degrees. */
+/* What crosses the antimeridian goes on past it. */
 extern Geometry postgis_read_geography(PostGis *postgis, Datum value);
 
 /* A point on the surface of a geometry or geography, or none if that is empty. */
 extern Geometry postgis_read_point(PostGis *postgis, Datum value, bool is_geography);
-
-/* ST_Intersects() of some polygons and many points, for which PostGIS keeps an index.
- */
-typedef struct PointFilter PointFilter;
-
-extern PointFilter *point_filter_create(PostGis *postgis, const Geometry *polygons);
-extern bool point_filter_admits(PointFilter *filter, const Geometry *point);
 
 /* ST_MakeValid(). */
 extern Datum postgis_repair(const PostGis *postgis, Datum value);

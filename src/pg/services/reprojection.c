@@ -1,7 +1,5 @@
 #include "postgres.h"
 
-#include <math.h>
-
 #include "base/elementary.h"
 #include "geometry/bands.h"
 #include "layout/shape/plane.h"
@@ -43,7 +41,8 @@ transform(PostGis *postgis, Position *points, int32_t count, int32_t from, int32
 static double
 distance_in_plane(const Plane *plane, Position a, Position b)
 {
-	return portable_hypot(plane->is_geographic ? remainder(a.x - b.x, 360) : a.x - b.x,
+	return portable_hypot(plane->is_geographic ? longitude_near(a.x - b.x, 0)
+											   : a.x - b.x,
 						  plane_y(plane, a.y) - plane_y(plane, b.y));
 }
 
@@ -81,6 +80,40 @@ transform_word(PostGis *postgis, Mark *mark, int32_t srid, const Plane *target)
 	mark->srid = srid;
 }
 
+/*
+ * A projection would send what reaches past the antimeridian to the map's other end. So
+ * that is moved by the way from one end to the other, which is none if the map is whole
+ * there.
+ */
+static void
+transform_longitudes(PostGis *postgis, Geometry *geometry, int32_t srid)
+{
+	Scope *scope = host_open_scope();
+	const double *turns = wrap_points(geometry);
+	Position *points = geometry->points.items;
+	LIST_OF(Position) ends = {0};
+
+	for (int32_t i = 0; i < geometry->points.count; i++)
+	{
+		if (turns[i] == 0)
+			continue;
+		APPEND(ends, (Position){-HALF_TURN, points[i].y});
+		APPEND(ends, (Position){HALF_TURN, points[i].y});
+	}
+	transform(postgis, points, geometry->points.count, geometry->srid, srid);
+	if (ends.count > 0)
+		transform(postgis, ends.items, ends.count, geometry->srid, srid);
+	for (int32_t i = 0, end = 0; end < ends.count; i++)
+	{
+		if (turns[i] == 0)
+			continue;
+		points[i].x += turns[i] * (ends.items[end + 1].x - ends.items[end].x);
+		points[i].y += turns[i] * (ends.items[end + 1].y - ends.items[end].y);
+		end += 2;
+	}
+	host_close_scope(scope);
+}
+
 void
 reproject_marks(PostGis *postgis, Marks *marks, int32_t srid)
 {
@@ -97,7 +130,9 @@ reproject_marks(PostGis *postgis, Marks *marks, int32_t srid)
 	{
 		Geometry *geometry = &marks->geometries.items[i];
 
-		if (geometry->srid != srid)
+		if (geometry->srid != srid && postgis_is_geographic(postgis, geometry->srid))
+			transform_longitudes(postgis, geometry, srid);
+		else if (geometry->srid != srid)
 			transform(postgis, geometry->points.items, geometry->points.count,
 					  geometry->srid, srid);
 		geometry->srid = srid;
