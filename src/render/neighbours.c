@@ -22,6 +22,10 @@
  */
 #define PILED_GROUPS 12
 
+/* A pile of more would use up the colours that are shared, so they neighbour all
+ * groups. */
+#define CROWDED_GROUPS 200
+
 #define WORD_BITS 64
 
 /* It lists its words that are not 0, as a small cell has few of many groups. */
@@ -39,6 +43,7 @@ typedef struct Survey
 	const int32_t *group_of;
 	GroupSet present;  /* in the cell at hand */
 	GroupSet covering; /* with a box over all of it */
+	GroupSet crowded;  /* in any cell */
 	bool *is_settled;  /* by group: a neighbour of all that are present */
 } Survey;
 
@@ -103,6 +108,12 @@ grow_to_neighbourhoods(Rect *boxes, int32_t count)
 		boxes[i] = rect_grown(boxes[i], margin, margin);
 }
 
+static bool
+is_member(const GroupSet *set, int32_t group)
+{
+	return (set->words[group / WORD_BITS] & bit_of(group)) != 0;
+}
+
 static void
 add_member(GroupSet *set, int32_t group)
 {
@@ -110,7 +121,7 @@ add_member(GroupSet *set, int32_t group)
 
 	if (*word == 0)
 		APPEND(set->used, group / WORD_BITS);
-	if ((*word & bit_of(group)) == 0)
+	if (!is_member(set, group))
 		APPEND(set->members, group);
 	*word |= bit_of(group);
 }
@@ -144,6 +155,18 @@ row_has_all(const uint64_t *row, const GroupSet *set)
 	return true;
 }
 
+static void
+add_pile(Survey *survey)
+{
+	const IndexList *present = &survey->present.members;
+
+	if (present->count <= CROWDED_GROUPS)
+		add_to_rows(survey->groups, &survey->present, &survey->present);
+	else
+		for (int32_t i = 0; i < present->count; i++)
+			add_member(&survey->crowded, present->items[i]);
+}
+
 static bool
 covers(Rect rect, Rect cell)
 {
@@ -168,7 +191,8 @@ select_boxes(Survey *survey, int32_t *boxes, int32_t count, Rect cell)
 	{
 		int32_t box = boxes[i];
 
-		if (!rect_overlaps(survey->rects[box], cell))
+		if (is_member(&survey->crowded, survey->group_of[box]) ||
+			!rect_overlaps(survey->rects[box], cell))
 			continue;
 		add_member(&survey->present, survey->group_of[box]);
 		if (covers(survey->rects[box], cell))
@@ -178,7 +202,7 @@ select_boxes(Survey *survey, int32_t *boxes, int32_t count, Rect cell)
 	}
 	if (survey->covering.members.count >= PILED_GROUPS)
 	{
-		add_to_rows(survey->groups, &survey->present, &survey->present);
+		add_pile(survey);
 		return 0;
 	}
 	add_to_rows(survey->groups, &survey->present, &survey->covering);
@@ -270,6 +294,7 @@ groups_add_touching(Groups *groups, const Rect *rects, const int32_t *group_of,
 					 group_of,
 					 {.words = NEW_ARRAY(uint64_t, groups->row_length)},
 					 {.words = NEW_ARRAY(uint64_t, groups->row_length)},
+					 {.words = NEW_ARRAY(uint64_t, groups->row_length)},
 					 NEW_ARRAY(bool, groups->count)};
 	LIST_OF(Task) tasks = {0};
 
@@ -296,4 +321,8 @@ groups_add_touching(Groups *groups, const Rect *rects, const int32_t *group_of,
 		APPEND(tasks, task);
 		APPEND(tasks, (Task){half, task.count});
 	}
+	for (int32_t group = 0; group < groups->count; group++)
+		add_member(&survey.present, group);
+	add_to_rows(groups, &survey.present, &survey.crowded);
+	add_to_rows(groups, &survey.crowded, &survey.present);
 }
