@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/elementary.h"
+#include "geometry/longitudes.h"
 
 /* The core leaves out one post in so many on each of its four sides. */
 #define OUTLIER_RATIO 20
@@ -61,10 +62,11 @@ choose_digit(Selection *selection)
 
 /*
  * A radix selection, which needs no memory for the posts.  The last 9 bits of a
- * coordinate are not worth a pass.  A full turn is added to each x below the seam.
+ * coordinate are not worth a pass.  Longitudes are taken near a middle, unless that is
+ * NAN.
  */
 static Rect
-find_core(const Posts *posts, double seam)
+find_core(const Posts *posts, double middle)
 {
 	Selection *sides = NEW_ARRAY(Selection, 4);
 	int shift = 64;
@@ -79,7 +81,8 @@ find_core(const Posts *posts, double seam)
 		shift -= DIGIT_BITS;
 		while (next_post(&cursor, &post))
 		{
-			double x = post.point.x < seam ? post.point.x + 360 : post.point.x;
+			double x =
+				isnan(middle) ? post.point.x : longitude_near(post.point.x, middle);
 			uint64_t keys[] = {key_of(x) >> shift, key_of(post.point.y) >> shift};
 
 			for (int i = 0; i < 4; i++)
@@ -96,23 +99,24 @@ find_core(const Posts *posts, double seam)
 
 /* Longitudes from 0 to 360 stay so, unless that would tear a region at Greenwich. */
 static double
-choose_west(Rect bounds, Position centre)
+choose_range(Rect bounds, Position centre)
 {
-	bool is_torn = rect_width(bounds) > 180 && fabs(remainder(centre.x, 360)) < 90;
+	bool is_torn = rect_width(bounds) > HALF_TURN &&
+				   fabs(longitude_near(centre.x, 0)) < HALF_TURN / 2;
 
-	return bounds.right > 180 && !is_torn ? 0 : -180;
+	return is_torn ? 0 : middle_of_range(bounds);
 }
 
 PostGrid
 grid_for_posts(const Posts *posts)
 {
-	Rect core = find_core(posts, -INFINITY);
+	Rect core = find_core(posts, NAN);
 
-	if (posts->is_geographic && rect_width(core) > 180)
+	if (posts->is_geographic && rect_width(core) > HALF_TURN)
 	{
-		Rect turned = find_core(posts, posts->bounds.right > 180 ? 180 : 0);
+		Rect turned = find_core(posts, middle_of_range(posts->bounds) + HALF_TURN);
 
-		core = rect_width(turned) < 180 ? turned : core;
+		core = rect_width(turned) < HALF_TURN ? turned : core;
 	}
 	if (rect_width(core) == 0 && rect_height(core) == 0)
 		core = posts->bounds;
@@ -123,7 +127,7 @@ grid_for_posts(const Posts *posts)
 	double height = MAX(side / CORE_CELLS, DBL_MIN);
 
 	return (PostGrid){centre, height / squeeze, height, posts->is_geographic,
-					  choose_west(posts->bounds, centre)};
+					  choose_range(posts->bounds, centre)};
 }
 
 /* From a distance in cells of the core to one in cells of the grid. */
@@ -153,17 +157,15 @@ expand(double cells)
 }
 
 static double
-wrap_longitude(const PostGrid *grid, double x, double west)
+wrap_longitude(const PostGrid *grid, double x, double middle)
 {
-	return grid->is_geographic && (x < west || x > west + 360)
-			   ? x - 360 * floor((x - west) / 360)
-			   : x;
+	return grid->is_geographic ? longitude_near(x, middle) : x;
 }
 
 Position
 point_on_grid(const PostGrid *grid, Position point)
 {
-	double dx = wrap_longitude(grid, point.x - grid->centre.x, -180);
+	double dx = wrap_longitude(grid, point.x - grid->centre.x, 0);
 	double dy = point.y - grid->centre.y;
 
 	return (Position){HALF_SIDE + compress(dx / grid->cell_width),
@@ -175,6 +177,6 @@ point_off_grid(const PostGrid *grid, Position spot)
 {
 	double x = grid->centre.x + expand(spot.x - HALF_SIDE) * grid->cell_width;
 
-	return (Position){wrap_longitude(grid, x, grid->west),
+	return (Position){wrap_longitude(grid, x, grid->range_middle),
 					  grid->centre.y + expand(spot.y - HALF_SIDE) * grid->cell_height};
 }

@@ -18,7 +18,7 @@ typedef struct PostGrid
 	double cell_width; /* in the core */
 	double cell_height;
 	bool is_geographic;
-	double west; /* where the words' longitudes start: -180 or 0 */
+	double range_middle; /* of the words' longitudes: 0 or 180 */
 } PostGrid;
 
 typedef struct Cell

@@ -87,7 +87,8 @@ is_in_shape(const PostCollector *collector, Position point)
 	int turns = collector->posts->is_geographic ? 1 : 0;
 
 	for (int turn = -turns; turn <= turns; turn++)
-		if (region_covers(collector->region, (Position){point.x + 360 * turn, point.y}))
+		if (region_covers(collector->region,
+						  (Position){point.x + FULL_TURN * turn, point.y}))
 			return true;
 	return false;
 }
@@ -107,7 +108,8 @@ take_post(void *context, const Field *fields)
 
 	Position point = geometry->points.items[0];
 
-	if (collector->posts->is_geographic && (fabs(point.y) > 90 || fabs(point.x) > 360))
+	if (collector->posts->is_geographic &&
+		(fabs(point.y) > 90 || fabs(point.x) > FULL_TURN))
 	{
 		if (collector->stray_count++ == 0)
 			collector->first_stray = point;
