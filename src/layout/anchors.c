@@ -140,9 +140,8 @@ Position
 anchor_on_mask(Anchor anchor, const Mask *mask)
 {
 	double middle = mask->origin.x + mask->columns * mask->cell_size / 2;
-	double x = mask->plane.is_geographic
-				   ? middle + remainder(anchor.point.x - middle, 360)
-				   : anchor.point.x;
+	double x = mask->plane.is_geographic ? longitude_near(anchor.point.x, middle)
+										 : anchor.point.x;
 
 	return (Position){(x - mask->origin.x) / mask->cell_size,
 					  (plane_y(&mask->plane, anchor.point.y) - mask->origin.y) /

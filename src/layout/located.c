@@ -174,7 +174,7 @@ check_on_ground(const Ground *ground, const PlacedWord *word)
 {
 	if (ground->plane.is_geographic &&
 		(MAX(word->rect.top, -word->rect.bottom) > POLAR_LATITUDE ||
-		 rect_width(word->rect) > 360))
+		 rect_width(word->rect) > FULL_TURN))
 		host_fail(ERROR_INVALID_VALUE,
 				  format_string("the box of word \"%s\" is too large for the globe",
 								word->text),
