@@ -1,6 +1,11 @@
 #include "text/analysis/terms.h"
 
+#include "text/analysis/proper_names.h"
+
 #define NO_FORM (-1)
+
+/* Ends the key of a name. */
+#define NAME_MARK "^"
 
 int32_t
 first_phrase_entry(const Terms *terms)
@@ -65,9 +70,10 @@ add_to_form(Terms *terms, int32_t number, int32_t entry, int64_t count)
 	Form *form = &terms->forms.items[number];
 	int64_t lead = entry_count(terms, entry) - entry_count(terms, form->entry);
 
-	form->count += count;
-	if (lead > 0 || (lead == 0 && is_plainer(terms, entry, form->entry)))
+	if (form->count == 0 || lead > 0 ||
+		(lead == 0 && is_plainer(terms, entry, form->entry)))
 		form->entry = entry;
+	form->count += count;
 }
 
 static void
@@ -172,6 +178,64 @@ join_forms(Terms *terms)
 	}
 }
 
+/* Gives a name a form that keeps its capital, and a term.  Returns that form. */
+static int32_t
+add_name(Terms *terms, int32_t entry, int32_t old_form)
+{
+	Spelling spelling = entry_spelling(terms, entry);
+	const char *key =
+		format_string("%s" NAME_MARK, names_get(&terms->form_texts, old_form));
+	int32_t form = names_add(&terms->form_texts, spelling.text, spelling.length);
+
+	add_to_form(terms, form, entry, 0);
+	terms->forms.items[form].term = add_term(terms, key, strlen(key));
+	return form;
+}
+
+/* Moves the names out of their terms, and counts those terms anew. */
+static void
+set_names_apart(Terms *terms, int32_t *entry_forms)
+{
+	IndexList names = find_proper_names(terms, entry_forms);
+
+	if (names.count == 0)
+		return;
+
+	bool *is_changed = NEW_ARRAY(bool, terms->terms.count + names.count);
+
+	for (int32_t i = 0; i < names.count; i++)
+	{
+		int32_t *form = &entry_forms[names.items[i]];
+
+		is_changed[terms->forms.items[*form].term] = true;
+		*form = add_name(terms, names.items[i], *form);
+		is_changed[terms->forms.items[*form].term] = true;
+		host_check_interrupts_at((size_t) i);
+	}
+
+	Form *forms = terms->forms.items;
+
+	for (int32_t i = 0; i < terms->forms.count; i++)
+	{
+		if (!is_changed[forms[i].term])
+			continue;
+		forms[i].count = 0;
+		terms->terms.items[forms[i].term] = (Term){0, NO_FORM, 1, 0};
+	}
+	for (int32_t i = 0, count = first_phrase_entry(terms); i < count; i++)
+	{
+		int32_t form = entry_forms[i];
+
+		if (form == NO_FORM || !is_changed[forms[form].term])
+			continue;
+		add_to_form(terms, form, i, entry_count(terms, i));
+		terms->terms.items[forms[form].term].count += entry_count(terms, i);
+	}
+	for (int32_t i = 0; i < terms->forms.count; i++)
+		if (is_changed[forms[i].term])
+			offer_form(terms, forms[i].term, i);
+}
+
 void
 find_shares(Terms *terms)
 {
@@ -221,6 +285,8 @@ find_terms(Summary *summary)
 	int32_t *numbers = find_forms(terms);
 
 	join_forms(terms);
+	if (tells_names_apart(terms->lexicon))
+		set_names_apart(terms, numbers);
 	for (int32_t i = 0; i < count; i++)
 		numbers[i] =
 			numbers[i] == NO_FORM ? NO_TERM : terms->forms.items[numbers[i]].term;
@@ -252,10 +318,22 @@ label_phrase(Terms *terms, int32_t term, const Spelling *spelling, int64_t count
 }
 
 int32_t
+find_form(Lexicon *lexicon, const Names *form_texts, const Spelling *spelling)
+{
+	int32_t form = names_find(form_texts, spelling->text, spelling->length);
+
+	if (form != NO_NAME)
+		return form;
+
+	const Bytes *text = lexicon_form(lexicon, spelling);
+
+	return names_find(form_texts, text->data, text->length);
+}
+
+int32_t
 find_term(const Terms *terms, const Spelling *spelling)
 {
-	const Bytes *text = lexicon_form(terms->lexicon, spelling);
-	int32_t form = names_find(&terms->form_texts, text->data, text->length);
+	int32_t form = find_form(terms->lexicon, &terms->form_texts, spelling);
 
 	return form == NO_NAME ? NO_TERM : terms->forms.items[form].term;
 }

@@ -3,8 +3,8 @@
  * show.
  *
  * Spellings that differ only in letter case are one form, and forms with one key are
- * one term.  This is decided anew for each analysis, so it follows today's
- * dictionaries.
+ * one term.  A name such as "Teams" is a form and a term of its own.  This is decided
+ * anew for each analysis, so it follows today's dictionaries.
  */
 #ifndef CROWN_TEXT_TERMS_H
 #define CROWN_TEXT_TERMS_H
@@ -42,7 +42,7 @@ typedef struct Share
 	double part;
 } Share;
 
-/* Term i has key i, and form i has the lower-case text i. */
+/* Term i has key i, and form i has text i, in lower case unless it is a name. */
 typedef struct Terms
 {
 	const struct Terms
@@ -89,6 +89,10 @@ extern int32_t add_term(Terms *terms, const char *key, size_t length);
 /* Offers a spelling as the label of a phrase.  It does not change the term's count. */
 extern void label_phrase(Terms *terms, int32_t term, const Spelling *spelling,
 						 int64_t count);
+
+/* Among the texts of forms: the name that is spelled so, else the word, or NO_NAME. */
+extern int32_t find_form(Lexicon *lexicon, const Names *form_texts,
+						 const Spelling *spelling);
 
 /* The term of a word, or NO_TERM. */
 extern int32_t find_term(const Terms *terms, const Spelling *spelling);

@@ -129,6 +129,8 @@ add_language(Languages *languages, const char *code, const char *file)
 			add_script(languages, language, &reader);
 		else if (starts_with(reader.entry, reader.next, "dotless-i"))
 			language->has_dotless_i = true;
+		else if (starts_with(reader.entry, reader.next, "capital-nouns"))
+			language->has_capital_nouns = true;
 		else if (starts_with(reader.entry, reader.next, "syllables"))
 			language->is_written_in_syllables = true;
 	}

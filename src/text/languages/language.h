@@ -27,6 +27,7 @@ typedef struct Language
 	StringList names;
 	uint32_t scripts; /* a bit for each */
 	bool has_dotless_i;
+	bool has_capital_nouns;
 	bool is_written_in_syllables;
 	const struct Grammar *grammar; /* NULL until language_grammar() is called */
 } Language;

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/elementary.h"
+#include "text/analysis/terms.h"
 
 /* What a spelling stands for, besides a feature. */
 #define UNKNOWN_WORD (-1)
@@ -61,8 +62,7 @@ look_up(const Classifier *classifier, int32_t number)
 	if (spelling.length == 0)
 		return NO_WORD;
 
-	const Bytes *text = lexicon_form(classifier->lexicon, &spelling);
-	int32_t form = names_find(&model->forms, text->data, text->length);
+	int32_t form = find_form(classifier->lexicon, &model->forms, &spelling);
 
 	if (form != NO_NAME)
 		return model->form_features.items[form];
