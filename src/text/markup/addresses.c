@@ -22,9 +22,19 @@ follows_letter(const char *text, const char *at)
 	return at > text && is_alphanumeric(character_before(at));
 }
 
+/* With a capital, as in "Booking.com" and "ASP.NET", a domain is a firm or a product.
+ */
+static bool
+follows_name(const char *text, const char *dot)
+{
+	while (dot > text && (is_ascii_alphanumeric(dot[-1]) || dot[-1] == '-'))
+		dot--;
+	return is_ascii_upper(*dot);
+}
+
 /* As in "t.co/path" and "example.com". */
 static bool
-ends_domain(const char *dot, const char *end)
+ends_domain(const char *text, const char *dot, const char *end)
 {
 	size_t length = 1;
 
@@ -34,7 +44,8 @@ ends_domain(const char *dot, const char *end)
 		return true;
 	for (size_t i = 0; i < LENGTH_OF(domain_ends) && length > 2 && length < 5; i++)
 		if (length == strlen(domain_ends[i]) && starts_with(dot, end, domain_ends[i]))
-			return !is_alphanumeric(first_character(dot + length));
+			return !is_alphanumeric(first_character(dot + length)) &&
+				   !follows_name(text, dot);
 	return false;
 }
 
@@ -57,7 +68,7 @@ marks_address(const char *text, const char *mark, const char *end)
 			   is_alphanumeric(first_character(mark + 1)) && strchr(mark, '.') != NULL;
 	if (*mark == '.')
 		return follows_letter(text, mark) &&
-			   (ends_domain(mark, end) || starts_before(text, mark, end, "www."));
+			   (ends_domain(text, mark, end) || starts_before(text, mark, end, "www."));
 	for (size_t i = 0; i < LENGTH_OF(schemes); i++)
 		if (starts_before(text, mark, end, schemes[i]))
 			return true;

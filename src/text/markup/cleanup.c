@@ -1,6 +1,5 @@
 #include "text/markup/cleanup.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unicode/uchar.h>
 #include <unicode/unorm2.h>
@@ -8,30 +7,11 @@
 
 #include "text/markup/addresses.h"
 #include "text/markup/codes.h"
+#include "text/markup/cursor.h"
+#include "text/markup/escapes.h"
+#include "text/markup/mail_lines.h"
 
-#define MAX_ENTITY_LENGTH 32
-#define SOFT_HYPHEN 0x00AD
 #define RIGHT_QUOTE 0x2019
-
-typedef struct Entity
-{
-	const char *name;
-	UChar character;
-} Entity;
-
-static const Entity whole_entities[] = {
-	{"amp", '&'},     {"apos", '\''},   {"rsquo", '\''},  {"shy", SOFT_HYPHEN},
-	{"szlig", 0xDF},  {"aelig", 0xE6},  {"AElig", 0xC6},  {"oslash", 0xF8},
-	{"Oslash", 0xD8}, {"oelig", 0x153}, {"OElig", 0x152}, {"eth", 0xF0},
-	{"thorn", 0xFE}};
-
-/* These follow a letter, as in &eacute;. */
-static const Entity accent_entities[] = {
-	{"grave", 0x300}, {"acute", 0x301}, {"circ", 0x302},  {"tilde", 0x303},
-	{"uml", 0x308},   {"ring", 0x30A},  {"caron", 0x30C}, {"cedil", 0x327}};
-
-/* Browsers read the numbers 128 to 159 as Windows-1252.  These are its letters. */
-static const UChar windows_letters[] = u"          Š Œ Ž   '       š œ žŸ";
 
 static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
 
@@ -51,13 +31,8 @@ static const uint8_t ascii_needs[128] = {
 	['@'] = NEEDS_ADDRESSES, [':'] = NEEDS_ADDRESSES | NEEDS_COLON_CODES,
 	['!'] = NEEDS_SENTENCES, ['?'] = NEEDS_SENTENCES,
 	['_'] = NEEDS_STYLES,    ['*'] = NEEDS_STYLES,
-	['['] = NEEDS_STYLES,    ['\\'] = NEEDS_STYLES};
-
-UChar32
-from_windows_1252(UChar32 number)
-{
-	return number >= 0x80 && number < 0xA0 ? windows_letters[number - 0x80] : number;
-}
+	['['] = NEEDS_STYLES,    ['\\'] = NEEDS_ALL,
+	[';'] = NEEDS_ALL};
 
 static void
 append_plain(Bytes *text, UChar32 character)
@@ -76,96 +51,31 @@ append_plain(Bytes *text, UChar32 character)
 }
 
 static void
-append_numbered(Bytes *text, const char *digits)
-{
-	bool is_hexadecimal = digits[0] == 'x' || digits[0] == 'X';
-	unsigned long number =
-		strtoul(digits + is_hexadecimal, NULL, is_hexadecimal ? 16 : 10);
-
-	if (number < ' ' || number > UCHAR_MAX_VALUE || U_IS_SURROGATE(number))
-		number = ' ';
-	append_plain(text, from_windows_1252((UChar32) number));
-}
-
-/* One that is not known here is taken for a symbol, and so ends a word. */
-static void
-append_named(Bytes *text, const char *name)
-{
-	UChar character = ' ';
-
-	for (size_t i = 0; i < LENGTH_OF(whole_entities); i++)
-		if (strcmp(name, whole_entities[i].name) == 0)
-			character = whole_entities[i].character;
-	for (size_t i = 0; i < LENGTH_OF(accent_entities); i++)
-	{
-		if (strcmp(name + 1, accent_entities[i].name) != 0)
-			continue;
-		append_plain(text, name[0]);
-		character = accent_entities[i].character;
-	}
-	append_plain(text, character);
-}
-
-/* Reads the name of the entity at the ampersand, and returns its length, or 0. */
-static size_t
-read_entity(const char *at, const char *end, char *name)
-{
-	size_t length = 0;
-
-	for (at++; at < end && length < MAX_ENTITY_LENGTH &&
-			   (is_ascii_alphanumeric(*at) || (length == 0 && *at == '#'));
-		 at++)
-		name[length++] = *at;
-	name[length] = '\0';
-	return at < end && *at == ';' && length > 1 ? length : 0;
-}
-
-/* Appends the character or entity at an offset, and returns the offset after it. */
-static size_t
-append_decoded(Bytes *text, const char *bytes, size_t i, size_t length)
-{
-	char name[MAX_ENTITY_LENGTH + 1];
-	size_t name_length =
-		bytes[i] == '&' ? read_entity(bytes + i, bytes + length, name) : 0;
-	UChar32 character;
-
-	if (name_length == 0)
-	{
-		U8_NEXT_UNSAFE((const uint8_t *) bytes, i, character);
-		append_plain(text, character);
-		return i;
-	}
-
-	/* Text is often escaped twice, as in "&amp;quot;". */
-	if (strcmp(name, "amp") == 0)
-	{
-		char inner[MAX_ENTITY_LENGTH + 1];
-		size_t inner_length =
-			read_entity(bytes + i + name_length + 1, bytes + length, inner);
-
-		if (inner_length > 0)
-		{
-			memcpy(name, inner, inner_length + 1);
-			name_length += inner_length + 1;
-		}
-	}
-	if (name[0] == '#')
-		append_numbered(text, name + 1);
-	else
-		append_named(text, name);
-	return i + name_length + 2;
-}
-
-static void
 make_plain(CleanText *clean, const char *bytes, size_t length)
 {
+	const char *end = bytes + length;
+	bool has_entities = memchr(bytes, ';', length) != NULL;
+	bool has_backslashes = has_backslash_escapes(bytes, end);
+
 	bytes_assign(&clean->text, "", 0);
-	for (size_t start = 0, end; start < length; start = end)
+	for (const char *at = bytes; at < end;)
 	{
-		end = append_decoded(&clean->text, bytes, start, length);
+		int32_t start = (int32_t) (at - bytes);
+		Escape next = {0};
+
+		if (*at == '_' || (*at == '\\' && has_backslashes))
+			next = read_coded_character(at, end);
+		else if (has_entities)
+			next = read_entity(bytes, at, end);
+		if (next.length == 0)
+			U8_NEXT_UNSAFE((const uint8_t *) at, next.length, next.character);
+		append_plain(&clean->text, next.character);
+		if (next.accent != 0)
+			append_plain(&clean->text, next.accent);
+		at += next.length;
 		if (clean->has_origins)
 			extend_origins(&clean->origins, clean->text.length,
-						   (Span){(int32_t) start, (int32_t) end});
+						   (Span){start, (int32_t) (at - bytes)});
 	}
 }
 
@@ -237,6 +147,8 @@ clean_chunk(CleanText *clean, const char *bytes, size_t length)
 
 	for (size_t i = 0; i < length; i++)
 		needs |= (bytes[i] & 0x80) != 0 ? NEEDS_ALL : ascii_needs[(uint8_t) bytes[i]];
+	if ((needs & NEEDS_STYLES) && find_string(bytes, bytes + length, "_x00") != NULL)
+		needs = NEEDS_ALL;
 	clean->origins.count = 0;
 	if (needs & NEEDS_DECODING)
 		make_plain(clean, bytes, length);
@@ -247,7 +159,10 @@ clean_chunk(CleanText *clean, const char *bytes, size_t length)
 	if (needs & NEEDS_ADDRESSES)
 		blank_addresses(text->data, text->length);
 	if (needs & NEEDS_COLON_CODES)
+	{
+		blank_reply_prefixes(text->data, text->length);
 		blank_colon_codes(text->data, text->length);
+	}
 	blank_data(text->data, text->length);
 	clean->may_end_sentence = (needs & NEEDS_SENTENCES) != 0;
 	clean->is_ascii = !(needs & NEEDS_DECODING) || is_ascii(text->data, text->length);

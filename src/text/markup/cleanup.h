@@ -20,13 +20,9 @@ typedef struct CleanText
 } CleanText;
 
 /*
- * Decodes HTML entities, blanks out addresses, codes and data, drops emphasis and
+ * Decodes escapes, blanks out addresses, codes and data, drops emphasis and
  * invisible characters, makes apostrophes and hyphens plain, and composes accents.
  */
 extern void clean_chunk(CleanText *clean, const char *bytes, size_t length);
-
-/* The character for a number that may be of Windows-1252.  Its symbols become spaces.
- */
-extern UChar32 from_windows_1252(UChar32 number);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "text/markup/cursor.h"
 #include "text/markup/html.h"
+#include "text/markup/mail_lines.h"
 #include "text/markup/time_stamps.h"
 
 #define MAX_SPEAKER_WORDS 3
@@ -132,15 +133,17 @@ mark_words(const char *text, const char *end)
 
 		/* Prose may be wrapped before a time, but a date with it makes a stamp. */
 		if (!is_ascii_lower(*text) && (after = skip_time_stamp(text, end)) != NULL)
-			return (LineMark){
-				colon - text > 2 || peek(colon + 3, end) == ':' ||
-						!is_ascii_lower(peek(skip_blanks(after, end), end))
-					? LINE_MESSAGE
-					: LINE_DOUBTFUL,
-				after};
+			return colon - text > 2 || peek(colon + 3, end) == ':' ||
+						   !is_ascii_lower(peek(skip_blanks(after, end), end))
+					   ? (LineMark){LINE_MESSAGE, after}
+					   : (LineMark){LINE_DOUBTFUL, text};
 	}
 	if (colon != NULL && is_speaker(text, colon, end))
+	{
+		while ((after = skip_reply_prefix(text, end)) != NULL)
+			text = skip_blanks(after, end);
 		return (LineMark){LINE_DOUBTFUL, text};
+	}
 	return (LineMark){is_record(text, end) ? LINE_ALONE : LINE_PLAIN, text};
 }
 

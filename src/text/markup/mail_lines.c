@@ -5,6 +5,8 @@
 
 #define MIN_BASE64_LINE 56
 #define UUENCODED_LINE 61
+#define MAX_PREFIX_BYTES 16
+#define WIDE_COLON "："
 
 static WordSet headers = {
 	.words = "content-type content-transfer-encoding content-disposition content-id "
@@ -19,10 +21,50 @@ static WordSet headers = {
 static WordSet letter_fields = {
 	.words = "from to cc bcc date sent subject sender received references "};
 
+/* What mail programs put before the subject of a reply or a forwarded mail. */
+static WordSet reply_prefixes = {
+	.words =
+		"re fw fwd aw wg antw doorst tr rv rif res enc sv vs vb vl odp pd ynt "
+		"ilt İlt İLT Отв ОТВ Пересл ΑΠ ΠΡΘ ΣΧΕΤ 回复 回覆 答复 转发 轉寄 返信 転送 "
+		"회신 답장 전달 "};
+
 static const char *const notices[] = {
 	"this is a multi-part message in mime", "this is a multipart message in mime",
 	"this is a mime-encapsulated", "this is a mime encoded",
 	"this message is in mime format"};
+
+const char *
+skip_reply_prefix(const char *text, const char *end)
+{
+	const char *at = text;
+
+	while (at - text < MAX_PREFIX_BYTES && peek(at, end) > '@' && *at != '[' &&
+		   !starts_with(at, end, WIDE_COLON))
+		at++;
+	if (!word_set_has(&reply_prefixes, text, (size_t) (at - text)))
+		return NULL;
+
+	/* "Re[2]:", and the French "TR :". */
+	if (is_one_of(peek(at, end), "[(") && is_ascii_digit(peek(at + 1, end)))
+		at = ahead(skip_digits(at + 1, end), end, 1);
+	at += peek(at, end) == ' ';
+	return peek(at, end) == ':' ? at + 1 : skip_prefix(at, end, WIDE_COLON);
+}
+
+void
+blank_reply_prefixes(char *text, size_t length)
+{
+	for (char *at = text + strspn(text, "[(\"' \n");;)
+	{
+		const char *after = skip_reply_prefix(at, text + length);
+
+		/* "res::open" is a program's. */
+		if (after == NULL || *after == ':')
+			return;
+		memset(at, ' ', (size_t) (after - at));
+		at += after - at;
+	}
+}
 
 static bool
 is_base64_line(const char *text, const char *end, bool follows_data)

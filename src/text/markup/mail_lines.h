@@ -10,4 +10,10 @@
  * after its indentation. */
 extern const char *skip_mail_line(Scanner *scanner, const char *text);
 
+/* Past "Re:", "Fwd:" or their like in another language, or NULL. */
+extern const char *skip_reply_prefix(const char *text, const char *end);
+
+/* Overwrites those at the start of a chunk with spaces.  A NUL follows the chunk. */
+extern void blank_reply_prefixes(char *text, size_t length);
+
 #endif

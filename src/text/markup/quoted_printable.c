@@ -2,8 +2,8 @@
 
 #include <unicode/utf8.h>
 
-#include "text/markup/cleanup.h"
 #include "text/markup/cursor.h"
+#include "text/markup/escapes.h"
 #include "text/markup/html.h"
 
 #define ESCAPE_LENGTH 3

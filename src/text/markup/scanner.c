@@ -4,6 +4,7 @@
 #include <unicode/utf8.h>
 
 #include "text/markup/cursor.h"
+#include "text/markup/escapes.h"
 #include "text/markup/html.h"
 #include "text/markup/hyphens.h"
 #include "text/markup/joining.h"
@@ -19,7 +20,6 @@
 /* A <br> after so many bytes, and before a small letter, wraps prose. */
 #define MIN_WRAPPED_BYTES 50
 
-#define SOFT_HYPHEN 0x00AD
 #define UNICODE_HYPHEN 0x2010
 
 /* U+2000 to U+200A, the line and paragraph separators, and U+202F. */

@@ -35,8 +35,9 @@ find_key(Lexicon *lexicon, Language *language, const char *word, size_t length)
 {
 	Stemmer *stemmer = lists_of(lexicon, language)->stemmer;
 	Bytes *key = &lexicon->key;
-	bool is_fixed = word[0] == '#' || (lexicon->options->stemming == STEMMING_NONE &&
-									   !lexicon->configuration);
+	bool is_fixed =
+		word[0] == '#' || word[0] == '@' ||
+		(lexicon->options->stemming == STEMMING_NONE && !lexicon->configuration);
 
 	if (language && !stemmer && !is_fixed)
 	{

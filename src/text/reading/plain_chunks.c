@@ -1,5 +1,6 @@
 #include "text/reading/plain_chunks.h"
 
+#include "text/markup/escapes.h"
 #include "text/reading/abbreviations.h"
 
 /* The first place from this one on that has no bit. */
@@ -63,7 +64,9 @@ read_plain_chunk(const Chunk *chunk, WordSpan *word, Gap *gap_after)
 	int32_t end = skip_places(mark_word(bytes), start);
 	int32_t rest = skip_places(mark_closers(bytes), end);
 
-	if (end == start)
+	/* A word may be what is left of "&quot;". */
+	if (end == start || (rest > end && text[end] == ';' &&
+						 is_bare_entity(text + start, (size_t) (end - start))))
 		return false;
 	*word = (WordSpan){start, end, start > 0 ? GAP_PAUSE : GAP_SPACE};
 	*gap_after = rest > end ? GAP_PAUSE : GAP_SPACE;

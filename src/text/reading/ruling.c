@@ -6,10 +6,14 @@
 #include "base/limits.h"
 #include "base/unicode.h"
 #include "text/languages/inflection.h"
+#include "text/markup/word_set.h"
 #include "text/reading/emoji.h"
 
 /* A longer function word in capitals is only stressed. */
 #define MAX_ACRONYM_CHARACTERS 4
+
+/* The marks of retweets and forms, in any language. */
+static WordSet marks = {.words = "rt n/a w/o "};
 
 /* One character of these is a syllable, and often a word. */
 static bool
@@ -73,11 +77,25 @@ judge_function_word(const char *word, size_t length, uint32_t flags)
 			   : RULING_NO;
 }
 
+/* "AND/OR", but not "I/O". */
+static bool
+is_pair_of_function_words(Language *language, const char *word, size_t length,
+						  Bytes *scratch)
+{
+	size_t cut = length >= 5 && word[2] == '/' ? 2 : 3;
+
+	return length >= cut + 3 && word[cut] == '/' &&
+		   (flags_of_word(language, word, cut, scratch) &
+			flags_of_word(language, word + cut + 1, length - cut - 1, scratch) &
+			WORD_FUNCTION) != 0;
+}
+
 Ruling
 judge_word(const CountingOptions *options, Language *language, const char *word,
 		   size_t length, Bytes *scratch)
 {
-	if (!has_fitting_characters(options, word, length))
+	if (!has_fitting_characters(options, word, length) ||
+		(word[0] == '@' && !options->handles) || word_set_has(&marks, word, length))
 		return RULING_NO;
 
 	/* An HTML entity may stand for a letter that the database does not have. */
@@ -85,6 +103,9 @@ judge_word(const CountingOptions *options, Language *language, const char *word,
 		return RULING_NO;
 	if (language == NULL)
 		return RULING_YES;
+
+	if (is_pair_of_function_words(language, word, length, scratch))
+		return RULING_NO;
 
 	uint32_t flags = flags_of_word(language, word, length, scratch);
 

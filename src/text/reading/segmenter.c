@@ -16,6 +16,9 @@
 #define VERY "很"
 #define VERY_BYTES ((int32_t) sizeof(VERY) - 1)
 
+/* Longer words in capitals, as in "HTML/JAVA", are two. */
+#define MAX_INITIALS 3
+
 static WordSet gender_endings = {.words = "in innen "};
 
 /* German's "Lehrer*innen", "Schüler:innen", "Lehrer/-innen" and "Lehrer(innen)". */
@@ -40,7 +43,33 @@ is_gender_ending(const char *text, const WordSpan *word, Span piece)
 			word->end - word->start > 4 && is_one_of(mark[-1], "rt"));
 }
 
-/* Unicode's rules cut hyphenated words, hashtags and names such as "AT&T", which a
+static bool
+is_initials(const char *text, Span span)
+{
+	int32_t at = span.start;
+
+	while (at < span.end && is_ascii_upper(text[at]))
+		at++;
+	return at - span.start <= MAX_INITIALS && at > span.start &&
+		   (at == span.end || text[at] == '\'');
+}
+
+/* "CI/CD", but no part of a path or of a longer list. */
+static bool
+is_pair_of_initials(const char *text, const WordSpan *word, Span piece)
+{
+	return is_initials(text, (Span){word->start, word->end}) &&
+		   is_initials(text, piece) && text[piece.end] != '/' &&
+		   (word->start == 0 || text[word->start - 1] != '/');
+}
+
+static bool
+is_number(const char *text, int32_t start, int32_t end)
+{
+	return start + (int32_t) strspn(text + start, "0123456789/:-") >= end;
+}
+
+/* Unicode's rules cut hyphenated words, hashtags, "AT&T", "CI/CD" and "24/7", which a
  * reader takes as one. */
 static bool
 continues_word(const char *text, const WordSpan *word, Span piece)
@@ -51,11 +80,23 @@ continues_word(const char *text, const WordSpan *word, Span piece)
 		return text[word->start] == '#';
 	if (is_gender_ending(text, word, piece))
 		return true;
-	if (word->end + 1 == start && text[word->end] == '&')
-		return u_isupper(character_before(text + word->end)) &&
-			   u_isupper(first_character(text + start));
-	return word->end + 1 == start && text[word->end] == '-' &&
-		   !is_unspaced_script(first_character(text + start));
+	if (word->end + 1 != start)
+		return false;
+	switch (text[word->end])
+	{
+		case '&':
+			return u_isupper(character_before(text + word->end)) &&
+				   u_isupper(first_character(text + start));
+		case '-':
+			return !is_unspaced_script(first_character(text + start));
+		case '/':
+		case ':':
+			return (is_number(text, start, piece.end) &&
+					is_number(text, word->start, word->end)) ||
+				   (text[word->end] == '/' && is_pair_of_initials(text, word, piece));
+		default:
+			return false;
+	}
 }
 
 /* As in "it.Great", where a space was left out. */
@@ -116,6 +157,34 @@ closes_topic(const char *text, const WordSpan *last, int32_t mark)
 			is_unspaced_script(first_character(text + mark + 1)));
 }
 
+/* Whether the mark before a piece is part of it: "#tag", "@name" or ".NET". */
+static bool
+takes_mark(const char *text, const WordSpan *last, Span piece)
+{
+	int32_t mark = piece.start - 1;
+	bool is_free = last == NULL || mark > last->end;
+
+	if (text[mark] == '#')
+		return !closes_topic(text, last, mark) &&
+			   (is_free || is_unspaced_script(first_character(text + piece.start)) ||
+				text[last->start] == '#');
+	if (text[mark] == '@')
+		return is_free || text[last->start] == '@';
+	return (mark == 0 || (is_free && text[mark - 1] != '.')) &&
+		   starts_with(text + mark, text + piece.end, ".net") &&
+		   !is_ascii_letter(text[mark + 4]);
+}
+
+/* An escaped line break ends a sentence, and so does the author in "RT @name:". */
+static bool
+parts_sentences(const char *text, const WordSpan *last, int32_t end)
+{
+	int32_t start = last ? last->end : 0;
+
+	return start < end && ((last && text[start] == ':' && text[last->start] == '@') ||
+						   memchr(text + start, '\n', (size_t) (end - start)) != NULL);
+}
+
 static void
 join_pieces_of_words(Segments *segments)
 {
@@ -127,27 +196,24 @@ join_pieces_of_words(Segments *segments)
 		Span piece = segments->pieces.items[i];
 		WordSpan *last = last_word(segments);
 		int32_t last_end = last ? last->end : 0;
+		Gap gap = parts_sentences(text, last, piece.start)  ? GAP_SENTENCE
+				  : piece.start > last_end || follows_emoji ? GAP_PAUSE
+															: GAP_SPACE;
 		bool is_picture =
 			!segments->clean.is_ascii &&
 			is_emoji(text + piece.start, (size_t) (piece.end - piece.start));
 
 		if (is_picture)
-			APPEND(segments->words, (WordSpan){piece.start, piece.end, GAP_PAUSE});
+			APPEND(segments->words,
+				   (WordSpan){piece.start, piece.end, MAX(gap, GAP_PAUSE)});
 		else if (last && !follows_emoji && continues_word(text, last, piece))
 			last->end = piece.end + (text[last->end] == '(' && text[piece.end] == ')');
 		else
 		{
-			bool is_hashtag =
-				piece.start > last_end && text[piece.start - 1] == '#' &&
-				!closes_topic(text, last, piece.start - 1) &&
-				(last == NULL || follows_emoji || piece.start - 1 > last_end ||
-				 is_unspaced_script(first_character(text + piece.start)) ||
-				 text[last->start] == '#');
+			bool has_mark = piece.start > last_end &&
+							takes_mark(text, follows_emoji ? NULL : last, piece);
 
-			add_word(segments,
-					 (WordSpan){piece.start - is_hashtag, piece.end,
-								piece.start > last_end || follows_emoji ? GAP_PAUSE
-																		: GAP_SPACE});
+			add_word(segments, (WordSpan){piece.start - has_mark, piece.end, gap});
 		}
 		follows_emoji = is_picture;
 	}
@@ -225,6 +291,8 @@ find_gap_after(Segments *segments)
 
 	if (last && last->end == length)
 		return GAP_SPACE;
+	if (parts_sentences(text, last, length))
+		return GAP_SENTENCE;
 	if (!segments->clean.may_end_sentence)
 		return GAP_PAUSE;
 
