@@ -7,7 +7,8 @@
 #define LOWER_CASE_SECTIONS                                                            \
 	",names,function words,commonest,clues,letters,typical endings,stressed,"          \
 	"proper names,acronyms,folding,elisions,clitics,whole words,irregular,prefixes,"   \
-	"endings,traits,proclitics,content words,particles,compounds,function compounds,"
+	"endings,traits,proclitics,content words,particles,compounds,function "            \
+	"compounds,borrowed function words,"
 
 static bool
 is_composed(const char *text)

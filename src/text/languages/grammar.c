@@ -12,10 +12,15 @@ static const struct
 {
 	const char *section;
 	WordFlag flag;
-} word_lists[] = {{"function words", WORD_FUNCTION}, {"commonest", WORD_FUNCTION},
-				  {"stressed", WORD_STRESSED},       {"proper names", WORD_PROPER_NAME},
-				  {"acronyms", WORD_ACRONYM},        {"elisions", WORD_ELISION},
-				  {"clitics", WORD_CLITIC},          {"whole words", WORD_WHOLE}};
+} word_lists[] = {{"function words", WORD_FUNCTION},
+				  {"commonest", WORD_FUNCTION},
+				  {"borrowed function words", WORD_FUNCTION},
+				  {"stressed", WORD_STRESSED},
+				  {"proper names", WORD_PROPER_NAME},
+				  {"acronyms", WORD_ACRONYM},
+				  {"elisions", WORD_ELISION},
+				  {"clitics", WORD_CLITIC},
+				  {"whole words", WORD_WHOLE}};
 
 static const char *
 find_folding(const Grammar *grammar, UChar32 character)
