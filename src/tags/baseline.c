@@ -1,19 +1,29 @@
 #include "tags/baseline.h"
 
+#include <math.h>
+
 /* For sums of whole numbers, as ONE_PERSON is. */
-#define ONE_WORD 0x1p20
+#define ONE_WORD 0x1p26
+
+typedef struct WordSums
+{
+	int64_t words;   /* weighted */
+	int64_t squares; /* weighted twice */
+} WordSums;
 
 typedef struct Limit
 {
 	double words;
-	LIST_OF(int64_t) sums; /* by site */
+	LIST_OF(WordSums) sums; /* by site */
 } Limit;
 
 typedef struct Site
 {
 	Cell cell;
 	uint32_t last_author;
+	int32_t last_weight; /* the greatest of that author's */
 	int64_t visits;
+	int64_t weights; /* of the visits */
 } Site;
 
 struct Baseline
@@ -49,29 +59,53 @@ baseline_create(const double *sample_words)
 void
 baseline_add(Baseline *baseline, const Mention *post, double person_words)
 {
-	Cell cell = post->cell;
+	Cell cell = cell_of_mention(post);
 	int32_t *number = &baseline->site_numbers[cell.row * GRID_SIDE + cell.column];
-	double part = ONE_WORD * post->length / person_words;
+	double weight = (double) post->weight / FULL_WEIGHT;
+	double part = ONE_WORD * weight * post->length / person_words;
 
 	if (*number == 0)
 	{
 		APPEND(baseline->sites, (Site){.cell = cell});
 		*number = baseline->sites.count;
 		for (int32_t i = 0; i < baseline->limits.count; i++)
-			APPEND(baseline->limits.items[i].sums, 0);
+			APPEND(baseline->limits.items[i].sums, (WordSums){0});
 	}
 
 	Site *site = &baseline->sites.items[*number - 1];
 
-	site->visits += post->author == NO_AUTHOR || post->author != site->last_author;
-	site->last_author = post->author;
+	if (post->author == NO_AUTHOR || post->author != site->last_author)
+	{
+		site->visits++;
+		site->last_author = post->author;
+		site->last_weight = 0;
+	}
+	site->weights += MAX(post->weight - site->last_weight, 0);
+	site->last_weight = MAX(site->last_weight, (int32_t) post->weight);
 	for (int32_t i = 0; i < baseline->limits.count; i++)
 	{
 		Limit *limit = &baseline->limits.items[i];
+		WordSums *sums = &limit->sums.items[*number - 1];
+		double words = part * MIN(person_words, limit->words);
 
-		limit->sums.items[*number - 1] +=
-			1 + (int64_t) (part * MIN(person_words, limit->words));
+		sums->words += 1 + (int64_t) words;
+		sums->squares += 1 + (int64_t) (words * weight);
 	}
+}
+
+/* As that of a word which is used at each visit.  The first sample's sums suffice. */
+static Tally
+tally_of_site(const Site *site, WordSums sums)
+{
+	return (Tally){site->visits, sums.words, {site->weights}, {sums.squares}};
+}
+
+static void
+raise_side(Side *side, int64_t weights, WordSums sums)
+{
+	side->most_votes = (double) weights / FULL_WEIGHT;
+	side->weight = fmax(
+		side->weight, sums.words > 0 ? (double) sums.squares / (double) sums.words : 1);
 }
 
 static void
@@ -87,8 +121,11 @@ raise_dues(Baseline *baseline, int32_t number, double limit)
 		Due *due = &baseline->dues[number][i];
 		Tally patch = tally_of_patch(level, level->filled.items[i]);
 
-		due->visits = (double) patch.visits;
-		due->other_visits = (double) (total->visits - patch.visits);
+		raise_side(&due->inside, patch.votes[0],
+				   (WordSums){patch.people, patch.squares[0]});
+		raise_side(&due->outside, total->votes[0] - patch.votes[0],
+				   (WordSums){total->people - patch.people,
+							  total->squares[0] - patch.squares[0]});
 		due->people = (double) patch.people / (double) total->people;
 		for (int sample = 0; sample < SAMPLES; sample++)
 			if (limit <= baseline->sample_words[sample])
@@ -106,9 +143,12 @@ baseline_finish(Baseline *baseline)
 
 		pyramid_clear(baseline->pyramid);
 		for (int32_t j = 0; j < baseline->sites.count; j++)
-			pyramid_add(baseline->pyramid, baseline->sites.items[j].cell,
-						&(Tally){baseline->sites.items[j].visits,
-								 .people = limit->sums.items[j]});
+		{
+			const Site *site = &baseline->sites.items[j];
+			Tally tally = tally_of_site(site, limit->sums.items[j]);
+
+			pyramid_add(baseline->pyramid, site->cell, &tally);
+		}
 		pyramid_finish(baseline->pyramid);
 		for (int32_t level = 0; level < LEVELS; level++)
 			raise_dues(baseline, level, limit->words);

@@ -23,13 +23,20 @@ extern void baseline_add(Baseline *baseline, const Mention *post, double person_
 /* Comes between adding and asking. */
 extern void baseline_finish(Baseline *baseline);
 
+/* The people in a patch, or outside it. */
+typedef struct Side
+{
+	double most_votes; /* that they can cast there: their visits, weighted */
+	double weight;     /* of one who is drawn by weight, with 1 for a full weight */
+} Side;
+
 /* What a patch is due. */
 typedef struct Due
 {
 	double people;         /* its share of them */
 	double votes[SAMPLES]; /* its greatest share of those */
-	double visits;         /* in it: no fewer than the people who can vote there */
-	double other_visits;
+	Side inside;
+	Side outside;
 } Due;
 
 /* The tile must have a post. */

@@ -5,13 +5,19 @@
 #include "base/elementary.h"
 #include "base/sort.h"
 #include "geometry/bands.h"
+#include "tags/evidence.h"
 #include "tags/poll.h"
 
 /* The chance that a map has any box, if no word has to do with any place. */
 #define ERROR_RATE 0.05
 
-/* Among many posts even a slight excess is significant, but it is not typical. */
-#define MIN_LIFT 1.5
+/*
+ * A word's tests at all levels, and on both samples, err about as often as so many
+ * independent ones at most.  They share their votes, and few levels suit a word: small
+ * tiles seldom have it twice, and large patches seldom reach MIN_LIFT.  The number is
+ * from maps of noise, and the benchmark checks it.
+ */
+#define INDEPENDENT_SCANS 3
 
 /* A gathering so much weaker than one nearby is taken for its fringe. */
 #define FRINGE_RATIO 8
@@ -34,61 +40,15 @@ typedef struct Scan
 	Gatherings found;
 } Scan;
 
-static double
-surprise(double seen, double expected)
-{
-	return seen > 0 && expected > 0 ? seen * portable_log(seen / expected) : 0;
-}
-
-/* Of some visits, so many bring a vote. */
-static double
-log_likelihood_ratio(double votes, double expected, double visits)
-{
-	return surprise(votes, expected) + surprise(visits - votes, visits - expected);
-}
-
-/*
- * Chance brings a patch so many votes or more with a probability of at most exp(-ratio)
- * times this: Stirling's formula for the tail's first term, and a geometric series.
- */
-static double
-tail_factor(double votes, double all_votes, double share, double visits)
-{
-	double variance = votes * (1 - votes / all_votes) * MAX(1 - votes / visits, 0);
-	double fall = (votes - all_votes * share) / (votes * (1 - share));
-
-	return 1 / MAX(sqrt(2 * M_PI * variance) * fall, 1);
-}
-
-/* The log-likelihood ratio, or 0 if chance reaches it more often than is allowed. */
-static double
-weigh_votes(const Tally *patch, const Tally *total, const Due *due, int sample,
-			double allowance)
-{
-	double votes = (double) patch->votes[sample] / ONE_PERSON;
-	double all_votes = (double) total->votes[sample] / ONE_PERSON;
-	double expected = all_votes * due->votes[sample];
-
-	if (votes <= MIN_PEOPLE - 1 || votes < MIN_LIFT * expected)
-		return 0;
-
-	double ratio = log_likelihood_ratio(votes, expected, due->visits) +
-				   log_likelihood_ratio(all_votes - votes, all_votes - expected,
-										due->other_visits);
-	double chance = portable_exp(-ratio) *
-					tail_factor(votes, all_votes, due->votes[sample], due->visits);
-
-	return chance <= allowance ? ratio : 0;
-}
-
 static void
 find_candidates(Scan *scan, int32_t term, int32_t number)
 {
 	const Level *level = &scan->users->levels[number];
 
-	/* Bonferroni's correction: the allowances of all tests add up to the error rate. */
-	double allowance = ERROR_RATE * poll_share_of_term(scan->poll, term) / LEVELS /
-					   SAMPLES / MAX(count_patches(scan->baseline, number), 1);
+	/* Bonferroni's correction. */
+	double allowance = ERROR_RATE * poll_share_of_term(scan->poll, term) /
+					   INDEPENDENT_SCANS /
+					   MAX(count_patches(scan->baseline, number), 1);
 	const Tally *total = &scan->users->total;
 
 	scan->candidates.count = 0;
@@ -107,8 +67,12 @@ find_candidates(Scan *scan, int32_t term, int32_t number)
 		if ((double) users.people < MIN_LIFT * due->people * (double) total->people)
 			continue;
 		for (int sample = 0; sample < SAMPLES; sample++)
-			strength =
-				fmax(strength, weigh_votes(&users, total, due, sample, allowance));
+		{
+			Verdict verdict = weigh_votes(&users, total, due, sample);
+
+			if (verdict.chance <= allowance)
+				strength = fmax(strength, verdict.strength);
+		}
 		if (strength > 0)
 			APPEND(scan->candidates, (Candidate){tile, strength});
 	}

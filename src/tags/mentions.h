@@ -6,6 +6,7 @@
 #define CROWN_TAGS_MENTIONS_H
 
 #include "tags/post_grid.h"
+#include "tags/post_weights.h"
 
 #define MAX_POST_LENGTH UINT16_MAX
 
@@ -14,10 +15,18 @@ typedef struct Mention
 {
 	int32_t term; /* not negative */
 	uint32_t author;
-	Cell cell;
-	uint16_t length; /* of the post, in words */
-	uint16_t uses;   /* of the term among those */
+	uint32_t column : GRID_BITS;
+	uint32_t row : GRID_BITS;
+	uint32_t weight : WEIGHT_BITS; /* trimmed */
+	uint16_t length;               /* of the post, in words */
+	uint16_t uses;                 /* of the term among those */
 } Mention;
+
+static inline Cell
+cell_of_mention(const Mention *mention)
+{
+	return (Cell){(int16_t) mention->column, (int16_t) mention->row};
+}
 
 typedef struct Mentions Mentions;
 

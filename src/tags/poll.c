@@ -20,8 +20,9 @@ static const double sample_quantiles[SAMPLES] = {0.25, 0.99};
 typedef struct Visit
 {
 	Cell cell;
-	int64_t words;
-	int64_t uses;
+	int64_t words;   /* weighted */
+	int64_t uses;    /* weighted */
+	int64_t squares; /* the uses, weighted twice */
 } Visit;
 
 /* All posts in which a person uses a term. */
@@ -57,6 +58,7 @@ typedef struct Reading
 	PairTable author_numbers;
 	uint32_t author;
 	Cell cell;
+	int32_t weight;
 	int64_t length;
 	IndexList terms;
 	int32_t *uses; /* by term, or -1 if it is not polled */
@@ -86,7 +88,13 @@ finish_post(Poll *poll, Reading *post)
 		return;
 
 	uint16_t length = (uint16_t) MIN(post->length, MAX_POST_LENGTH);
-	Mention mention = {ANY_TERM, number_author(poll, post), post->cell, length, length};
+	Mention mention = {ANY_TERM,
+					   number_author(poll, post),
+					   (uint32_t) post->cell.column,
+					   (uint32_t) post->cell.row,
+					   (uint32_t) post->weight,
+					   length,
+					   length};
 
 	if (mention.author == NO_AUTHOR)
 		poll->people_by_words[length]++;
@@ -132,6 +140,7 @@ collect_mentions(Poll *poll, const Survey *survey)
 		if (walk.number != number)
 			finish_post(poll, &post);
 		post.author = walk.author;
+		post.weight = walk.weight;
 		post.cell = cell_at(walk.spot);
 		post.length += window.length;
 		for (int32_t i = 0; i < window.length; i++)
@@ -192,7 +201,8 @@ static void
 add_to_ballot(Poll *poll, const Mention *mention)
 {
 	Ballot *ballot = &poll->ballot;
-	Cell cell = mention->cell;
+	Cell cell = cell_of_mention(mention);
+	int64_t weight = mention->weight;
 	int32_t *slot = &ballot->slots[cell.row * GRID_SIDE + cell.column];
 
 	if (*slot >= ballot->visits.count ||
@@ -201,8 +211,9 @@ add_to_ballot(Poll *poll, const Mention *mention)
 		*slot = ballot->visits.count;
 		APPEND(ballot->visits, (Visit){.cell = cell});
 	}
-	ballot->visits.items[*slot].words += mention->length;
-	ballot->visits.items[*slot].uses += mention->uses;
+	ballot->visits.items[*slot].words += weight * mention->length;
+	ballot->visits.items[*slot].uses += weight * mention->uses;
+	ballot->visits.items[*slot].squares += weight * weight * mention->uses;
 	ballot->uses += mention->uses;
 	for (int i = 0; i < SAMPLES; i++)
 	{
@@ -239,18 +250,23 @@ cast_ballot(Poll *poll, double person_words, Pyramid *pyramid)
 
 	for (int i = 0; i < SAMPLES; i++)
 	{
-		votes_per_use[i] =
-			ONE_PERSON * find_vote(poll, i, person_words) / (double) ballot->uses;
+		votes_per_use[i] = (double) ONE_PERSON / FULL_WEIGHT *
+						   find_vote(poll, i, person_words) / (double) ballot->uses;
 		ballot->words[i] = ballot->padded_words[i] = 0;
 	}
 	while (ballot->visits.count > 0)
 	{
 		const Visit *visit = &ballot->visits.items[--ballot->visits.count];
 		Tally tally = {.visits = 1,
-					   (int64_t) (ONE_PERSON * (double) visit->words / person_words)};
+					   (int64_t) ((double) ONE_PERSON / FULL_WEIGHT *
+								  (double) visit->words / person_words)};
 
 		for (int i = 0; i < SAMPLES; i++)
+		{
 			tally.votes[i] = (int64_t) (votes_per_use[i] * (double) visit->uses);
+			tally.squares[i] =
+				(int64_t) (votes_per_use[i] * (double) visit->squares / FULL_WEIGHT);
+		}
 		pyramid_add(pyramid, visit->cell, &tally);
 	}
 	ballot->uses = 0;

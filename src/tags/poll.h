@@ -9,11 +9,8 @@
 #ifndef CROWN_TAGS_POLL_H
 #define CROWN_TAGS_POLL_H
 
-#include "tags/baseline.h"
+#include "tags/evidence.h"
 #include "tags/post_walk.h"
-
-/* So many must use a word in a place. */
-#define MIN_PEOPLE 3
 
 typedef struct Poll Poll;
 

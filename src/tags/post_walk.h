@@ -5,6 +5,7 @@
 #define CROWN_TAGS_POST_WALK_H
 
 #include "tags/post_grid.h"
+#include "tags/post_weights.h"
 #include "text/analysis/term_walk.h"
 
 /* The posts, with all that is known of them before their words are placed. */
@@ -13,22 +14,24 @@ typedef struct Survey
 	const Posts *posts;
 	const Terms *terms;
 	PostGrid grid;
+	double weight_limit;
 } Survey;
 
 typedef struct PostWalk
 {
-	const PostGrid *grid;
+	const Survey *survey;
 	LogCursor cursor;
 	TermWalk *terms;
 	int64_t number; /* of the post, from 1 */
 	uint32_t author;
-	Position spot; /* on the grid */
+	int32_t weight; /* trimmed */
+	Position spot;  /* on the grid */
 } PostWalk;
 
 static inline PostWalk
 walk_posts(const Survey *survey)
 {
-	return (PostWalk){.grid = &survey->grid,
+	return (PostWalk){.survey = survey,
 					  .cursor = {.log = survey->posts->log},
 					  .terms = walk_terms(survey->terms)};
 }
@@ -45,7 +48,8 @@ next_post_window(PostWalk *walk, Window *window)
 	{
 		walk->number += post.has_words;
 		walk->author = post.author;
-		walk->spot = point_on_grid(walk->grid, post.point);
+		walk->weight = trim_weight(post.weight, walk->survey->weight_limit);
+		walk->spot = point_on_grid(&walk->survey->grid, post.point);
 	}
 	return true;
 }

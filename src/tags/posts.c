@@ -26,19 +26,37 @@ hash_author(const char *name)
 	return (uint32_t) (hash % UINT32_MAX) + 1;
 }
 
+uint64_t
+lot_of(Position point)
+{
+	uint64_t bits[2];
+
+	memcpy(bits, &point, sizeof(bits));
+	return random_bits(&(Random){random_bits(&(Random){bits[0]}) ^ bits[1]});
+}
+
 void
-posts_add(Posts *posts, const char *body, Position point, const char *author)
+log_post(SentenceLog *log, const Post *post)
+{
+	Token record[sizeof(Post) / sizeof(Token)];
+
+	memcpy(record, post, sizeof(Post));
+	log_append(log, &(Sentence){record, LENGTH_OF(record), 1, true, 0, 1});
+}
+
+void
+posts_add(Posts *posts, const char *body, Position point, const char *author,
+		  double weight)
 {
 	int64_t former_length = posts->summary->log->length;
 
 	read_document(posts->reader, posts->summary, body, strlen(body));
 
-	Post post = {point, author ? hash_author(author) : NO_AUTHOR,
+	Post post = {point, weight, author ? hash_author(author) : NO_AUTHOR,
 				 posts->summary->log->length > former_length};
-	Token record[sizeof(Post) / sizeof(Token)];
 	Rect spot = {point.x, point.y, point.x, point.y};
 
-	memcpy(record, &post, sizeof(Post));
-	log_append(posts->log, &(Sentence){record, LENGTH_OF(record), 1, true, 0, 1});
+	log_post(posts->log, &post);
+	posts->has_weights |= weight != 1;
 	posts->bounds = posts->count++ == 0 ? spot : rect_around(posts->bounds, spot);
 }

@@ -14,6 +14,7 @@
 typedef struct Post
 {
 	Position point;
+	double weight;
 	uint32_t author;    /* a hash of the name */
 	uint32_t has_words; /* then the summary's log has a document for it */
 } Post;
@@ -25,6 +26,7 @@ typedef struct Posts
 	SentenceLog *log;
 	int64_t count;
 	Rect bounds;
+	bool has_weights; /* other than 1 */
 	int32_t srid;
 	bool is_geographic;
 } Posts;
@@ -32,9 +34,14 @@ typedef struct Posts
 /* They belong to the current scope.  The options must last as long. */
 extern Posts *posts_create(const CountingOptions *options);
 
-/* The author may be NULL. */
+/* The author may be NULL.  The weight is positive. */
 extern void posts_add(Posts *posts, const char *body, Position point,
-					  const char *author);
+					  const char *author, double weight);
+
+extern void log_post(SentenceLog *log, const Post *post);
+
+/* The point with the lowest is a random one, whatever the order of the posts. */
+extern uint64_t lot_of(Position point);
 
 /* The cursor is one over the log of some Posts. */
 static inline bool

@@ -18,14 +18,18 @@
 #define SAMPLES 2
 
 /* Sums are of whole numbers, so that the order of the posts cannot matter. */
-#define ONE_PERSON (INT64_C(1) << 28)
+#define ONE_PERSON (INT64_C(1) << 32)
 
-/* Of some posts.  No person adds more than ONE_PERSON to people, or to either vote. */
+/*
+ * Of some posts.  All but the visits are weighted, and no person adds more than
+ * ONE_PERSON to any of those sums.
+ */
 typedef struct Tally
 {
 	int64_t visits; /* pairs of a person and a cell */
 	int64_t people; /* each by the share of their words that these posts have */
 	int64_t votes[SAMPLES];
+	int64_t squares[SAMPLES]; /* the votes, weighted twice */
 } Tally;
 
 typedef struct Level
@@ -60,7 +64,10 @@ tally_add(Tally *sum, const Tally *tally)
 	sum->visits += tally->visits;
 	sum->people += tally->people;
 	for (int i = 0; i < SAMPLES; i++)
+	{
 		sum->votes[i] += tally->votes[i];
+		sum->squares[i] += tally->squares[i];
+	}
 }
 
 static inline const Tally *

@@ -4,7 +4,7 @@
 
 #include "base/elementary.h"
 #include "base/limits.h"
-#include "base/random.h"
+#include "tags/copies.h"
 #include "tags/gatherings.h"
 #include "text/analysis/analysis.h"
 #include "text/analysis/lsa.h"
@@ -75,16 +75,6 @@ count_pairs(PairTable *shared, const int32_t *tags, int32_t count)
 			++*pair_count(shared,
 						  pair_key(MIN(tags[i], tags[j]), MAX(tags[i], tags[j])));
 	check_profit_count((int64_t) shared->count);
-}
-
-/* The spot with the lowest is a random one, whatever the order of the posts. */
-static uint64_t
-lot_of(Position spot)
-{
-	uint64_t bits[2];
-
-	memcpy(bits, &spot, sizeof(bits));
-	return random_bits(&(Random){random_bits(&(Random){bits[0]}) ^ bits[1]});
 }
 
 static void
@@ -300,7 +290,15 @@ analyze_posts(const Posts *posts, const Options *options)
 	if (posts->count == 0)
 		return builder_finish(&(WordGraphBuilder){0});
 
-	Survey survey = {posts, summary_terms(posts->summary, options), grid_for_posts(posts)};
+	/* The posts must stay in step with their sentences. */
+	Options text_options = *options;
+
+	text_options.deduplicate = false;
+	if (options->deduplicate)
+		posts = without_copies(posts);
+
+	Survey survey = {posts, summary_terms(posts->summary, &text_options),
+					 grid_for_posts(posts), find_weight_limit(posts)};
 	Gatherings gatherings = choose_candidates(&survey, options->max_words);
 	Tagger tagger = count_tags(&survey, &gatherings, options->counting.pairs);
 	EdgeList profits =

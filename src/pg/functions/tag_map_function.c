@@ -7,7 +7,7 @@
 
 #include "layout/shape/plane.h"
 #include "pg/calls/request.h"
-#include "pg/rows/rows.h"
+#include "pg/rows/row_weight.h"
 #include "pg/values/cloud_io.h"
 #include "tags/region.h"
 #include "tags/tag_map.h"
@@ -18,13 +18,15 @@ enum
 {
 	POST_BODY,
 	POST_POINT,
-	POST_AUTHOR
+	POST_AUTHOR,
+	POST_WEIGHT
 };
 
 static const Column post_columns[] = {
 	{"body", COLUMN_TEXT, true},
 	{"geom", COLUMN_POINT, true},
 	{"author", COLUMN_TEXT, false},
+	ROW_WEIGHT_COLUMN,
 };
 
 typedef struct PostCollector
@@ -33,7 +35,7 @@ typedef struct PostCollector
 	Posts *posts;
 	bool has_srid;
 	Region *region;      /* NULL if there is no shape */
-	int64_t row_count;   /* of those with a body and a point */
+	int64_t row_count;   /* of those with a body, a point and a weight */
 	int64_t stray_count; /* of those that are not on the globe */
 	Position first_stray;
 } PostCollector;
@@ -98,8 +100,9 @@ take_post(void *context, const Field *fields)
 {
 	PostCollector *collector = context;
 	const Geometry *geometry = fields[POST_POINT].geometry;
+	double weight = row_weight_of(&fields[POST_WEIGHT]);
 
-	if (geometry == NULL || fields[POST_BODY].text == NULL)
+	if (geometry == NULL || fields[POST_BODY].text == NULL || weight == 0)
 		return;
 	if (!collector->has_srid)
 		set_srid(collector, geometry->srid);
@@ -119,7 +122,7 @@ take_post(void *context, const Field *fields)
 		return;
 	if (collector->region == NULL || is_in_shape(collector, point))
 		posts_add(collector->posts, fields[POST_BODY].text, point,
-				  fields[POST_AUTHOR].text);
+				  fields[POST_AUTHOR].text, weight);
 }
 
 Datum
