@@ -12,7 +12,17 @@ GARBLED+='|[a-zA-Z][¡-¬®-³µ¶¸-¿ˇ˘˙˛˝†‡‰][a-z]|[¡-¬®-¿×÷
 GARBLED+='|\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}'
 GARBLED+='|[a-z][\p{Cyrillic}\p{Greek}\p{Hebrew}\p{Arabic}]'
 GARBLED+='|[\p{Cyrillic}\p{Greek}\p{Hebrew}\p{Arabic}][a-z]|[a-z]\p{Han}[a-z]'
-GARBLED+='|[À-ž]{5}|^[À-ž]{3,}$|[øìùèæ]\pL*[íýšž]|[íýšž]\pL*[øìùè]|\pLì\pL'
+GARBLED+='|[À-ž]{5}|^[À-ž]{3,}$|^[¡-ž]{4,}$|[øìùèæ]\pL*[íýšž]|[íýšž]\pL*[øìùè]|\pLì\pL'
+
+# The bytes of the everyday characters and signs in the code pages of Chinese, Japanese and
+# Korean.  Each standard keeps them together, apart from the rare ones.
+declare -A EVERYDAY=(
+    [GB18030]='[\xA1\xA3\xB0-\xD7][\xA1-\xFE]'
+    [BIG5]='[\xA1\xA4-\xC5][\x40-\x7E\xA1-\xFE]|\xC6[\x40-\x7E]'
+    [CP932]='[\x81-\x83\x88-\x97][\x40-\xFC]|\x98[\x40-\x72]'
+    [EUC-JP]='[\xA1\xA3-\xA5\xB0-\xCF][\xA1-\xFE]'
+    [CP949]='[\xA1\xA3\xB0-\xC8][\xA1-\xFE]'
+)
 
 count_bytes() {
     LC_ALL=C tr -dc "$1" | wc -c
@@ -66,6 +76,12 @@ wide_encoding() {
     echo "$best"
 }
 
+# Text of single bytes with a few NULs would pass for Chinese in UTF-16.
+has_stray_nul() {
+    (($(count_bytes '\1-\6\16-\31\34-\37' <"$1") == 0 &&
+        20 * $(count_bytes '\0' <"$1") < $(wc -c <"$1"))) && is_valid "$1" UTF-8
+}
+
 # Windows adds characters to the standards that the detector names.
 ask_detector() {
     local answer
@@ -106,18 +122,63 @@ rivals_of() {
     done
 }
 
+# Prints the percentage of everyday characters, if they make a word of their own somewhere.
+# An accented letter and the next one also pass for such a character, but within a word.
+everyday_share() {
+    local characters everyday="(?:${EVERYDAY[$2]})"
+    local word="$everyday{2}(?![a-z])|(?<![a-zA-Z])(?=.[\x80-\xFF])$everyday(?![a-zA-Z])"
+    { is_valid "$1" "$2" && LC_ALL=C grep -qaP "$word" "$1"; } || { echo 0 && return; }
+    characters=$(LC_ALL=C grep -oaPm 2000 '[\x81-\xFE].?' "$1")
+    echo $((100 * $(LC_ALL=C grep -acP "^$everyday" <<<"$characters" || true) /
+        $(wc -l <<<"$characters")))
+}
+
+# Prints the code pages of two bytes that suit a file best.  The detector needs a few
+# sentences to know them, so its guess, the second argument, only counts if it suits.
+double_byte_pages() {
+    local candidate share best=() most=70
+    for candidate in GB18030 BIG5 CP932 CP949 EUC-JP; do
+        share=$(everyday_share "$1" $candidate)
+        [[ $candidate != "$2" ]] || ((share < 70)) || { echo "$2" && return; }
+        ((share <= most)) || best=() most=$share
+        ((share < most)) || best+=("$candidate")
+    done
+    ((${#best[@]} == 0)) || printf '%s\n' "${best[@]}"
+}
+
+# The arguments are the file, its name, and encodings.  Each is shown with a word in it.
+fail_between() {
+    local candidate sample choices=''
+    for candidate in "${@:3}"; do
+        sample=$(decode "$1" "$candidate" |
+            LC_ALL=C.UTF-8 grep -oaPm 1 '[a-zA-Z]{0,8}[^\x00-\x9F]{1,8}[a-z]{0,8}' || true)
+        choices+=" --encoding $candidate (${sample%%$'\n'*}) or"
+    done
+    fail "cannot tell the encoding of $2; try$choices another"
+}
+
 # The arguments are the file, and its name for messages.
 find_code_page() {
-    local guess rivals
+    local guess rivals=()
     guess=$(ask_detector "$1")
-    if is_mostly_utf8 "$1" "$guess"; then
+
+    # Quotation marks and dashes alone tell the detector nothing.
+    if (($(count_bytes '\200-\377' <"$1") == $(count_bytes '\205\221-\227\240' <"$1"))); then
+        guess=WINDOWS-1252
+    else
+        mapfile -t rivals < <(double_byte_pages "$1" "$guess")
+    fi
+    if ((${#rivals[@]} > 0)); then
+        [[ $guess == "${rivals[0]}" ]] || (($(garbled_share "$1" "$guess") > 10)) ||
+            rivals+=("$guess")
+        ((${#rivals[@]} == 1)) || fail_between "$1" "$2" "${rivals[@]}"
+        echo "${rivals[0]}"
+        return
+    elif is_mostly_utf8 "$1" "$guess"; then
         echo UTF-8
         return
     fi
 
-    # Quotation marks and dashes alone tell the detector nothing.
-    (($(count_bytes '\200-\377' <"$1") > $(count_bytes '\205\221-\227\240' <"$1"))) ||
-        guess=WINDOWS-1252
     mapfile -t rivals < <(rivals_of "$1" "$guess")
     if (($(garbled_share "$1" "$guess") <= 10)); then
         ((${#rivals[@]} > 0)) || { echo "$guess" && return; }
@@ -128,7 +189,7 @@ find_code_page() {
         return
     fi
     ((${#rivals[@]} > 0)) || fail "cannot tell the encoding of $2; name it with --encoding"
-    fail "cannot tell the encoding of $2; try$(printf ' --encoding %s or' "${rivals[@]}") another"
+    fail_between "$1" "$2" "${rivals[@]}"
 }
 
 find_encoding() {
@@ -137,6 +198,8 @@ find_encoding() {
     if [[ -n $marked ]]; then
         echo "$marked"
     elif ! is_text "$1" ISO-8859-1; then
+        ! has_stray_nul "$1" ||
+            fail "$2 has a NUL byte at line $(grep -naPm 1 '\x00' "$1" | cut -d: -f1); remove it"
         wide_encoding "$1" | grep . || fail "$2 is a binary file, not text"
     elif grep -qaF $'\e$B' "$1" && is_valid "$1" ISO-2022-JP; then
         echo ISO-2022-JP

@@ -66,11 +66,22 @@ takes_the_encoding_given() {
     "$demo" --encoding WINDOWS-1250 short.txt && grep '"word": "kuća"' crown-demo/short.geojson
 }
 
-# The arguments are a pattern for the output, a table with escapes, and flags.  No server starts.
+# The arguments are a pattern for the output, a table with escapes, and flags.  The variable
+# "named" has the file's name.  No server starts.
 reads_table() {
-    printf %b "$2" | "${demo%/*}/table.pl" table.csv "${@:3}" >rows 2>&1
+    printf %b "$2" | "${demo%/*}/table.pl" "${named:-table.csv}" "${@:3}" >rows 2>&1
     cat rows
     tr -d '"' <rows | paste -sd ' ' | grep -- "$1"
+}
+
+# The arguments are a text with escapes, and an encoding.
+decodes_few() {
+    printf %b "$1" >few && iconv -f UTF-8 -t "$2" few >encoded &&
+        (print_as_utf8 encoded encoded) | cmp - few
+}
+
+stays_text() {
+    printf %b "$1" | "${demo%/*}/table.pl" notes.txt | cmp - <(printf 'text\n%b' "$1")
 }
 
 draws_weights() {
@@ -154,6 +165,55 @@ check '1,234 names the flag' reads_table '--decimal' 'ant;1,234\nbee;5\n'
 check 'the flag settles it' reads_table 'words ant,1234' 'ant;1,234\nbee;5\n' decimal .
 check 'a bad weight names its row' reads_table 'row 3 has the weight n/a' 'ant,2\nbee,1\nfly,n/a\n'
 check 'an open quote names its row' reads_table 'row 3 has a stray' 'ant,2\nbee,1\n"fly,3\n'
+for list in '      2 ant\n     15 bee\n' '      3 \n      2 ant\n     15 bee\n' '2\tant\n15\tbee' \
+    'ant: 2\r\nbee: 15\r\n' 'ant=2\nbee=15' 'ant 2\nbee 15\n' 'Insects\n- ant (2)\n- bee (15)\n' \
+    '1. **ant** - 2\n2. **bee** - 15\n' 'ant: 2,0\nbee: 15,0\n' 'ant：２\nbee：１５\n' \
+    '```csv\nword,n\nant,2\nbee,15\n```\n' '~~~\nant: 2\nbee: 15\n~~~' \
+    '| word | n |\n|:--|--:|\n| ant | 2 |\n| bee | 15 |\n' \
+    ' word | n\n------+----\n ant  |  2\n bee  | 15\n(2 rows)\n\n'; do
+    for name in list.csv list.txt; do
+        named=$name check "$name is read from $list" reads_table 'words ant,2 bee,15$' "$list"
+    done
+done
+for text in '1 In the beginning\n2 And the earth\n3 And there was light\n' \
+    'Chapter 1\nChapter 4\nChapter 9\n' 'Roses are red,\nviolets are blue,\n' \
+    '| a | b |\n|---|---|\n| Debian 12 | Run apt |\n' 'Run this:\n```\nant,2\nbee,15\n```\n' \
+    'Lunch at 12:30\nTea at 16:00\n'; do
+    check "$text stays a text" stays_text "$text"
+done
+named=a.txt check 'a fence around a text goes' reads_table '^text *Good bread *$' '```\nGood bread\n```\n'
+named=a.txt check 'a broken list names its row' reads_table 'row 3 is unlike' 'a: 2\nb: 1\nc: x\nd: 7\n'
+check 'remarks around a fence go' reads_table 'around the Markdown.*words ant,2 bee,15$' \
+    'Here it is:\n\n```csv\nant,2\nbee,15\n```\nEnjoy!\n'
+check 'a fence in a cell stays' reads_table 'texts It fails: ``` a b ``` Fine$' \
+    'body\n"It fails:\n```\na\nb\n```\n"\nFine\n'
+for table in 'word,n\nant,2\nfly,\nbee,15\n' 'word,n\nant,2\nfly\nbee,15\n' '\nant: 2\nfly:\nbee: 15\n'; do
+    check "an empty weight is named in $table" reads_table \
+        'row 3 .* weight is empty.*words ant,2 bee,15$' "$table"
+done
+qualtrics='Q1,Q2\nHow was it?,Why?\n"{""ImportId"":""QID1""}","{""ImportId"":""QID2""}"\n'
+for header in "$qualtrics" 'Q1,Q2\nHow was it?,Why?\n' 'a,b\nRate us (1-5),Tell us more\nstars,why\n' \
+    'How was it?,Why?\nResponse,Open-Ended Response\n' 'stars,why\n' 'Bewertung,Grund\n'; do
+    check "answers are read below $header" reads_table 'texts Good bread Slow Cold$' \
+        "${header}5,Good bread\n1,Slow\n2,Cold\n"
+done
+check 'the open question is chosen' reads_table 'texts More bread$' \
+    'How was it?,What else?\nResponse,Open-Ended Response\nGood,More bread\n'
+check 'a rating may be a fraction' reads_table 'texts Good Slow$' 'rating,why\n4/5,Good\n1/5,Slow\n'
+named=pipe check 'a rating may come first' reads_table 'texts Good Slow$' 'stars;why\n4;Good\n1;Slow\n'
+check 'a question names its column' reads_table 'texts Good$' "${qualtrics}Fine,Good\n" text-column why?
+check '--header counts rows' reads_table 'texts Good$' 'a\nb\nGood\n' header 2
+for cell in n/a 'about 12'; do
+    check "$cell is no heading" reads_table "row 2 has the weight $cell" "word,n\nfly,$cell\nant,2\nbee,1\n"
+done
+check 'sentences beside a scale are texts' reads_table 'a rating.*texts Lovely! Slow.$' '5,Lovely!\n1,Slow.\n'
+check 'whole answers are counted, not rated' reads_table 'words No,1 Yes,2$' \
+    'stars,again\n5,Yes\n4,Yes\n1,No\n' word-column again
+check 'a flag makes a rating a weight' reads_table 'words No,1 Yes,9$' \
+    'stars,again\n5,Yes\n4,Yes\n1,No\n' weight-column stars
+check 'a doubtful scale names the flag' reads_table 'rating.*--text-column 1.*words ice cream,5 tea,2$' \
+    'ice cream,5\ntea,2\n'
+check 'the score of a word is its weight' reads_table 'words ant,2 bee,5$' 'word,score\nant,2\nbee,5\n'
 check 'shapes give a map' makes_a_map
 check 'a code page needs no option' finds_the_encoding
 for pair in ru:{WINDOWS-1251,KOI8-R,CP866,UTF-16LE,UTF-16BE} pl:{WINDOWS-1250,ISO-8859-2} \
@@ -161,12 +221,20 @@ for pair in ru:{WINDOWS-1251,KOI8-R,CP866,UTF-16LE,UTF-16BE} pl:{WINDOWS-1250,IS
     zh-Hant:BIG5 ja:{SHIFT_JIS,EUC-JP,ISO-2022-JP} ko:EUC-KR; do
     check "${pair%:*} in ${pair#*:} is decoded" decodes "${pair%:*}" "${pair#*:}"
 done
+for pair in 'GBK:word,n\n质量,5\nprice,3\n' 'BIG5:很好\n不好\n太貴\n' 'CP932:価格,5\n品質,3\n' \
+    'WINDOWS-1252:Äpfel,5\nBirnen,3\n' 'WINDOWS-1252:“I’m here”\n'; do
+    check "a few words in ${pair%%:*} are decoded" decodes_few "${pair#*:}" "${pair%%:*}"
+done
+echo '가격,5' | iconv -f UTF-8 -t EUC-KR >word.csv
+check 'a word in several code pages is shown in each' doubts 'GB18030 (啊拜).*CP949 (가격)' word.csv
 echo 'Ova kuća je njihova, a ono je naš čamac.' | iconv -f UTF-8 -t WINDOWS-1250 >short.txt
 check 'too short a text names the doubt' doubts 'cannot tell.*--encoding WINDOWS-1250' short.txt
 check '--encoding settles it' takes_the_encoding_given
 check 'an unknown encoding is refused' doubts 'unknown encoding' short.txt KLINGON
 head -c -3 "$texts/ru.txt" >cut.txt
 check 'UTF-8 that is cut short is refused' doubts 'not valid UTF-8 at line 3' cut.txt
+printf 'stars,why\n5,Great staff\0\n1,Too slow!\n' >nul.csv
+check 'a stray NUL names its line' doubts 'NUL byte at line 2' nul.csv
 gzip -n <"$texts/en.txt" >packed
 check 'a binary file is refused' refuses 'binary file' packed
 : >empty.txt
