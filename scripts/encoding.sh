@@ -8,7 +8,7 @@ ENOUGH_BYTES=20
 # What a wrong code page makes of words: control characters, signs and capitals inside
 # them, two scripts, a run of accents, or accents that no language has together.
 GARBLED='[\x{80}-\x{9F}\p{Co}]|\pL[\x{2500}-\x{259F}]|[\x{2500}-\x{259F}]\pL'
-GARBLED+='|[a-zA-Z][¡-¬®-³µ¶¸-¿ˇ˘˙˛˝†‡‰][a-z]|[¡-¬®-¿×÷]{3}'
+GARBLED+='|[a-zA-Z][¡-¬®-³µ¶¸-¿ˇ˘˙˛˝†‡‰]\pL|[¡-¬®-¿×÷]{3}'
 GARBLED+='|\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}'
 GARBLED+='|[a-z][\p{Cyrillic}\p{Greek}\p{Hebrew}\p{Arabic}]'
 GARBLED+='|[\p{Cyrillic}\p{Greek}\p{Hebrew}\p{Arabic}][a-z]|[a-z]\p{Han}[a-z]'
@@ -192,6 +192,13 @@ find_code_page() {
     fail_between "$1" "$2" "${rivals[@]}"
 }
 
+# A word or two in GBK can be valid UTF-8, and are then rare letters or a mix of scripts.
+may_be_gbk() {
+    local usual='[¡-ž]+|[Ά-ώ]+|[Ѐ-џ]+|[א-ת]+|[،-ۿ]+'
+    local odd="(?<![^\0-~])(?!($usual)(?![^\0-~]))[\x{80}-\x{7FF}]{2}"
+    (($(count_matches "$odd" <"$1") > 0)) && (($(everyday_share "$1" GB18030) == 100))
+}
+
 find_encoding() {
     local marked
     marked=$(marked_encoding "$1")
@@ -204,6 +211,7 @@ find_encoding() {
     elif grep -qaF $'\e$B' "$1" && is_valid "$1" ISO-2022-JP; then
         echo ISO-2022-JP
     elif is_valid "$1" UTF-8; then
+        ! may_be_gbk "$1" || echo "Reading $2 as UTF-8; for Chinese, give --encoding GBK." >&2
         echo UTF-8
     else
         find_code_page "$1" "$2"

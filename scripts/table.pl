@@ -100,7 +100,8 @@ sub looks_like_table
 
 	$text =~ s/\A\s+//;
 	return 1 if $text =~ /\A(?:.*\n){1,2}.*(?:\{"+ImportId"|[\t;,]"?Open-Ended Response)/;
-	return 1 if $text =~ /\A[^\d\n]{1,60}[\t;,][^\d\n]{1,60}\n./ && $text !~ /\n(?![0-9.]*[\t;,]$cell?$|\h*$)/m;
+	return 1 if $text =~ /\A[^\d\n]{1,60}[\t;,][^\d\n]{1,60}\n./
+	  && $text !~ /\n(?![0-9.]*[\t;,]$cell?$|\h*$)/m;
 	return 0 if $text =~ /\n(?!$row|$unweighted|"[^"\n]{1,60}$|\h*$)/m;
 	return (() = $text =~ /^$row/gm) > max(1, scalar(() = $text =~ /^$unweighted/gm));
 }
@@ -207,7 +208,7 @@ sub has_header
 	return 1 if is_from_export(head(2, @rest)) || all { /^Q[0-9][\w.]*$/i } @cells;
 	return 1 if any { ($flags{"$_-column"} // '') =~ /\D/ } keys %HEADINGS;
 	return any { !is_number($cells[$_]) } @numeric if @numeric;
-	return 1 if any { $cells[$_] =~ $RATING && $cells[$_] !~ /\d/ && mostly(sub { /^\d/ }, cells_of($_, @rest)) } columns();
+	return 1 if any { $cells[$_] =~ /^\D*$RATING\D*$/ && mostly(sub { /^\d/ }, cells_of($_, @rest)) } columns();
 	return 1 if any { my $cell = $_; any { $cell =~ $_ } values %HEADINGS } @cells;
 	return (all { length() <= $WORD_LENGTH && !/[.!。]$/ } @cells)
 	  && any { mean_length(cells_of($_, @rest)) > 2 * $WORD_LENGTH } columns();
@@ -228,7 +229,8 @@ sub continues_header
 	return 1 if @header_rows == 1 && mostly(sub { $cells[$_] =~ /[?？]/ }, @coded);
 
 	# The next row may be the third of the header.
-	shift @rest if @header_rows == 1 && @rest > 2 && !any { $cells[$_] ne '' && $cells[$_] eq $rest[0]{cells}[$_] } columns();
+	shift @rest if @header_rows == 1 && @rest > 2
+	  && !any { $cells[$_] ne '' && $cells[$_] eq $rest[0]{cells}[$_] } columns();
 
 	my @typed = grep {
 		my @below = grep { /\d/ || !/$NO_VALUE/ } cells_of($_, @rest);

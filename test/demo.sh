@@ -1,5 +1,6 @@
 #!/bin/bash
 # Tests scripts/demo, and prints the results as TAP.
+# shellcheck disable=SC2016,SC1112 # Markdown fences and curly quotes are data
 set -uo pipefail
 demo=$(realpath "$(dirname "$0")/../scripts/demo")
 texts=$(realpath "$(dirname "$0")/texts")
@@ -78,6 +79,12 @@ reads_table() {
 decodes_few() {
     printf %b "$1" >few && iconv -f UTF-8 -t "$2" few >encoded &&
         (print_as_utf8 encoded encoded) | cmp - few
+}
+
+# The arguments are a text, its encoding, and how many notes on GBK it gets.
+notes_gbk() {
+    iconv -f UTF-8 -t "$2" <<<"$1" >encoded &&
+        (($(print_as_utf8 encoded encoded 2>&1 | count_matches 'encoding GBK') == $3))
 }
 
 stays_text() {
@@ -225,6 +232,8 @@ for pair in 'GBK:word,n\n质量,5\nprice,3\n' 'BIG5:很好\n不好\n太貴\n' 'C
     'WINDOWS-1252:Äpfel,5\nBirnen,3\n' 'WINDOWS-1252:“I’m here”\n'; do
     check "a few words in ${pair%%:*} are decoded" decodes_few "${pair#*:}" "${pair%%:*}"
 done
+check 'GBK that is also UTF-8 is noted' notes_gbk 值为,4 GBK 1
+check 'a word of UTF-8 that is also GBK is not' notes_gbk да,4 UTF-8 0
 echo '가격,5' | iconv -f UTF-8 -t EUC-KR >word.csv
 check 'a word in several code pages is shown in each' doubts 'GB18030 (啊拜).*CP949 (가격)' word.csv
 echo 'Ova kuća je njihova, a ono je naš čamac.' | iconv -f UTF-8 -t WINDOWS-1250 >short.txt
