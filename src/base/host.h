@@ -64,6 +64,16 @@ extern _Noreturn void host_fail(ErrorKind kind, const char *message, const char 
 								const char *hint);
 extern void host_warn(const char *message, const char *hint);
 
+typedef enum NoticeKind
+{
+	NOTICE_NO_NEGATION,
+	NOTICE_WORDLESS_ROWS
+} NoticeKind;
+
+/* A statement gets only the first notice of each kind. */
+extern void host_notice(NoticeKind kind, const char *message, const char *hint);
+extern bool host_has_noticed(NoticeKind kind);
+
 /* How much a job may keep in memory before it should turn to a file. */
 extern size_t host_work_bytes(void);
 

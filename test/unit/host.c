@@ -211,6 +211,21 @@ host_warn(const char *message, const char *hint)
 }
 
 bool
+host_has_noticed(NoticeKind kind)
+{
+	return test_host.notices >> kind & 1;
+}
+
+void
+host_notice(NoticeKind kind, const char *message, const char *hint)
+{
+	if (!host_has_noticed(kind))
+		snprintf(test_host.message, sizeof(test_host.message), "%s. %s", message,
+				 hint ? hint : "");
+	test_host.notices |= 1U << kind;
+}
+
+bool
 fails(void (*action)(void *argument), void *argument)
 {
 	jmp_buf catcher;

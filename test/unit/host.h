@@ -15,6 +15,7 @@ typedef struct TestHost
 	size_t work_bytes;           /* 0 for PostgreSQL's default */
 	int32_t open_files;
 	int32_t warning_count;
+	uint32_t notices; /* a bit for each kind */
 	ErrorKind error_kind;
 	char message[1024]; /* of the last error or warning, with detail and hint */
 	jmp_buf *catcher;

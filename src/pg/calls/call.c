@@ -140,3 +140,10 @@ aggregate_context(FunctionCallInfo fcinfo)
 		elog(ERROR, "aggregate function called in non-aggregate context");
 	return context;
 }
+
+bool
+aggregate_has_all_rows(FunctionCallInfo fcinfo)
+{
+	return IsA(fcinfo->context, AggState) &&
+		   ((const AggState *) fcinfo->context)->aggstrategy != AGG_SORTED;
+}

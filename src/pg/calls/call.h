@@ -56,4 +56,7 @@ call_argument(FunctionCallInfo fcinfo, int number)
 /* The memory of an aggregate's states.  Fails outside an aggregate. */
 extern MemoryContext aggregate_context(FunctionCallInfo fcinfo);
 
+/* In a final function.  Windows and sorted groups end before later rows are read. */
+extern bool aggregate_has_all_rows(FunctionCallInfo fcinfo);
+
 #endif

@@ -112,5 +112,6 @@ analyze_text_datum(TextSetup *setup, Datum body)
 
 	summary->keeps_sentences = needs_sentences(&setup->options);
 	read_document(setup->reader, summary, bytes, length);
+	reader_advise(setup->reader, false);
 	return analyze_summary(summary, &setup->options);
 }

@@ -35,6 +35,7 @@ typedef struct Corpus
 typedef struct ReceivedCorpus
 {
 	Tail tail;
+	RowTally *tally; /* or NULL */
 	const char *summary;
 	size_t length;
 } ReceivedCorpus;
@@ -156,6 +157,8 @@ crown_corpus_combine(PG_FUNCTION_ARGS)
 	const ReceivedCorpus *part = (ReceivedCorpus *) PG_GETARG_POINTER(1);
 	Corpus *corpus = enter_corpus(fcinfo, part->tail, false);
 
+	if (part->tally)
+		add_tally(reader_tally(reader_of(corpus->setup)), part->tally);
 	merge_summary(corpus->summary, part->summary, part->length);
 	return return_corpus(fcinfo, corpus);
 }
@@ -174,7 +177,29 @@ finished_summary(FunctionCallInfo fcinfo)
 			   : summary_settled_view(summary);
 }
 
-/* The tail's arguments, each as a byte for NULL and a varlena, and then the summary. */
+static void
+advise(FunctionCallInfo fcinfo)
+{
+	const Reader *reader = corpus_argument(fcinfo)->setup->reader;
+
+	if (reader)
+		reader_advise(reader, aggregate_has_all_rows(fcinfo));
+}
+
+/* The groups of a process share a tally, which goes with the first that is sent. */
+static void
+hand_over_tally(Bytes *bytes, Reader *reader)
+{
+	bool has_tally = reader && reader_tally(reader)->rows > 0;
+
+	bytes_append(bytes, &has_tally, sizeof(bool));
+	if (!has_tally)
+		return;
+	bytes_append(bytes, reader_tally(reader), sizeof(RowTally));
+	*reader_tally(reader) = (RowTally){0};
+}
+
+/* The tail's arguments, each as a byte for NULL and a varlena; a tally; the summary. */
 Datum
 crown_corpus_serialize(PG_FUNCTION_ARGS)
 {
@@ -191,6 +216,7 @@ crown_corpus_serialize(PG_FUNCTION_ARGS)
 			bytes_append(&bytes, DatumGetPointer(part.value),
 						 VARSIZE(DatumGetPointer(part.value)));
 	}
+	hand_over_tally(&bytes, corpus->setup->reader);
 	encode_summary_unsorted(&bytes, finished_summary(fcinfo));
 	return end_varlena(&bytes);
 }
@@ -216,6 +242,11 @@ crown_corpus_deserialize(PG_FUNCTION_ARGS)
 			not_null(PointerGetDatum(allocate_copy(next, VARSIZE(&header))));
 		next += VARSIZE(&header);
 	}
+	if (*next++ != 0)
+	{
+		part->tally = allocate_copy(next, sizeof(RowTally));
+		next += sizeof(RowTally);
+	}
 	part->summary = next;
 	part->length = (size_t) (end - next);
 	PG_RETURN_POINTER(part);
@@ -225,6 +256,7 @@ Datum
 crown_counts_final(PG_FUNCTION_ARGS)
 {
 	aggregate_context(fcinfo);
+	advise(fcinfo);
 	return summary_to_datum(finished_summary(fcinfo));
 }
 
@@ -235,6 +267,7 @@ crown_cloud_final(PG_FUNCTION_ARGS)
 	Call call = call_begin(fcinfo);
 
 	aggregate_context(fcinfo);
+	advise(fcinfo);
 
 	Request request = {solver_of_argument(corpus->tail.arguments[TAIL_SOLVER].value),
 					   corpus->setup->options,

@@ -3,8 +3,11 @@
  */
 #include "postgres.h"
 
+#include "access/parallel.h"
+#include "access/xact.h"
 #include "fmgr.h"
 #include "miscadmin.h"
+#include "optimizer/optimizer.h"
 #include "utils/memutils.h"
 
 #include "base/host.h"
@@ -137,6 +140,39 @@ host_warn(const char *message, const char *hint)
 	message = from_utf8_with_gaps(message);
 	hint = hint ? from_utf8_with_gaps(hint) : NULL;
 	ereport(WARNING, errmsg("%s", message), hint ? errhint("%s", hint) : 0);
+}
+
+/* A bit for each kind that the statement has had. */
+static uint32 *
+given_notices(void)
+{
+	static TimestampTz statement;
+	static uint32 kinds;
+
+	if (statement != GetCurrentStatementStartTimestamp())
+		kinds = 0;
+	statement = GetCurrentStatementStartTimestamp();
+	return &kinds;
+}
+
+/* A worker leaves it to a leader that reads rows too. */
+bool
+host_has_noticed(NoticeKind kind)
+{
+	return (*given_notices() >> kind & 1) ||
+		   (IsParallelWorker() &&
+			(parallel_leader_participation || ParallelWorkerNumber > 0));
+}
+
+void
+host_notice(NoticeKind kind, const char *message, const char *hint)
+{
+	if (host_has_noticed(kind))
+		return;
+	*given_notices() |= 1U << kind;
+	message = from_utf8_with_gaps(message);
+	hint = hint ? from_utf8_with_gaps(hint) : NULL;
+	ereport(NOTICE, errmsg("%s", message), hint ? errhint("%s", hint) : 0);
 }
 
 bool

@@ -29,7 +29,8 @@ typedef struct Language
 	bool has_dotless_i;
 	bool has_capital_nouns;
 	bool is_written_in_syllables;
-	const struct Grammar *grammar; /* NULL until language_grammar() is called */
+	const struct Grammar *grammar;   /* NULL until language_grammar() is called */
+	const struct Negators *negators; /* likewise, language_negators() */
 } Language;
 
 typedef struct Script
@@ -56,6 +57,13 @@ extern Language *find_language(const char *name);
 
 /* By the two letters of its code, which need no NUL.  NULL if there is none. */
 extern Language *language_of_tag(const char *tag);
+
+/* Tells languages apart in a byte, and NULL from them all.  It is never 0. */
+static inline uint8_t
+language_mark(const Language *language)
+{
+	return (uint8_t) (language ? language->number + 2 : 1);
+}
 
 /* That of the word's first letter. */
 extern int32_t script_of_word(const char *word, size_t length);

@@ -288,4 +288,5 @@ find_mentions(MentionFinder *finder, const char *text, size_t length,
 	finder->context = context;
 	if (finder->sought && finder->sought->words.count > 0)
 		trace_document(finder->reader, text, length, search_sentence, finder);
+	reader_advise(finder->reader, false);
 }

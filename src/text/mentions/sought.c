@@ -13,16 +13,12 @@ static Span
 cut_into_parts(Sought *sought, const char *text, size_t length)
 {
 	WordSource *source = &sought->source;
-	const Names *names = &source->chunks.words;
 	int32_t first = sought->parts.count;
 
 	source_open_amid_line(source, text, length);
 	source_fill(source);
 	for (int32_t i = 0; i < source->batch.count; i++)
-		APPEND(sought->parts, raw_number(source->batch.items[i]));
-	for (int32_t i = sought->scripts.count; i < names_count(names); i++)
-		APPEND(sought->scripts,
-			   script_of_word(names_get(names, i), names_length(names, i)));
+		APPEND(sought->parts, source->batch.items[i]);
 	return (Span){first, sought->parts.count};
 }
 
@@ -61,11 +57,9 @@ sought_create(Lexicon *lexicon, const char *const *words, int32_t count)
 
 	sought->scope = host_current_scope();
 	sought->lexicon = lexicon;
-	sought->source.named = lexicon->named;
-	sought->source.configuration = lexicon->configuration;
 
 	/* Else "windows 95" would be "windows". */
-	chunk_cache_init(&sought->source.chunks, true);
+	source_init(&sought->source, lexicon, true);
 	pair_table_reserve(&sought->children, 1);
 	new_node(sought); /* NO_NODE */
 	for (int32_t i = 0; i < count; i++)
@@ -126,23 +120,53 @@ claim_node(Sought *sought, int32_t node, int32_t place)
 
 /* What a row of this language reads a part in, which may be of another script. */
 static Language *
-language_of_part(const Sought *sought, Language *language, int32_t part)
+language_of_part(const Sought *sought, Language *language, RawWord part)
 {
-	int32_t script = sought->scripts.items[part];
+	const Names *names = &sought->source.chunks.words;
+	int32_t script = script_of_word(names_get(names, raw_number(part)),
+									names_length(names, raw_number(part)));
 
 	return language && (language->scripts >> script & 1)
 			   ? language
 			   : sought->lexicon->languages.of[script];
 }
 
+/* Negates the parts as a row's, and narrows them to start at the negated word. */
+static const RawWord *
+negated_parts(Sought *sought, Language *language, Span *parts)
+{
+	Negation *negation = sought->source.negation;
+	RowLanguages languages = sought->lexicon->languages;
+	int32_t count = parts->end - parts->start;
+
+	for (int32_t script = 0; language && script < MAX_SCRIPTS; script++)
+		if (language->scripts >> script & 1)
+			languages.of[script] = language;
+	negate_words(negation, &languages, sought->parts.items + parts->start, count);
+	*parts = (Span){0, count};
+	for (int32_t i = 0; i < count; i++)
+	{
+		if (negation->reaches.items[i] != 0)
+		{
+			*parts = (Span){i, negation->reaches.items[i] > 0 ? i + 1 : count};
+			break;
+		}
+	}
+	return negation->words.items;
+}
+
 /* The node of the word as a row would be read, or NO_NODE if that is a stop word. */
 static int32_t
 add_parts(Sought *sought, Language *language, int32_t node, Span parts)
 {
+	const RawWord *words = sought->source.negation
+							   ? negated_parts(sought, language, &parts)
+							   : sought->parts.items;
+
 	for (int32_t i = parts.start; i < parts.end; i++)
 	{
-		int32_t part = sought->parts.items[i];
-		Language *own = language_of_part(sought, language, part);
+		int32_t part = raw_number(words[i]);
+		Language *own = language_of_part(sought, language, words[i]);
 		Spelling spelling = {0};
 		Ruling ruling =
 			source_read_word(&sought->source, sought->lexicon, own, part, &spelling);

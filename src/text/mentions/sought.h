@@ -54,8 +54,7 @@ typedef struct Sought
 	Names texts;
 	LIST_OF(SoughtWord) words;
 	WordSource source; /* cuts them into parts, and numbers those */
-	IndexList parts;
-	IndexList scripts;    /* of each of the source's words */
+	LIST_OF(RawWord) parts;
 	Names forms;          /* in lower case */
 	IndexList form_words; /* the last that has each */
 

@@ -1,6 +1,8 @@
 #include "text/reading/lexicon.h"
 
+#include "base/limits.h"
 #include "text/languages/inflection.h"
+#include "text/languages/negators.h"
 #include "text/markup/scanner.h"
 #include "text/reading/segmenter.h"
 
@@ -73,12 +75,31 @@ lexicon_strip(Lexicon *lexicon, Language *language, const char **start,
 	return *start < *end;
 }
 
+/* Of the negator and its space, if the text is that of a negated word; else 0. */
+static size_t
+negator_length(Lexicon *lexicon, Language *language, const char *text, size_t length)
+{
+	return lexicon->negates ? plain_negator_length(negating_language(lexicon, language),
+												   text, length, &lexicon->scratch)
+							: 0;
+}
+
+/* Writes to lexicon->key, which the key may be. */
+static const char *
+negate_key(Lexicon *lexicon, const char *key)
+{
+	bytes_assign(&lexicon->scratch, &(char){NEGATED_MARK}, 1);
+	bytes_append_string(&lexicon->scratch, key);
+	return bytes_assign(&lexicon->key, lexicon->scratch.data, lexicon->scratch.length);
+}
+
 /* The keys of the words in an entry of a list, with PHRASE_JOINT between them. */
 static const char *
 keys_of_entry(Lexicon *lexicon, Language *language, Segments *segments,
 			  const char *entry, Bytes *keys)
 {
-	Scanner scanner = {.next = entry, entry + strlen(entry)};
+	size_t negator = negator_length(lexicon, language, entry, strlen(entry));
+	Scanner scanner = {.next = entry + negator, entry + strlen(entry)};
 	Chunk chunk;
 
 	bytes_assign(keys, "", 0);
@@ -94,6 +115,8 @@ keys_of_entry(Lexicon *lexicon, Language *language, Segments *segments,
 			if (!lexicon_strip(lexicon, language, &word, &end))
 				continue;
 			find_key(lexicon, language, word, (size_t) (end - word));
+			if (negator > 0 && keys->length == 0)
+				negate_key(lexicon, lexicon->key.data);
 			bytes_append(keys, &(char){PHRASE_JOINT}, keys->length > 0);
 			bytes_append(keys, lexicon->key.data, lexicon->key.length);
 		}
@@ -177,9 +200,12 @@ lexicon_form(Lexicon *lexicon, const Spelling *spelling)
 {
 	Language *language = language_of_spelling(lexicon, spelling);
 
-	if (language && lexicon->options->stemming == STEMMING_INFLECTIONS &&
-		is_listed_acronym(language, spelling->text, spelling->length,
-						  &lexicon->scratch))
+	if (lexicon->pieces)
+		lower_case(&lexicon->form, spelling->text, spelling->length,
+				   lexicon->pieces->locale);
+	else if (language && lexicon->options->stemming == STEMMING_INFLECTIONS &&
+			 is_listed_acronym(language, spelling->text, spelling->length,
+							   &lexicon->scratch))
 		bytes_assign(&lexicon->form, spelling->text, spelling->length);
 	else
 		lower_case(&lexicon->form, spelling->text, spelling->length,
@@ -203,11 +229,9 @@ configured_key(Lexicon *lexicon, const Spelling *spelling)
 						strlen(lexemes.items[0].key));
 }
 
-const char *
-lexicon_key(Lexicon *lexicon, const Spelling *spelling)
+static const char *
+affirmed_key(Lexicon *lexicon, const Spelling *spelling)
 {
-	if (spelling->key && (lexicon->options->is_from_version_1 || !lexicon->is_known))
-		return spelling->key;
 	if (spelling->key && lexicon->configuration)
 		return configured_key(lexicon, spelling);
 
@@ -215,6 +239,29 @@ lexicon_key(Lexicon *lexicon, const Spelling *spelling)
 	find_key(lexicon, language_of_spelling(lexicon, spelling), spelling->text,
 			 spelling->length);
 	return lexicon->key.data;
+}
+
+const char *
+lexicon_key(Lexicon *lexicon, const Spelling *spelling)
+{
+	if (lexicon->pieces)
+		return lower_case(&lexicon->key, spelling->text, spelling->length,
+						  lexicon->pieces->locale);
+	if (spelling->key && (lexicon->options->is_from_version_1 || !lexicon->is_known))
+		return spelling->key;
+	if (!lexicon->negates)
+		return affirmed_key(lexicon, spelling);
+
+	size_t negator = negator_length(lexicon, language_of_spelling(lexicon, spelling),
+									spelling->text, spelling->length);
+	Spelling word = {spelling->tag, spelling->text + negator,
+					 spelling->length - negator, spelling->key};
+
+	if (negator == 0)
+		return affirmed_key(lexicon, spelling);
+	if (word.key && word.key[0] == NEGATED_MARK)
+		word.key++;
+	return negate_key(lexicon, affirmed_key(lexicon, &word));
 }
 
 static bool
@@ -228,12 +275,15 @@ lexicon_admits(Lexicon *lexicon, const char *key, const Spelling *spelling)
 {
 	if (lexicon->options->vocabulary.items == NULL)
 		return true;
+	if (lexicon->pieces)
+		return admits_piece(lexicon->pieces, spelling->text, spelling->length);
+
+	const Names *keys =
+		&ready_lists(lexicon, language_of_spelling(lexicon, spelling))->vocabulary;
 
 	/* ICU may cut an entry otherwise than it did in its sentence, so forms count too.
 	 */
-	return has_name(&ready_lists(lexicon, language_of_spelling(lexicon, spelling))
-						 ->vocabulary,
-					key) ||
+	return has_name(keys, key) || (key[0] == NEGATED_MARK && has_name(keys, key + 1)) ||
 		   has_name(&lexicon->vocabulary_forms,
 					lower_case(&lexicon->form, spelling->text, spelling->length, ""));
 }
@@ -248,68 +298,126 @@ find_own_key(Lexicon *lexicon, Language *language, const Spelling *spelling)
 	return true;
 }
 
-static void
-apply_vocabulary(Lexicon *lexicon, Spelling *spelling)
-{
-	/* Phrases are judged by the counts of their words, so with them all are kept. */
-	if (!lexicon->options->phrases &&
-		!lexicon_admits(lexicon, lexicon->key.data, spelling))
-		spelling->length = 0;
-}
-
-Ruling
-lexicon_read_named(Lexicon *lexicon, Language *language, const char *word, bool is_kept,
-				   Spelling *spelling)
+/* A word of keep_words, or what a synonym counts as. */
+static Ruling
+read_named(Lexicon *lexicon, Language *language, const char *word, bool is_kept,
+		   Spelling *spelling)
 {
 	const LanguageLists *lists = ready_lists(lexicon, language);
 
 	*spelling = (Spelling){language ? language->code : TAG_OF_OPTIONS, word,
 						   strlen(word), NULL};
-	find_own_key(lexicon, language, spelling);
-	if (!is_kept && has_name(&lists->stopped, lexicon->key.data))
-		return RULING_NO;
-	apply_vocabulary(lexicon, spelling);
-	return RULING_YES;
+	lexicon_key(lexicon, spelling);
+	return is_kept || !has_name(&lists->stopped, lexicon->key.data) ? RULING_YES
+																	: RULING_NO;
 }
 
-Ruling
-lexicon_read(Lexicon *lexicon, Language *language, const char *word, size_t length,
-			 Spelling *spelling)
+/* Follows the user's stop words and synonyms, by lexicon->key. */
+static Ruling
+apply_lists(Lexicon *lexicon, Language *language, Ruling ruling, Spelling *spelling)
 {
+	const LanguageLists *lists = lists_of(lexicon, language);
+
+	if (has_name(&lists->stopped, lexicon->key.data))
+		return RULING_NO;
+
+	int32_t synonym =
+		names_find(&lists->synonyms, lexicon->key.data, lexicon->key.length);
+
+	if (synonym == NO_NAME || ruling != RULING_YES)
+		return ruling;
+
+	const NamedWord *named =
+		&lexicon->named->words.items[lists->synonym_places.items[synonym]];
+
+	return read_named(lexicon, language, named->label, named->is_kept, spelling);
+}
+
+/* A negator bears on no function word but one that then has a meaning: "not like". */
+static Ruling
+read_word(Lexicon *lexicon, Language *language, const char *word, size_t length,
+		  bool is_negated, Spelling *spelling)
+{
+	if (word[0] == KEPT_MARK || word[0] == SYNONYM_MARK)
+		return read_named(lexicon, language, word + 1, word[0] == KEPT_MARK, spelling);
+
 	const CountingOptions *options = lexicon->options;
 	const LanguageLists *lists = ready_lists(lexicon, language);
 	const char *mark = lexicon->configuration ? memchr(word, KEY_MARK, length) : NULL;
 	const char *end = mark ? mark : word + length;
+	const char *key = mark && mark[1] != '\0' ? mark + 1 : NULL;
 
-	if (!mark && !lexicon_strip(lexicon, language, &word, &end))
+	if (mark ? !key && !is_negated : !lexicon_strip(lexicon, language, &word, &end))
 		return RULING_NO;
 	*spelling = (Spelling){language ? language->code : TAG_OF_OPTIONS, word,
-						   (size_t) (end - word), mark ? mark + 1 : NULL};
+						   (size_t) (end - word), key};
 
-	Ruling ruling =
-		judge_word(options, language, word, spelling->length, &lexicon->scratch);
+	Ruling ruling = judge_word(options, is_negated ? NULL : language, word,
+							   spelling->length, &lexicon->scratch);
 
 	/* Without these, the key can wait for the analysis. */
 	if (ruling == RULING_NO ||
 		(!lists->stemmer && options->stop_words.count == 0 &&
 		 options->synonyms.count == 0 && !options->vocabulary.items))
 		return ruling;
-	if ((!find_own_key(lexicon, language, spelling) && ruling == RULING_YES) ||
-		has_name(&lists->stopped, lexicon->key.data))
+	if (!find_own_key(lexicon, language, spelling) && ruling == RULING_YES &&
+		!is_negated)
 		return RULING_NO;
+	return apply_lists(lexicon, language, ruling, spelling);
+}
 
-	int32_t synonym =
-		names_find(&lists->synonyms, lexicon->key.data, lexicon->key.length);
+/* The text is a plain negator, a space and a word.  What stops that word stops both. */
+static Ruling
+read_negated(Lexicon *lexicon, Language *language, const char *text, size_t length,
+			 Spelling *spelling)
+{
+	size_t negator = strcspn(text, " ") + 1;
+	Bytes *name = &lexicon->negated;
 
-	if (synonym != NO_NAME && ruling == RULING_YES)
+	if (length == 0 ||
+		read_word(lexicon, language, text + negator, length - negator, true,
+				  spelling) == RULING_NO ||
+		negator + spelling->length > MAX_WORD_CHARACTERS)
+		return RULING_NO;
+	bytes_assign(name, text, negator);
+	bytes_append(name, spelling->text, spelling->length);
+	spelling->length = name->length;
+	if (spelling->key)
 	{
-		const NamedWord *named =
-			&lexicon->named->words.items[lists->synonym_places.items[synonym]];
-
-		return lexicon_read_named(lexicon, language, named->label, named->is_kept,
-								  spelling);
+		bytes_append(name, (char[]){'\0', NEGATED_MARK}, 2);
+		bytes_append_string(name, spelling->key);
+		spelling->key = name->data + spelling->length + 1;
 	}
-	apply_vocabulary(lexicon, spelling);
+	spelling->text = name->data;
+	if (spelling->key)
+		find_own_key(lexicon, language, spelling);
+	else
+		lexicon_key(lexicon, spelling);
+	return apply_lists(lexicon, language, RULING_YES, spelling);
+}
+
+static Ruling
+read_piece(Lexicon *lexicon, const char *piece, size_t length, Spelling *spelling)
+{
+	*spelling = (Spelling){TAG_OF_OPTIONS, piece, length, NULL};
+	return judge_piece(lexicon->pieces, &spelling->text, &spelling->length) ? RULING_YES
+																			: RULING_NO;
+}
+
+Ruling
+lexicon_read(Lexicon *lexicon, Language *language, const char *word, size_t length,
+			 Spelling *spelling)
+{
+	Ruling ruling =
+		lexicon->pieces ? read_piece(lexicon, word, length, spelling)
+		: word[0] == NEGATED_MARK
+			? read_negated(lexicon, language, word + 1, length - 1, spelling)
+			: read_word(lexicon, language, word, length, false, spelling);
+
+	/* Phrases are judged by the counts of their words, so with them all are kept. */
+	if (ruling != RULING_NO && !lexicon->options->phrases &&
+		!lexicon_admits(lexicon, lexicon->key.data, spelling))
+		spelling->length = 0;
 	return ruling;
 }
 
@@ -354,6 +462,20 @@ choose_languages(Lexicon *lexicon)
 	}
 }
 
+/* All that is left of the language is its letter case. */
+static void
+prepare_for_pieces(Lexicon *lexicon)
+{
+	const Language *given = find_language(lexicon->options->language);
+
+	lexicon->pieces =
+		piece_rules_create(lexicon->options, given && given->has_dotless_i ? "tr" : "");
+	lexicon->languages = (RowLanguages){0};
+	lexicon->finds_language = false;
+	lexicon->configuration = NULL;
+	lexicon->named = NULL;
+}
+
 Lexicon *
 lexicon_create(const CountingOptions *options)
 {
@@ -363,12 +485,18 @@ lexicon_create(const CountingOptions *options)
 	lexicon->options = options;
 	lexicon->named = named_words_create(options);
 	choose_languages(lexicon);
+	lexicon->negates = options->negation && !options->separator;
+	if (lexicon->negates && lexicon->configuration)
+		lexicon->configured_negation = negating_language_like(lexicon->configuration);
+	if (options->separator)
+		prepare_for_pieces(lexicon);
 
 	/* Callers have scopes of their own, in which these must not start. */
 	bytes_reserve(&lexicon->form, 0);
 	bytes_reserve(&lexicon->key, 0);
 	bytes_reserve(&lexicon->scratch, 0);
 	bytes_reserve(&lexicon->name, 0);
+	bytes_reserve(&lexicon->negated, 0);
 	for (int32_t i = 0; i < options->vocabulary.count; i++)
 	{
 		const char *entry = options->vocabulary.items[i];

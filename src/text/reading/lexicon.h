@@ -6,8 +6,16 @@
 
 #include "text/languages/detection.h"
 #include "text/reading/named_words.h"
+#include "text/reading/pieces.h"
 #include "text/reading/ruling.h"
 #include "text/summary/spelling.h"
+
+/* One of these starts the name of a word that the options have named. */
+#define KEPT_MARK '\x1E'
+#define SYNONYM_MARK '\x1D'
+
+/* It starts the name of a negated word, and its key. */
+#define NEGATED_MARK '\x1C'
 
 /* What is prepared for a language when its first word comes. */
 typedef struct LanguageLists
@@ -28,7 +36,10 @@ typedef struct Lexicon
 	bool is_known;          /* whether this server can read the language */
 	Stemmer *configuration; /* the user's own, or NULL */
 	NamedWords *named;      /* or NULL */
-	RowLanguages languages; /* of a row that tells nothing */
+	PieceRules *pieces;     /* with a separator; then no word has a language */
+	bool negates;
+	Language *configured_negation; /* the language of the configuration, or NULL */
+	RowLanguages languages;        /* of a row that tells nothing */
 
 	/* The last are for words of no language, and for those of a configuration. */
 	LanguageLists *lists[MAX_LANGUAGES];
@@ -36,7 +47,8 @@ typedef struct Lexicon
 	Bytes form;
 	Bytes key;
 	Bytes scratch;
-	Bytes name; /* for callers to name a spelling in */
+	Bytes negated; /* the text of the last negated spelling, and perhaps its key */
+	Bytes name;    /* for callers to name a spelling in */
 } Lexicon;
 
 extern Lexicon *lexicon_create(const CountingOptions *options);
@@ -49,16 +61,19 @@ extern bool lexicon_strip(Lexicon *lexicon, Language *language, const char **sta
 						  const char **end);
 
 /*
- * The language may be NULL.  A word may have KEY_MARK and a configuration's lexeme
- * after it, and a NUL follows.  One outside the vocabulary gets a spelling of no
- * length.
+ * The language may be NULL.  A word may start with one of the marks above.  It may have
+ * KEY_MARK and a configuration's lexeme after it, which is empty for a stop word.  A
+ * NUL follows.  One outside the vocabulary gets a spelling of no length.
  */
 extern Ruling lexicon_read(Lexicon *lexicon, Language *language, const char *word,
 						   size_t length, Spelling *spelling);
 
-/* The same for a word of keep_words, or what a synonym counts as. */
-extern Ruling lexicon_read_named(Lexicon *lexicon, Language *language, const char *word,
-								 bool is_kept, Spelling *spelling);
+/* Whose negators hold for the words that are read in a language.  Both may be NULL. */
+static inline Language *
+negating_language(const Lexicon *lexicon, Language *language)
+{
+	return language ? language : lexicon->configured_negation;
+}
 
 /*
  * The text without its letter case, and the key of its term.  Each is valid until the

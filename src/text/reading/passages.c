@@ -2,6 +2,9 @@
  * Named words and a configuration's phrases span chunks.  So for them, chunks are
  * joined again into a passage, with one byte between them that stands for their gap.
  */
+#include <unicode/uchar.h>
+#include <unicode/utf8.h>
+
 #include "text/reading/word_source.h"
 #include "text/summary/spelling.h"
 
@@ -98,6 +101,45 @@ append_printable(Bytes *name, const char *text, size_t length)
 		bytes_append(name, (uint8_t) text[i] < ' ' ? " " : text + i, 1);
 }
 
+/* Its name is complete, and it stands for these bytes of the collected text. */
+static void
+add_parsed_word(WordSource *source, size_t start, size_t end)
+{
+	add_word(source, &source->name);
+	if (source->tracker)
+		track_word(source->tracker, origin_of(source->sentence_origins.items,
+											  (Span){(int32_t) start, (int32_t) end}));
+}
+
+/* What the configuration has left out.  Negation needs the stop words in it. */
+static void
+pass_over(WordSource *source, size_t start, size_t end)
+{
+	const char *text = source->sentence.data;
+
+	while ((start += strspn(text + start, " ")) < end)
+	{
+		size_t at = start;
+
+		while (
+			source->negation && at < end &&
+			(u_isalpha(first_character(text + at)) || (text[at] == '\'' && at > start)))
+			U8_FWD_1_UNSAFE((const uint8_t *) text, at);
+		if (at == start)
+		{
+			source->gap = MAX(source->gap, GAP_PAUSE);
+			if (source->negation == NULL)
+				return;
+			U8_FWD_1_UNSAFE((const uint8_t *) text, start);
+			continue;
+		}
+		bytes_assign(&source->name, text + start, at - start);
+		bytes_append(&source->name, &(char){KEY_MARK}, 1);
+		add_parsed_word(source, start, at);
+		start = at;
+	}
+}
+
 /* Lets the configuration read the text that was collected for it. */
 static void
 add_lexemes(WordSource *source)
@@ -114,8 +156,9 @@ add_lexemes(WordSource *source)
 	{
 		Lexeme lexeme = source->lexemes.items[i];
 
-		if (lexeme.start != done + strspn(text + done, " "))
+		if (lexeme.start < done)
 			source->gap = MAX(source->gap, GAP_PAUSE);
+		pass_over(source, done, lexeme.start);
 		done = lexeme.end;
 		source->name.length = 0;
 		if (lexeme.is_part)
@@ -125,14 +168,9 @@ add_lexemes(WordSource *source)
 							 lexeme.end - lexeme.start);
 		bytes_append(&source->name, &(char){KEY_MARK}, 1);
 		append_printable(&source->name, lexeme.key, strlen(lexeme.key));
-		add_word(source, &source->name);
-		if (source->tracker)
-			track_word(source->tracker,
-					   origin_of(source->sentence_origins.items,
-								 (Span){(int32_t) lexeme.start, (int32_t) lexeme.end}));
+		add_parsed_word(source, lexeme.start, lexeme.end);
 	}
-	if (text[done + strspn(text + done, " ")] != '\0')
-		source->gap = MAX(source->gap, GAP_PAUSE);
+	pass_over(source, done, source->sentence.length);
 	source->sentence.length = 0;
 }
 
@@ -169,6 +207,21 @@ has_unspaced_word(const Segments *segments)
 	return false;
 }
 
+/* A parser would cut "wasn't" in two. */
+static bool
+is_contracted_negator(WordSource *source, const Segments *segments)
+{
+	if (source->negation == NULL || segments->words.count != 1)
+		return false;
+
+	const char *word = segments->clean.text.data + segments->words.items[0].start;
+	size_t length =
+		(size_t) (segments->words.items[0].end - segments->words.items[0].start);
+
+	return memchr(word, '\'', length) &&
+		   (roles_of_word(source->negation, NULL, word, length).roles & ROLE_NEGATOR);
+}
+
 /* PostgreSQL's own parser does not cut Chinese, Japanese or Thai, so ICU does it first.
  */
 static void
@@ -177,6 +230,12 @@ collect_chunk(WordSource *source, const Chunk *chunk)
 	Segments *segments = segments_of(source);
 
 	segment_chunk(segments, chunk->bytes, chunk->length);
+	if (is_contracted_negator(source, segments))
+	{
+		add_lexemes(source);
+		source_add_chunks(source, chunk, 1);
+		return;
+	}
 	if (host_has_default_parser(source->configuration) && has_unspaced_word(segments))
 	{
 		collect(source, chunk, NULL, (WordSpan){0, 0, chunk->gap_before});

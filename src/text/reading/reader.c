@@ -9,6 +9,8 @@
 /* Four such words, and their spaces, are no longer than a word may be. */
 #define MAX_JOINABLE_BYTES 240
 
+#define SCRIPT_VOTERS 15
+
 #define NOT_COUNTED (-1)
 
 /* What is known of a word of the chunk cache. */
@@ -35,6 +37,7 @@ struct Reader
 	int32_t waiting[QUEUED_NAMES];
 	Bytes scratch;
 	Trace *trace; /* NULL until a document is traced */
+	RowTally tally;
 };
 
 /* The state of one document. */
@@ -58,9 +61,7 @@ reader_create(Workspace *workspace, const CountingOptions *options)
 
 	lexicon_check_language(lexicon);
 	*reader = (Reader){.workspace = workspace, lexicon->options, lexicon};
-	reader->source.named = lexicon->named;
-	reader->source.configuration = lexicon->configuration;
-	chunk_cache_init(&reader->source.chunks, options->numbers);
+	source_init(&reader->source, lexicon, options->numbers);
 	host_switch_scope(caller);
 	return reader;
 }
@@ -71,11 +72,28 @@ reader_start_summary(Reader *reader)
 	return summary_create(reader->workspace, reader->options);
 }
 
+RowTally *
+reader_tally(Reader *reader)
+{
+	return &reader->tally;
+}
+
+void
+reader_advise(const Reader *reader, bool has_all_rows)
+{
+	give_advice(&reader->tally, reader->options, has_all_rows);
+}
+
 static WordEntry
 new_entry(Reader *reader, int32_t number)
 {
 	const char *word = names_get(&reader->source.chunks.words, number);
 	size_t length = names_length(&reader->source.chunks.words, number);
+
+	/* A piece has no language, and may be long. */
+	if (reader->source.pieces)
+		return (WordEntry){.hash = (uint8_t) hash_name(word, length)};
+
 	WordEntry entry = {.script = script_of_word(word, length)};
 
 	for (size_t i = 0; i < length; i++)
@@ -85,25 +103,28 @@ new_entry(Reader *reader, int32_t number)
 	return entry;
 }
 
+static inline void
+add_entries(Reader *reader)
+{
+	while (reader->entries.count < names_count(&reader->source.chunks.words))
+		APPEND(reader->entries, new_entry(reader, reader->entries.count));
+}
+
 /* Returns false at the end of the document. */
 static bool
 fill_batch(Reader *reader)
 {
 	if (chunk_cache_trim(&reader->source.chunks))
+	{
 		reader->entries.count = 0;
+		if (reader->source.negation)
+			reader->source.negation->known.count = 0;
+	}
 
 	bool has_more = source_fill(&reader->source);
 
-	while (reader->entries.count < names_count(&reader->source.chunks.words))
-		APPEND(reader->entries, new_entry(reader, reader->entries.count));
+	add_entries(reader);
 	return has_more;
-}
-
-/* 0 is left for a word that was never looked up. */
-static uint8_t
-language_mark(const Language *language)
-{
-	return (uint8_t) (language ? language->number + 2 : 1);
 }
 
 static Glance
@@ -202,10 +223,23 @@ look_up(Reader *reader, int32_t word, Language *language)
 		number_spellings(reader);
 }
 
-static void
-look_up_batch(Reader *reader, const Document *document)
+/* The batch, but with its negated words as words of their own. */
+static const RawWord *
+words_to_count(Reader *reader, const Document *document)
 {
-	const RawWord *words = reader->source.batch.items;
+	WordSource *source = &reader->source;
+
+	if (source->negation == NULL)
+		return source->batch.items;
+	negate_words(source->negation, &document->languages, source->batch.items,
+				 source->batch.count);
+	add_entries(reader);
+	return source->negation->words.items;
+}
+
+static void
+look_up_batch(Reader *reader, const Document *document, const RawWord *words)
+{
 	const WordEntry *entries = reader->entries.items;
 
 	for (int32_t i = 0, count = reader->source.batch.count; i < count; i++)
@@ -260,13 +294,13 @@ end_sentence(const Reader *reader, Document *document, int32_t length, Trace *tr
 static inline __attribute__((always_inline)) void
 take_batch(Reader *reader, Document *document, Trace *trace)
 {
-	const RawWord *words = reader->source.batch.items;
+	const RawWord *words = words_to_count(reader, document);
 	const WordEntry *entries = reader->entries.items;
 	int32_t count = reader->source.batch.count;
 	int32_t length = document->sentence.length;
 	Token is_open = document->is_open;
 
-	look_up_batch(reader, document);
+	look_up_batch(reader, document, words);
 	document->first_word = 0;
 	for (int32_t i = 0; i < count; i++)
 	{
@@ -274,7 +308,8 @@ take_batch(Reader *reader, Document *document, Trace *trace)
 		Gap gap = raw_gap(words[i]);
 
 		if (entry.ruling > RULING_YES &&
-			!stands_out(&reader->source.chunks.words, words, count, i, entry.ruling,
+			!stands_out(&reader->source.chunks.words, reader->source.batch.items, count,
+						i, entry.ruling,
 						i + 1 < count &&
 							entries[raw_number(words[i + 1])].ruling == RULING_YES))
 			entry.token = NOT_COUNTED;
@@ -301,6 +336,43 @@ static void
 log_batch(Reader *reader, Document *document)
 {
 	take_batch(reader, document, NULL);
+}
+
+/* By the script of most words of the first batch (Boyer and Moore, 1981). */
+static void
+tally_negation(Reader *reader, const Document *document)
+{
+	int32_t count = MIN(reader->source.batch.count, SCRIPT_VOTERS);
+	int32_t script = OTHER_SCRIPT;
+
+	for (int32_t i = 0, lead = 0; i < count; i++)
+	{
+		int32_t own =
+			reader->entries.items[raw_number(reader->source.batch.items[i])].script;
+
+		if (own == OTHER_SCRIPT)
+			continue;
+		script = lead == 0 ? own : script;
+		lead += own == script ? 1 : -1;
+	}
+
+	Language *language =
+		negating_language(reader->lexicon, document->languages.of[script]);
+
+	if (script != OTHER_SCRIPT && language_negators(language) == NULL)
+		reader->tally
+			.without_negation[language ? language->number : MAX_LANGUAGES - 1]++;
+}
+
+static void
+tally_row(Reader *reader, const Document *document, const char *text, size_t length)
+{
+	const char *end = text + length;
+
+	if (document->sentence.starts_document)
+		trim_piece(&text, &end);
+	reader->tally.rows += text < end;
+	reader->tally.wordless += text < end && document->sentence.starts_document;
 }
 
 static void
@@ -331,6 +403,8 @@ read_weighted_document(Reader *reader, Summary *summary, const char *text,
 	bool has_more = fill_batch(reader);
 	bool has_syllables = choose_languages(reader, &document);
 
+	if (reader->source.negation)
+		tally_negation(reader, &document);
 	document.sentence.weight = weight;
 	document.log = summary_open_document(summary, reader->options->phrases ||
 													  has_syllables || weight != 1);
@@ -338,6 +412,7 @@ read_weighted_document(Reader *reader, Summary *summary, const char *text,
 		has_more = fill_batch(reader);
 	end_sentence(reader, &document, document.sentence.length, NULL,
 				 reader->source.batch.count);
+	tally_row(reader, &document, text, length);
 	host_switch_scope(caller);
 }
 
@@ -360,6 +435,8 @@ trace_document(Reader *reader, const char *text, size_t length, SentenceVisitor 
 	bool has_more = fill_batch(reader);
 
 	choose_languages(reader, &document);
+	if (reader->source.negation)
+		tally_negation(reader, &document);
 	trace->rival = document.languages.rival;
 	for (;; has_more = fill_batch(reader))
 	{
@@ -369,5 +446,6 @@ trace_document(Reader *reader, const char *text, size_t length, SentenceVisitor 
 		trace_settle(trace, document.sentence.length);
 	}
 	end_sentence(reader, &document, document.sentence.length, trace, SETTLED);
+	reader->tally.rows++;
 	host_switch_scope(caller);
 }

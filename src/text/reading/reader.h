@@ -4,6 +4,7 @@
 #ifndef CROWN_TEXT_READER_H
 #define CROWN_TEXT_READER_H
 
+#include "text/reading/advice.h"
 #include "text/reading/trace.h"
 #include "text/summary/summary.h"
 
@@ -28,5 +29,11 @@ extern void read_weighted_document(Reader *reader, Summary *summary, const char 
 /* Reads it in the same way, but hands each sentence to a visitor. */
 extern void trace_document(Reader *reader, const char *text, size_t length,
 						   SentenceVisitor visit, void *context);
+
+/* Of all that it has read. */
+extern RowTally *reader_tally(Reader *reader);
+
+/* Calls give_advice() on that. */
+extern void reader_advise(const Reader *reader, bool has_all_rows);
 
 #endif

@@ -61,7 +61,17 @@ trace_token(Trace *trace, int32_t token)
 
 	if (place == SETTLED)
 		return trace->spans[token];
-	return locate(trace, place, counted_part(trace, place, trace->tokens[token]));
+
+	Span span = locate(trace, place, counted_part(trace, place, trace->tokens[token]));
+	const Negation *negation = trace->source->negation;
+	int32_t negator = negation ? place + negation->reaches.items[place] : place;
+
+	if (negator == place)
+		return span;
+
+	Span other = locate(trace, negator, whole_word(trace, negator));
+
+	return (Span){MIN(span.start, other.start), MAX(span.end, other.end)};
 }
 
 /* The offset, or else the word's own: a sentence may end amid a chunk. */

@@ -13,7 +13,8 @@ typedef struct Trace Trace;
 /* It runs in the workspace's scope.  The sentence has at least one token. */
 typedef void (*SentenceVisitor)(Trace *trace, const Sentence *sentence, void *context);
 
-/* Of a token of the sentence that is being visited, without its clitics. */
+/* Of a token of the sentence that is being visited, without its clitics.  That of a
+ * negated word reaches to its negator. */
 extern Span trace_token(Trace *trace, int32_t token);
 
 /* Of that sentence, with its stop words and punctuation. */

@@ -5,18 +5,16 @@
 #define CROWN_TEXT_WORD_SOURCE_H
 
 #include "text/reading/chunk_cache.h"
-#include "text/reading/lexicon.h"
+#include "text/reading/negation.h"
 #include "text/reading/tracker.h"
-
-/* One of these starts the name of a word that the options have named. */
-#define KEPT_MARK '\x1E'
-#define SYNONYM_MARK '\x1D'
 
 typedef struct WordSource
 {
 	ChunkCache chunks;
 	NamedWords *named;      /* or NULL */
 	Stemmer *configuration; /* the user's own, or NULL */
+	PieceRules *pieces;     /* or NULL */
+	Negation *negation;     /* or NULL */
 	LIST_OF(RawWord) batch;
 	Gap gap; /* after the batch */
 	Scanner scanner;
@@ -30,6 +28,9 @@ typedef struct WordSource
 	Bytes name;
 	LexemeList lexemes;
 } WordSource;
+
+/* For one that is all zeroes, and will not move. */
+extern void source_init(WordSource *source, Lexicon *lexicon, bool keeps_numbers);
 
 extern void source_open(WordSource *source, const char *text, size_t length);
 
