@@ -1,13 +1,11 @@
 #include "text/markup/codes.h"
 
 #include "text/markup/cursor.h"
-#include "text/markup/word_set.h"
 
 #define MIN_DATA_BYTES 20
 #define MAX_CODE_BYTES 64
 
-static const char *const spelled_escapes[] = {"\\033", "\\x1b", "\\u001b", "\\e",
-											  "^[",    "#033",  "␛"};
+static const char *const spelled_escapes[] = {"\\033", "\\x1b", "\\u001b", "\\e", "^["};
 
 static bool
 is_word_byte(char c)
@@ -27,22 +25,6 @@ find_code_end(char *colon)
 		 at++)
 		has_letter |= !is_ascii_digit(*at);
 	return *at == ':' && (has_letter || strncmp(colon, ":100:", 5) == 0) ? at : NULL;
-}
-
-/* Right after a word it takes a sure sign, as logs have "ERROR:root:". */
-static bool
-is_emoji_name(const char *name, const char *end)
-{
-	static WordSet common = {
-		.words = "tada smile smiley grin grinning joy laughing rofl wink blush cry sob "
-				 "heart fire rocket eyes clap pray wave thumbsup thumbsdown +1 -1 100 "
-				 "thinking sparkles star muscle sunglasses scream rage angry confused "
-				 "facepalm shrug skull poop boom zap beer beers coffee pizza cake "
-				 "gift trophy bulb innocent smirk sweat disappointed unamused yum "};
-	size_t length = (size_t) (end - name);
-
-	return word_set_has(&common, name, length) ||
-		   (end[1] != ':' && memchr(name, '_', length) != NULL);
 }
 
 void
@@ -76,9 +58,9 @@ blank_colon_codes(char *text, size_t length)
 			start -= before == 'a';
 			last += skip_digits(last + 1, end) - (last + 1);
 		}
-		else if (is_ascii_alphanumeric(last[1]) ||
-				 (is_ascii_alphanumeric(before) && !is_emoji_name(colon + 1, last)))
-			continue;
+		else if (is_ascii_alphanumeric(last[1]) || is_ascii_upper(before) ||
+				 is_ascii_digit(before))
+			continue; /* logs have "ERROR:root:" and "main.c:12:warning:" */
 		memset(start, ' ', (size_t) (last + 1 - start));
 	}
 }
@@ -225,7 +207,7 @@ drop_styles(char *text, size_t length, Span *origins)
 			dropped = drops_stars;
 		else if (*at == '{')
 			dropped = override_length(at, end);
-		else if (is_one_of(*at, "[\\^#\xE2"))
+		else if (is_one_of(*at, "[\\^"))
 			dropped = colour_length(at, end);
 		for (; dropped == 0 && copied > 0; copied--)
 		{

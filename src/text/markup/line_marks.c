@@ -240,9 +240,7 @@ mark_punctuation(const char *text, const char *end)
 	if (is_spaced && is_one_of(*text, "-*+~"))
 		return (LineMark){*text == '-' && count > 1 ? LINE_DOUBTFUL : LINE_ITEM,
 						  skip_checkbox(after, end)};
-	if ((count == 1 && *text == '-' &&
-		 (is_ascii_letter(*after) || (*after & 0x80) != 0)) ||
-		starts_with(text, end, "=> ") || starts_with(text, end, "-> "))
+	if (count == 1 && *text == '-' && (is_ascii_letter(*after) || (*after & 0x80) != 0))
 		return (LineMark){LINE_DOUBTFUL, text};
 	return is_one_of(*text, "\"*@+~") ? mark_words(text, end)
 									  : (LineMark){LINE_PLAIN, text};
@@ -252,8 +250,7 @@ LineMark
 find_line_mark(const char *text, const char *end)
 {
 	if (is_ascii_alphanumeric(*text))
-		return starts_with(text, end, "o\t") ? (LineMark){LINE_ITEM, text + 1}
-											 : mark_words(text, end);
+		return mark_words(text, end);
 	if ((*text & 0x80) != 0)
 		return mark_beyond_ascii(text, end);
 	if (*text == '[' || *text == '(')

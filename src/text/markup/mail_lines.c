@@ -5,6 +5,7 @@
 
 #define MIN_BASE64_LINE 56
 #define UUENCODED_LINE 61
+#define MIME_NOTICE_BYTES 40 /* "This is a multi-part message in MIME format." */
 #define MAX_PREFIX_BYTES 16
 #define WIDE_COLON "："
 
@@ -27,11 +28,6 @@ static WordSet reply_prefixes = {
 		"re fw fwd aw wg antw doorst tr rv rif res enc sv vs vb vl odp pd ynt "
 		"ilt İlt İLT Отв ОТВ Пересл ΑΠ ΠΡΘ ΣΧΕΤ 回复 回覆 答复 转发 轉寄 返信 転送 "
 		"회신 답장 전달 "};
-
-static const char *const notices[] = {
-	"this is a multi-part message in mime", "this is a multipart message in mime",
-	"this is a mime-encapsulated", "this is a mime encoded",
-	"this message is in mime format"};
 
 const char *
 skip_reply_prefix(const char *text, const char *end)
@@ -185,8 +181,7 @@ skip_dashed_line(Scanner *scanner, const char *text, const char *token_end)
 		title++;
 	if (is_boundary(scanner, text, token_end) ||
 		starts_with(title, end, "original message") ||
-		starts_with(title, end, "forwarded message") ||
-		starts_with(title, end, "next part -"))
+		starts_with(title, end, "forwarded ") || starts_with(title, end, "next part -"))
 		return find_line_end(text, end);
 	return NULL;
 }
@@ -246,8 +241,9 @@ skip_mail_line(Scanner *scanner, const char *text)
 		line->block = find_block(text, token_end, end);
 	line->is_in_mime |= line->block == BLOCK_HEADER;
 	if (line->block != BLOCK_NONE ||
-		(*text == 'T' && starts_with(text, end, "this ") &&
-		 skip_any_prefix(text, end, notices, LENGTH_OF(notices))))
+		(line->is_in_mime && starts_with(text, end, "this ") &&
+		 find_string(text, ahead(text, find_line_end(text, end), MIME_NOTICE_BYTES),
+					 " mime")))
 		return find_line_end(text, end);
 	return starts_with(text, end, "--") ? skip_dashed_line(scanner, text, token_end)
 										: NULL;

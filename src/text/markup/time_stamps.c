@@ -19,12 +19,6 @@ static WordSet stamp_words = {
 static const char *const chat_notices[] = {DIRECTION_MARK,
 										   "this message was deleted",
 										   "you deleted this message",
-										   "image omitted",
-										   "video omitted",
-										   "audio omitted",
-										   "sticker omitted",
-										   "gif omitted",
-										   "document omitted",
 										   "missed voice call",
 										   "missed video call",
 										   "messages and calls are end-to-end",
@@ -118,6 +112,7 @@ skip_chat_notice(const char *text, const char *end)
 	const char *message = colon ? colon + 2 : text;
 
 	if (skip_any_prefix(message, end, chat_notices, LENGTH_OF(chat_notices)) ||
+		skip_prefix(skip_token(message, end), end, " omitted") == line_end ||
 		(line_end - message > 16 &&
 		 starts_with(line_end - 15, end, "(file attached)")) ||
 		(colon && peek(message, end) == '<' &&
