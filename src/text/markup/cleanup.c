@@ -7,7 +7,6 @@
 
 #include "text/markup/addresses.h"
 #include "text/markup/codes.h"
-#include "text/markup/cursor.h"
 #include "text/markup/escapes.h"
 #include "text/markup/mail_lines.h"
 
@@ -23,16 +22,21 @@ enum
 	NEEDS_COLON_CODES = 4,
 	NEEDS_STYLES = 8,
 	NEEDS_SENTENCES = 16,
-	NEEDS_ALL = 31
+	NEEDS_ALL = 31,
+	MAY_NEED_ALL = 32 /* if it is part of an escape */
 };
 
-static const uint8_t ascii_needs[128] = {
-	['&'] = NEEDS_ALL,       ['.'] = NEEDS_ADDRESSES | NEEDS_SENTENCES,
-	['@'] = NEEDS_ADDRESSES, [':'] = NEEDS_ADDRESSES | NEEDS_COLON_CODES,
-	['!'] = NEEDS_SENTENCES, ['?'] = NEEDS_SENTENCES,
-	['_'] = NEEDS_STYLES,    ['*'] = NEEDS_STYLES,
-	['['] = NEEDS_STYLES,    ['\\'] = NEEDS_ALL,
-	[';'] = NEEDS_ALL};
+static const uint8_t ascii_needs[128] = {['&'] = NEEDS_ALL,
+										 ['.'] = NEEDS_ADDRESSES | NEEDS_SENTENCES,
+										 ['@'] = NEEDS_ADDRESSES,
+										 [':'] = NEEDS_ADDRESSES | NEEDS_COLON_CODES,
+										 ['!'] = NEEDS_SENTENCES,
+										 ['?'] = NEEDS_SENTENCES,
+										 ['*'] = NEEDS_STYLES,
+										 ['['] = NEEDS_STYLES,
+										 ['_'] = NEEDS_STYLES | MAY_NEED_ALL,
+										 ['\\'] = NEEDS_STYLES | MAY_NEED_ALL,
+										 [';'] = MAY_NEED_ALL};
 
 static void
 append_plain(Bytes *text, UChar32 character)
@@ -147,7 +151,7 @@ clean_chunk(CleanText *clean, const char *bytes, size_t length)
 
 	for (size_t i = 0; i < length; i++)
 		needs |= (bytes[i] & 0x80) != 0 ? NEEDS_ALL : ascii_needs[(uint8_t) bytes[i]];
-	if ((needs & NEEDS_STYLES) && find_string(bytes, bytes + length, "_x00") != NULL)
+	if ((needs & MAY_NEED_ALL) && may_have_escapes(bytes, bytes + length))
 		needs = NEEDS_ALL;
 	clean->origins.count = 0;
 	if (needs & NEEDS_DECODING)

@@ -192,16 +192,12 @@ drop_styles(char *text, size_t length, Span *origins)
 	for (const char *at = text; at < end;)
 	{
 		size_t dropped = 0;
-		size_t copied = 1;
 
 		if (*at == '_')
 		{
-			size_t count = strspn(at, "_");
-
-			if (kept > text && is_word_byte(kept[-1]) && is_word_byte(at[count]))
-				copied = count;
-			else
-				dropped = count;
+			dropped = strspn(at, "_");
+			if (kept > text && is_word_byte(kept[-1]) && is_word_byte(at[dropped]))
+				dropped = 0;
 		}
 		else if (*at == '*')
 			dropped = drops_stars;
@@ -209,13 +205,23 @@ drop_styles(char *text, size_t length, Span *origins)
 			dropped = override_length(at, end);
 		else if (is_one_of(*at, "[\\^"))
 			dropped = colour_length(at, end);
-		for (; dropped == 0 && copied > 0; copied--)
+		if (dropped > 0)
 		{
-			if (origins)
-				origins[kept - text] = origins[at - text];
-			*kept++ = *at++;
+			at += dropped;
+			continue;
 		}
-		at += dropped;
+
+		/* Up to where the next may start. */
+		size_t copied = *at == '_' ? strspn(at, "_") : 1;
+
+		copied += strcspn(at + copied, "_*{[\\^");
+		if (kept < at)
+			memmove(kept, at, copied);
+		if (origins)
+			memmove(origins + (kept - text), origins + (at - text),
+					copied * sizeof(Span));
+		kept += copied;
+		at += copied;
 	}
 	*kept = '\0';
 	return (size_t) (kept - text);

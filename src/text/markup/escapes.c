@@ -105,6 +105,11 @@ read_entity(const char *start, const char *at, const char *end)
 	if (length == 0 || (name == at && !is_bare_entity(name, length)))
 		return (Escape){0};
 
+	/* "we #39;re" has lost the place of its ending. */
+	if (at == start && starts_with(at, end, "#39;") &&
+		is_ascii_lower(peek(at + 4, end)) && !is_ascii_letter(peek(at + 6, end)))
+		return (Escape){is_ascii_lower(peek(at + 5, end)) ? 6 : 5, ' ', 0};
+
 	/* Text is often escaped again, as in "&amp;quot;". */
 	while (starts_with(name, end, "amp;") && name_length(name + 4, end) > 0)
 	{
@@ -227,4 +232,21 @@ has_backslash_escapes(const char *start, const char *end)
 			return false;
 	}
 	return true;
+}
+
+bool
+may_have_escapes(const char *start, const char *end)
+{
+	for (const char *at = start; (at = memchr(at, ';', (size_t) (end - at))) != NULL;
+		 at++)
+	{
+		const char *name = at;
+
+		while (name > start && is_ascii_alphanumeric(name[-1]))
+			name--;
+		name -= name > start && name[-1] == '#';
+		if (is_bare_entity(name, (size_t) (at - name)))
+			return true;
+	}
+	return has_backslash_escapes(start, end) || find_string(start, end, "_x00") != NULL;
 }

@@ -28,6 +28,9 @@ extern bool has_backslash_escapes(const char *start, const char *end);
 /* At a backslash, or at the underscore of a spreadsheet's "_x000D_". */
 extern Escape read_coded_character(const char *at, const char *end);
 
+/* Of those that start with no ampersand.  Quicker than to read them. */
+extern bool may_have_escapes(const char *start, const char *end);
+
 /* Whether this is an entity before a semicolon even if it has lost its ampersand. */
 extern bool is_bare_entity(const char *name, size_t length);
 

@@ -118,7 +118,11 @@ is_record(const char *text, const char *end)
 static LineMark
 mark_words(const char *text, const char *end)
 {
-	const char *after = skip_item_number(text, end);
+	/* Most lines start with a word whose second letter is in no counter. */
+	uint8_t second = peek(text + 1, end) | 0x20;
+	const char *after = is_ascii_lower(second) && !is_one_of(second, "ivx")
+							? NULL
+							: skip_item_number(text, end);
 
 	if (after != NULL)
 		return (LineMark){LINE_DOUBTFUL, after};

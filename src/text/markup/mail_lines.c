@@ -35,7 +35,7 @@ skip_reply_prefix(const char *text, const char *end)
 	const char *at = text;
 
 	while (at - text < MAX_PREFIX_BYTES && peek(at, end) > '@' && *at != '[' &&
-		   !starts_with(at, end, WIDE_COLON))
+		   (*at != WIDE_COLON[0] || !starts_with(at, end, WIDE_COLON)))
 		at++;
 	if (!word_set_has(&reply_prefixes, text, (size_t) (at - text)))
 		return NULL;

@@ -10,14 +10,14 @@ skip_places(uint32_t places, int32_t from)
 	return from + __builtin_ctz(~(places >> from));
 }
 
-/* Letters, and each hyphen or underscore between two of them. */
+/* Letters, and each hyphen, underscore or apostrophe between two of them. */
 static inline uint32_t
 mark_word(ByteVector bytes)
 {
 	uint32_t letters = vector_places((bytes | 0x20) - 'a' < 26);
 
-	return letters | (vector_places((bytes == '-') | (bytes == '_')) & letters << 1 &
-					  letters >> 1);
+	return letters | (vector_places((bytes == '-') | (bytes == '_') | (bytes == '\'')) &
+					  letters << 1 & letters >> 1);
 }
 
 static inline uint32_t

@@ -12,8 +12,16 @@
 /* A longer function word in capitals is only stressed. */
 #define MAX_ACRONYM_CHARACTERS 4
 
-/* The marks of retweets and forms, in any language. */
-static WordSet marks = {.words = "rt n/a w/o "};
+/* What retweets and forms leave, in any language. */
+static bool
+is_mark(const char *word, size_t length)
+{
+	static WordSet pairs = {.words = "n/a w/o am/pm "};
+
+	if (length == 2)
+		return starts_with(word, word + length, "rt");
+	return word[length / 2] == '/' && word_set_has(&pairs, word, length);
+}
 
 /* One character of these is a syllable, and often a word. */
 static bool
@@ -95,7 +103,7 @@ judge_word(const CountingOptions *options, Language *language, const char *word,
 		   size_t length, Bytes *scratch)
 {
 	if (!has_fitting_characters(options, word, length) ||
-		(word[0] == '@' && !options->handles) || word_set_has(&marks, word, length))
+		(word[0] == '@' && !options->handles) || is_mark(word, length))
 		return RULING_NO;
 
 	/* An HTML entity may stand for a letter that the database does not have. */

@@ -111,6 +111,15 @@ hides_sentence_end(const char *start, const char *stop, const char *end)
 		   count_characters(start, (size_t) (stop - start)) > 1;
 }
 
+/* Some versions of ICU take "@" for a letter, also in "RT@ann" and "late.@ann". */
+static bool
+hides_handle(const char *start, const char *at)
+{
+	return *at == '@' && at > start + 1 &&
+		   (at[-1] == '.' || *start == '@' ||
+			(at - start == 2 && starts_with(start, at, "rt")));
+}
+
 /* Mends the word: "C++" is one, and "it.Great" and "很好" (very good) are two. */
 static void
 add_word(Segments *segments, WordSpan word)
@@ -130,11 +139,18 @@ add_word(Segments *segments, WordSpan word)
 																		 : 0;
 	for (int32_t i = word.start + 2; i + 2 < word.end; i++)
 	{
-		if (text[i] != '.' ||
-			!hides_sentence_end(text + word.start, text + i, text + word.end))
-			continue;
-		APPEND(segments->words, (WordSpan){word.start, i, word.gap_before});
-		word = (WordSpan){i + 1, word.end, GAP_SENTENCE};
+		if (hides_handle(text + word.start, text + i))
+		{
+			APPEND(segments->words,
+				   (WordSpan){word.start, i - (text[i - 1] == '.'), word.gap_before});
+			word = (WordSpan){i, word.end, GAP_PAUSE};
+		}
+		else if (text[i] == '.' &&
+				 hides_sentence_end(text + word.start, text + i, text + word.end))
+		{
+			APPEND(segments->words, (WordSpan){word.start, i, word.gap_before});
+			word = (WordSpan){i + 1, word.end, GAP_SENTENCE};
+		}
 	}
 	APPEND(segments->words, word);
 }
@@ -169,14 +185,14 @@ takes_mark(const char *text, const WordSpan *last, Span piece)
 			   (is_free || is_unspaced_script(first_character(text + piece.start)) ||
 				text[last->start] == '#');
 	if (text[mark] == '@')
-		return is_free || text[last->start] == '@';
+		return is_free || hides_handle(text + last->start, text + mark);
 	return (mark == 0 || (is_free && text[mark - 1] != '.')) &&
 		   starts_with(text + mark, text + piece.end, ".net") &&
 		   !is_ascii_letter(text[mark + 4]);
 }
 
 /* An escaped line break ends a sentence, and so does the author in "RT @name:". */
-static bool
+static inline bool
 parts_sentences(const char *text, const WordSpan *last, int32_t end)
 {
 	int32_t start = last ? last->end : 0;
