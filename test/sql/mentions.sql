@@ -70,7 +70,7 @@ SELECT coalesce(found(body, words::text[], options::jsonb), 'none') FROM (VALUES
     ('', '{cat}', '{}'),
     ('cats', '{}', '{}'),
     ('cats', '{NULL,""," ",...}', '{}'),
-    ('cats', '{cat,cat,NULL,Cats}', '{}'),
+    ('cats', '{cat,cat,NULL,CATS}', '{}'),
     ('cats and dogs', '{{cat},{dog}}', '{}'),
     ('The doe does that to the cat.', '{the,does,the cat}', '{}')) v(body, words, options);
 SELECT * FROM crown_mentions('cats', '{cat}', '{"language": "klingon"}');

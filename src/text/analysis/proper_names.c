@@ -51,16 +51,23 @@ count_case(CaseCounts *counts, LetterCase written, size_t length, int64_t count)
 static bool
 may_be_name(const CaseCounts *form, size_t length, const CaseCounts *term)
 {
-	return form->capital >= 2 && form->capital > 2 * form->small &&
+	return form->capital >= MIN_NAME_COUNT && form->capital > 2 * form->small &&
 		   term->shortest > 0 && term->shortest < length &&
 		   term->small - form->small >= term->capital - form->capital;
 }
 
-bool
+static bool
 is_proper_name(const CaseCounts *form, size_t length, const CaseCounts *term)
 {
 	return may_be_name(form, length, term) && 3 * form->inner >= form->capital &&
 		   form->inner > form->small;
+}
+
+bool
+is_name(const Terms *terms, const Spelling *spelling)
+{
+	return letter_case(spelling) == CASE_CAPITAL &&
+		   names_find(&terms->form_texts, spelling->text, spelling->length) != NO_NAME;
 }
 
 /*

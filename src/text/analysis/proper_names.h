@@ -6,6 +6,8 @@
 
 #include "text/analysis/terms.h"
 
+#define MIN_NAME_COUNT 2
+
 typedef enum LetterCase
 {
 	CASE_SILENT, /* all capitals, no capitals at all, or a language's capital nouns */
@@ -30,9 +32,8 @@ extern LetterCase letter_case(const Spelling *spelling);
 extern void count_case(CaseCounts *counts, LetterCase written, size_t length,
 					   int64_t count);
 
-/* Whether a form of so many bytes is a name where it has a capital. */
-extern bool is_proper_name(const CaseCounts *form, size_t length,
-						   const CaseCounts *term);
+/* Whether the terms have a name that is spelled so. */
+extern bool is_name(const Terms *terms, const Spelling *spelling);
 
 /* Given each entry's form, which may be negative, lists the entries that are names. */
 extern IndexList find_proper_names(const Terms *terms, const int32_t *entry_forms);

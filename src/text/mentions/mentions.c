@@ -4,6 +4,7 @@
 #include <unicode/utf8.h>
 
 #include "base/sort.h"
+#include "text/mentions/name_filter.h"
 #include "text/mentions/sought.h"
 
 /* A sentence that is cut ends at white space, if there is some this near. */
@@ -33,13 +34,12 @@ struct MentionFinder
 	Workspace *workspace;
 	Reader *reader;
 	Sought *sought;
+	NameFilter *filter;
 	uint32_t edition;
 	LIST_OF(KnownMatch) known; /* by spelling */
 
 	/* Of the row. */
 	const char *text;
-	MentionVisitor visit;
-	void *context;
 
 	/* Of the sentence. */
 	Trace *trace;
@@ -74,6 +74,8 @@ look_for_words(MentionFinder *finder, const char *const *words, int32_t count)
 	host_switch_scope(finder->workspace->scope);
 	host_open_scope();
 	finder->sought = sought_create(finder->workspace->lexicon, words, count);
+	finder->filter =
+		name_filter_create(finder->workspace, finder->reader, words, count);
 	if (++finder->edition == 0)
 	{
 		finder->edition = 1;
@@ -245,7 +247,9 @@ report(MentionFinder *finder, int32_t owner, int32_t start, int32_t end)
 	for (; owner != NO_OWNER; owner = owners[owner].next)
 	{
 		mention.word = owners[owner].word;
-		finder->visit(&mention, finder->context);
+		hold_mention(finder->filter, &mention,
+					 end > start + 1 ? OTHER_WORD
+									 : token_spelling(finder->trace->tokens[start]));
 		host_check_interrupts();
 	}
 }
@@ -284,9 +288,11 @@ find_mentions(MentionFinder *finder, const char *text, size_t length,
 			  MentionVisitor visit, void *context)
 {
 	finder->text = text;
-	finder->visit = visit;
-	finder->context = context;
 	if (finder->sought && finder->sought->words.count > 0)
+	{
+		name_filter_start_row(finder->filter);
 		trace_document(finder->reader, text, length, search_sentence, finder);
+		release_mentions(finder->filter, text, length, visit, context);
+	}
 	reader_advise(finder->reader, false);
 }
