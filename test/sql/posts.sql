@@ -8,6 +8,12 @@ SELECT handles, words_of(crown_analyze(
     jsonb_build_object('handles', handles)))
 FROM unnest(ARRAY[true, false]) handles;
 
+CREATE TEXT SEARCH CONFIGURATION public.posts (COPY = english);
+SELECT handles, words_of(crown_analyze('RT @sky_air: lost bags',
+    jsonb_build_object('handles', handles, 'language', 'public.posts')))
+FROM unnest(ARRAY[true, false]) handles;
+DROP TEXT SEARCH CONFIGURATION public.posts;
+
 -- a retweet repeats its original
 SELECT words_of(crown_analyze(crown_counts_agg(body), '{"deduplicate": true}'))
 FROM unnest(ARRAY['Snow closed every runway in Oslo', 'RT @ann: Snow closed every runway in Oslo',

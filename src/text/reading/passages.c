@@ -197,6 +197,16 @@ collect(WordSource *source, const Chunk *chunk, const CleanText *clean, WordSpan
 	bytes_append(&source->sentence, " ", 1);
 }
 
+/* PostgreSQL's own parser would make words of its parts. */
+static bool
+has_handle(const WordSource *source, const Segments *segments)
+{
+	for (int32_t i = 0; i < segments->words.count; i++)
+		if (segments->clean.text.data[segments->words.items[i].start] == '@')
+			return host_has_default_parser(source->configuration);
+	return false;
+}
+
 static bool
 has_unspaced_word(const Segments *segments)
 {
@@ -230,7 +240,7 @@ collect_chunk(WordSource *source, const Chunk *chunk)
 	Segments *segments = segments_of(source);
 
 	segment_chunk(segments, chunk->bytes, chunk->length);
-	if (is_contracted_negator(source, segments))
+	if (is_contracted_negator(source, segments) || has_handle(source, segments))
 	{
 		add_lexemes(source);
 		source_add_chunks(source, chunk, 1);
