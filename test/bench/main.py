@@ -1,6 +1,7 @@
 """Runs the sections of the benchmark, and prints each figure beside its target."""
 
 import argparse
+import functools
 from pathlib import Path
 
 import cancel
@@ -54,6 +55,8 @@ def main():
                         help="CSV with the columns source and body (default: DATA/corpus.csv)")
     parser.add_argument("--labelled", type=Path, metavar="FOLDER", action="append", default=[],
                         help="more corpora like those of DATA/labelled; may be repeated")
+    parser.add_argument("--treebanks", type=Path, metavar="FOLDER",
+                        help="more treebanks like those of DATA/treebanks")
     arguments = parser.parse_intermixed_args()
     sections = arguments.sections or SECTIONS
     corpus_file = arguments.corpus or arguments.data / "corpus.csv"
@@ -68,11 +71,14 @@ def main():
     for folder in (arguments.data / "labelled", *arguments.labelled):
         if "themes" in sections and not themes.files_in(folder):
             parser.error(f"{folder} has no file NAME.CONFIG.csv.gz")
+    if arguments.treebanks and not words.files_in(arguments.treebanks):
+        parser.error(f"{arguments.treebanks} has no file CODE.jsonl.gz")
 
+    choices = CHOICES | {"words": functools.partial(words.run, further=arguments.treebanks)}
     bench = Bench(arguments.data, corpus_file, arguments.labelled)
     for name in sections:
         print(f"\n== {name}")
-        CHOICES[name](bench)
+        choices[name](bench)
     print(f"\n{bench.met} targets met, {bench.missed} missed")
 
 

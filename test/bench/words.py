@@ -8,6 +8,10 @@ from collections import Counter, defaultdict
 FUNCTION_CLASSES = {"ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"}
 NOUN_CLASSES = {"NOUN", "PROPN"}
 
+# For the further treebanks, which have no part in the means.
+MOST_JUNK = dict.fromkeys(["af", "ja", "lv", "mr", "ms", "sl", "sw", "tl"], 8)
+LEAST_COUNTS = dict.fromkeys(["fi", "he", "th", "vi"], 50)
+
 HEAVIEST = """SELECT word, weight FROM unnest((
                   SELECT (crown_analyze(crown_counts_agg(body), '{"max_words": 300}')).words
                   FROM unnest(%s) body))
@@ -58,9 +62,16 @@ def score(bench, treebank):
     }
 
 
-def run(bench):
-    paths = sorted((bench.data / "treebanks").glob("*.jsonl.gz"))
-    table = {path.name.split(".")[0]: score(bench, Treebank(path)) for path in paths}
+def files_in(folder):
+    return sorted(folder.glob("*.jsonl.gz"))
+
+
+def score_folder(bench, folder):
+    return {path.name.split(".")[0]: score(bench, Treebank(path)) for path in files_in(folder)}
+
+
+def run(bench, further=None):
+    table = score_folder(bench, bench.data / "treebanks")
     for code, row in table.items():
         bench.report(f"{code}: junk %", row["junk"], at_most=20)
         bench.report(f"{code}: nouns %", row["nouns"])
@@ -72,3 +83,8 @@ def run(bench):
     bench.report("mean: junk %", mean("junk"), at_most=8)
     bench.report("mean: nouns %", mean("nouns"), at_least=90)
     bench.report("mean: counts %", mean("counts"), at_least=62)
+
+    for code, row in (score_folder(bench, further) if further else {}).items():
+        bench.report(f"further {code}: junk %", row["junk"], at_most=MOST_JUNK.get(code, 20))
+        bench.report(f"further {code}: nouns %", row["nouns"])
+        bench.report(f"further {code}: counts %", row["counts"], at_least=LEAST_COUNTS.get(code))
