@@ -18,7 +18,9 @@ SELECT merged_in('ar', 'كتاب كاتب مكتب مكتبة, وزير زير, 
 -- Hebrew, Persian and Urdu
 SELECT words_in('he', 'והוא לא היה שם, אבל הילד שלנו בבית.');
 SELECT split_in('he', 'ספר הספר בספר והספר ספרים, ממשלה הממשלה לממשלה');
-SELECT merged_in('he', 'מלך הלך, שלום חלום');
+SELECT split_in('he', 'תלמיד בתלמיד לתלמידים ותלמידיו, בלון הבלון לבלון, בחירות בבחירות שהבחירות,
+    תוכנה תוכנת לתוכנות, כלכלי הכלכלית כלכליים, מפעל ממפעל');
+SELECT merged_in('he', 'מלך הלך, שלום חלום, בחירות חירות, ספר מספר, חבר חברה, ישראל ישראלי');
 SELECT words_in('fa', 'او در خانه نبود، اما ما این کتاب را داریم.');
 SELECT split_in('fa', U&'کتاب كتاب کتابها کتاب\200Cها کتاب\200Cهای');
 SELECT merged_in('fa', 'کار کارگر, دانش دانشگاه');
@@ -50,11 +52,20 @@ SELECT words_in('vi', 'Tuy nhiên, học sinh và bạn bè của bạn có th�
 SELECT words_in('vi', 'Sầu riêng rất ngon. Tôi mua sầu riêng. Sầu riêng thì đắt.');
 SELECT words_in('vi', 'học, sinh, hoà bình, hòa bình');
 
+-- "Chôm" and "bi" are in many pairs, but together far more often than by chance.
+SELECT string_agg(word || ':' || weight, ' ')
+FROM unnest((crown_analyze('Chôm bi. Chôm bi. ' || repeat('Chôm, bi. ', 6) || repeat('Mưa. ', 1000),
+    '{"language": "vi"}')).words) WHERE word ~ ' ';
+SELECT words_in('vi', 'Chôm bi. Chôm bi. ' || repeat('Chôm, bi. ', 6) || repeat('Mưa. ', 100));
+
 -- Chinese, Japanese and Thai
 SELECT words_in('zh', '我们的孩子们都喜欢音乐，但是这个孩子也有自己的目的。');
 SELECT words_in('zh', '我們已經在學校裡，因為這些問題是很重要的。');
 SELECT words_in('zh', '猫和狗在水里。服务器的安全性');
 SELECT words_in('ja', '私は東京で映画を見ました。しかし、その映画はとても長かったです。');
+-- A bare stem gives way to the word, or to a form that the text has.
+SELECT words_in('ja', '雨だと思った。雪だと思った。風だと思う。');
+SELECT words_in('ja', '傘を持っている。鍵を持っている。本を持ち、');
 SELECT words_in('th', 'ฉันชอบแมวและเขาก็ชอบแมวของเรามากครับ');
 
 -- Each language of PostgreSQL 18 is known by the name of its configuration.

@@ -39,6 +39,8 @@ SELECT merged_in('lt', 'darbas darbininkas');
 -- Finnish, Estonian and Hungarian
 SELECT words_in('fi', 'Hän ei ole vielä ollut siellä, mutta meillä on talo.');
 SELECT split_in('fi', 'talo talon talossa taloon talot taloissa, kaupunki kaupungin kaupungissa');
+SELECT split_in('fi', 'päätös päätöksen päätöksiä, päivä päivänä, ikkuna ikkunan ikkunassa,
+    ottaa otti otetaan, löytyy löytyi löytynyt, virallinen virallista, talo talossaan');
 SELECT merged_in('fi', 'kirja kirjasto, talo talous');
 SELECT words_in('et', 'Ta ei ole veel seal olnud, aga meil on maja.');
 SELECT split_in('et', 'raamat raamatu raamatuga raamatud, maja majas majast');

@@ -8,7 +8,7 @@
 	",names,function words,commonest,clues,letters,typical endings,stressed,"          \
 	"proper names,acronyms,folding,elisions,clitics,whole words,irregular,prefixes,"   \
 	"endings,traits,proclitics,content words,particles,compounds,function "            \
-	"compounds,borrowed function words,"                                               \
+	"compounds,silent function words,stacked prefixes,stems,"                          \
 	"negators,trailing negators,negation openers,negation closers,false negators,"     \
 	"passed over,negation ends,negatable,"
 

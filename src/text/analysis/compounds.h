@@ -15,6 +15,8 @@ typedef struct Compounds
 {
 	LIST_OF(Compound) pairs; /* of terms */
 	bool *is_bound;          /* for each term: whether one of its spellings is */
+	bool *is_syllable;       /* likewise */
+	int64_t syllable_count;  /* in the whole text */
 } Compounds;
 
 /* Whether any word is of a language that is written in syllables. */
@@ -24,5 +26,9 @@ extern bool has_syllabic_language(const Terms *terms);
 extern Compounds find_compounds(const Terms *terms);
 
 extern bool is_bound_spelling(const Terms *terms, const Spelling *spelling);
+
+/* Where a term's commonest form is a bare stem, as 思 is, labels it with a fuller one.
+ */
+extern void complete_stems(Terms *terms);
 
 #endif

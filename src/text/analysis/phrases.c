@@ -5,6 +5,9 @@
  * Dice's measure, the second term of a phrase follows a fifth of the first one's
  * occurrences or more.  So the method of Misra and Gries (1982) finds it among five
  * candidates, and a second pass counts those exactly.
+ *
+ * A syllable, as in Vietnamese, is part of many words, and Dice's measure finds few of
+ * them.  A language has only some thousand syllables, so all their pairs are counted.
  */
 #include "text/analysis/phrases.h"
 
@@ -17,6 +20,9 @@
 #define MIN_PHRASE_COUNT 2
 #define MIN_PHRASE_DICE 0.4
 #define MIN_RARE_PHRASE_DICE 0.8
+
+/* How many times as often as by chance two syllables of a word are neighbours. */
+#define MIN_SYLLABLE_LIFT 30
 
 /* Two neighbours that a summary of version 1 counted. */
 typedef struct OldPair
@@ -230,6 +236,67 @@ bond_compounds(PhraseFinder *finder)
 	finder->listed_end = finder->terms->terms.count;
 }
 
+static bool
+is_free_syllable(const PhraseFinder *finder, const TermWalk *walk, int32_t place)
+{
+	int32_t term = walk->terms[place];
+
+	if (!finder->compounds.is_syllable[term] || is_silent(finder, term) ||
+		finder->terms->terms.items[term].count < MIN_PHRASE_COUNT)
+		return false;
+
+	Spelling spelling = workspace_spelling(finder->terms->summary->workspace,
+										   token_spelling(token_at(walk, place)));
+	const Language *language = language_of_tag(spelling.tag);
+
+	return language && language->is_written_in_syllables;
+}
+
+static PairTable
+count_syllable_pairs(const PhraseFinder *finder)
+{
+	TermWalk *walk = walk_terms(finder->terms);
+	PairTable pairs = {0};
+
+	while (next_joinable_sentence(walk))
+	{
+		pair_table_reserve(&pairs, walk->length);
+		for (int32_t i = 1; i < walk->length; i++)
+			if (is_joinable(walk, i) && walk->terms[i - 1] != walk->terms[i] &&
+				is_free_syllable(finder, walk, i - 1) &&
+				is_free_syllable(finder, walk, i))
+				*pair_count(&pairs, pair_key(walk->terms[i - 1], walk->terms[i])) +=
+					walk->sentence.repeats;
+	}
+	host_free(walk);
+	return pairs;
+}
+
+static void
+bond_syllables(PhraseFinder *finder)
+{
+	PairTable pairs = count_syllable_pairs(finder);
+
+	for (size_t i = 0; i < pairs.slot_count; i++)
+	{
+		PairSlot pair = pairs.slots[i];
+
+		host_check_interrupts_at(i);
+		if (pair.count < MIN_PHRASE_COUNT)
+			continue;
+
+		const Term *items = finder->terms->terms.items;
+		int32_t first = pair_first(pair.key);
+		int32_t second = pair_second(pair.key);
+		double by_chance = (double) items[first].count * (double) items[second].count /
+						   (double) finder->compounds.syllable_count;
+
+		if ((double) pair.count >= MIN_SYLLABLE_LIFT * by_chance)
+			add_bond(finder, first, second, pair.count);
+	}
+	free_early(pairs.slots);
+}
+
 static void
 bond_followers(PhraseFinder *finder, int32_t term, const Followers *followers)
 {
@@ -377,6 +444,8 @@ find_phrases(Terms *terms)
 	bool has_phrases = terms->summary->options->phrases;
 	bool has_syllables = has_syllabic_language(terms);
 
+	complete_stems(terms);
+
 	/* Without the option, only syllables are joined, as in Vietnamese. */
 	if (!has_phrases && !has_syllables)
 		return;
@@ -389,6 +458,8 @@ find_phrases(Terms *terms)
 
 	read_old_pairs(&finder);
 	bond_compounds(&finder);
+	if (finder.compounds.syllable_count > 0)
+		bond_syllables(&finder);
 	while ((has_phrases || terms->census.has_joints) &&
 		   terms->round_count < finder.max_words - 1 && run_round(&finder))
 		if (terms->round_count++ == 0)

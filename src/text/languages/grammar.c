@@ -14,7 +14,7 @@ static const struct
 	WordFlag flag;
 } word_lists[] = {{"function words", WORD_FUNCTION},
 				  {"commonest", WORD_FUNCTION},
-				  {"borrowed function words", WORD_FUNCTION},
+				  {"silent function words", WORD_FUNCTION},
 				  {"stressed", WORD_STRESSED},
 				  {"proper names", WORD_PROPER_NAME},
 				  {"acronyms", WORD_ACRONYM},
@@ -126,6 +126,8 @@ add_irregular(Grammar *grammar, EntryReader *reader, Bytes *part, IndexList *for
 		grammar->words.items[forms->items[0]].flags |= WORD_OWN_KEY;
 	for (int32_t i = 0; i < forms->count - 1; i++)
 		grammar->words.items[forms->items[i]].base = forms->items[forms->count - 1];
+	if (forms->count > 1 && is_in_section(reader, "stems"))
+		APPEND(grammar->stems, forms->items[0]);
 }
 
 static void
@@ -137,7 +139,11 @@ add_rule(Grammar *grammar, EntryReader *reader, Bytes *part)
 
 	if (reader->starts_section)
 	{
-		APPEND(*steps, (AffixStep){.is_prefix = is_in_section(reader, "prefixes")});
+		bool stacks = is_in_section(reader, "stacked prefixes");
+
+		APPEND(*steps,
+			   (AffixStep){.is_prefix = stacks || is_in_section(reader, "prefixes"),
+						   .repeats = stacks});
 		memset(steps->items[steps->count - 1].chains, -1, sizeof(steps->items->chains));
 	}
 	while (take_part(reader, part))
@@ -205,10 +211,10 @@ read_grammar(const char *file)
 	for (EntryReader reader = {.next = file};
 		 read_entry(&reader, ",compounds,function compounds,");)
 		add_compound(grammar, &reader, &part);
-	for (EntryReader reader = {.next = file}; read_entry(&reader, ",irregular,");)
+	for (EntryReader reader = {.next = file}; read_entry(&reader, ",irregular,stems,");)
 		add_irregular(grammar, &reader, &part, &forms);
 	for (EntryReader reader = {.next = file};
-		 read_entry(&reader, ",prefixes,endings,particles,");)
+		 read_entry(&reader, ",prefixes,stacked prefixes,endings,particles,");)
 		add_rule(grammar, &reader, &part);
 	return grammar;
 }

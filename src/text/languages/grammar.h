@@ -43,6 +43,7 @@ typedef struct AffixRule
 typedef struct AffixStep
 {
 	bool is_prefix;
+	bool repeats; /* as long as the word gets shorter */
 	LIST_OF(AffixRule) rules;
 	int32_t chains[256];
 } AffixStep;
@@ -75,6 +76,7 @@ typedef struct Grammar
 	size_t longest_proclitic; /* in bytes */
 	bool has_content_words;
 	LIST_OF(Compound) compounds;
+	IndexList stems; /* irregular forms that are no words, and so no labels */
 } Grammar;
 
 extern const Grammar *language_grammar(Language *language);

@@ -7,6 +7,8 @@
 #include "base/unicode.h"
 #include "text/languages/affixes.h"
 
+#define MAX_STACKED_PREFIXES 4
+
 static bool
 is_function_word_with_proclitic(const Grammar *grammar, const Bytes *word)
 {
@@ -177,6 +179,27 @@ take_base(const Grammar *grammar, ListedWord listed, Bytes *key)
 	return grammar->words.items[listed.base].flags;
 }
 
+/* Returns the flags of the listed word that a prefix was cut from, or else 0. */
+static uint32_t
+take_step(const Grammar *grammar, const AffixStep *step, Bytes *key)
+{
+	for (int32_t i = 0; i < MAX_STACKED_PREFIXES; i++)
+	{
+		size_t length = key->length;
+
+		if (!apply_step(step, key) || !step->is_prefix)
+			break;
+
+		bool is_shorter = key->length > 0 && key->length < length;
+		uint32_t flags =
+			take_base(grammar, find_listed(grammar, key->data, key->length), key);
+
+		if (!step->repeats || !is_shorter || (flags & WORD_OWN_KEY))
+			return flags;
+	}
+	return 0;
+}
+
 /* Only the letter case tells "PCs" and "CPUs" from "gas" and "campus". */
 static bool
 is_plural_of_acronym(const char *word, size_t length)
@@ -203,12 +226,6 @@ inflection_key(Language *language, const char *word, size_t length, Bytes *key)
 	drop_punctuation(key);
 	for (int32_t i = 0;
 		 i < grammar->steps.count && key->length > 0 && !(flags & WORD_OWN_KEY); i++)
-	{
-		const AffixStep *step = &grammar->steps.items[i];
-
-		if (apply_step(step, key) && step->is_prefix)
-			flags =
-				take_base(grammar, find_listed(grammar, key->data, key->length), key);
-	}
+		flags = take_step(grammar, &grammar->steps.items[i], key);
 	return key->data;
 }
