@@ -14,6 +14,7 @@
 #define MAX_ROW_WEIGHT 1e100
 #define MAX_PIXELS 100000000
 #define MAX_PICTURE_BYTES (128 << 20)
+#define MAX_SAMPLE_WORDS 200000000
 #define MAX_SUMMARY_SPELLINGS 50000000
 
 /* Only summaries of version 1 can bring so many. */

@@ -61,6 +61,9 @@ const OptionDefinition option_definitions[] = {
 	 "The only words whose pairs are counted, and that a graph may have."},
 	{COUNTING(pairs), "text", OPTION_BOOLEAN, "true",
 	 "Counts pairs of words; without them a graph has no profits."},
+	{COUNTING(sample), "text", OPTION_INTEGER, "null",
+	 "A summary counts every word, but keeps the sentences of only about so many.", 1,
+	 MAX_SAMPLE_WORDS},
 	{FIELD(themes), "text", OPTION_THEMES, "null",
 	 "How many themes there are, or the names and a few words of some; by default they "
 	 "are found.",

@@ -65,6 +65,7 @@ typedef struct CountingOptions
 	bool emoji;
 	bool negation;
 	bool handles;
+	int32_t sample;         /* in words; 0 keeps all sentences */
 	const char *separator;  /* or NULL */
 	bool is_from_version_1; /* no option: the summary holds nothing that is newer */
 } CountingOptions;

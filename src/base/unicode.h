@@ -79,6 +79,12 @@ is_ascii_alphanumeric(int32_t c)
 }
 
 static inline char
+ascii_upper(char c)
+{
+	return (char) (is_ascii_lower(c) ? c & ~0x20 : c);
+}
+
+static inline char
 ascii_lower(char c)
 {
 	return (char) (is_ascii_upper(c) ? c | 0x20 : c);

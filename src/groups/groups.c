@@ -35,6 +35,8 @@ text_groups_terms(TextGroups *groups, const Options *options)
 	Summary *whole = reader_start_summary(groups->reader);
 	Options plain = options_default();
 
+	reader_advise(groups->reader, true);
+	whole->keeps_sentences = true;
 	for (int32_t i = 0; i < groups->summaries.count; i++)
 	{
 		if (options->deduplicate)

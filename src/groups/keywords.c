@@ -56,10 +56,11 @@ is_corpus_included(const Summary *corpus, const Summary *reference, bool is_poss
 					  "Leave out option \"reference_includes\".");
 		return options->reference_includes;
 	}
-	if (is_possible && has_all_sentences(corpus) && has_all_sentences(reference))
-		return has_rows_of(reference, corpus);
-	*is_guess = is_possible;
-	return is_possible;
+
+	Inclusion inclusion = is_possible ? find_rows_in(reference, corpus) : ROWS_MISSING;
+
+	*is_guess = inclusion == ROWS_UNKNOWN;
+	return inclusion != ROWS_MISSING;
 }
 
 Keywords

@@ -8,6 +8,7 @@
 
 #include "base/elementary.h"
 #include "text/analysis/row_weights.h"
+#include "text/analysis/tally_view.h"
 #include "text/analysis/term_walk.h"
 
 /* Rates that differ by a smaller share differ by the rounding of weights. */
@@ -21,16 +22,6 @@ typedef struct Row
 	int64_t mass;
 	int32_t repeats;
 } Row;
-
-/* As RowLengths, in masses. */
-typedef struct RowSums
-{
-	int64_t rows;
-	int64_t plain_words;
-	int64_t words;
-	Wide draws;
-	Wide squares;
-} RowSums;
 
 /* One term in one set of rows. */
 typedef struct Side
@@ -57,7 +48,6 @@ end_row(TermUsage *terms, RowSums *sums, Row *row)
 		row->counts[term] = 0;
 	}
 	sums->rows += row->repeats;
-	sums->plain_words += row->repeats * row->words;
 	sums->words += row->mass * row->repeats * row->words;
 	sums->draws += square * row->words;
 	sums->squares += square * (row->words * row->words);
@@ -100,10 +90,8 @@ add_sums(TermUsage *usage, RowSums *sums, const Terms *terms)
 	double *having = NEW_ARRAY(double, terms->terms.count);
 	double rows = (double) MAX(terms->summary->documents - sums->rows, 1);
 	double square = squared(terms->mass_scale);
-	double words = (double) (terms->other_words - sums->plain_words);
+	double words = total_weight(terms) - (double) sums->words / terms->mass_scale;
 
-	for (int32_t term = 0; term < terms->terms.count; term++)
-		words += (double) terms->terms.items[term].count;
 	words = MAX(words, 0);
 	for (const Share *share = terms->shares.items;
 		 share < terms->shares.items + terms->shares.count; share++)
@@ -126,14 +114,26 @@ add_sums(TermUsage *usage, RowSums *sums, const Terms *terms)
 	host_free(having);
 }
 
+static RowSums
+add_spreads(TermUsage *usage, const Terms *terms)
+{
+	for (int32_t term = 0; term < terms->terms.count; term++)
+	{
+		usage[term].squares = terms->spreads[term].squares;
+		usage[term].products = terms->spreads[term].products;
+	}
+	return terms->summary->tally_view->sums;
+}
+
 Usage
 measure_usage(const Terms *terms)
 {
 	TermUsage *usage = NEW_ARRAY(TermUsage, terms->terms.count);
-	RowSums sums = add_sentences(usage, terms);
+	RowSums sums =
+		terms->spreads ? add_spreads(usage, terms) : add_sentences(usage, terms);
 	double scale = terms->mass_scale;
 
-	if (terms->summary->sums.members.count > 0)
+	if (terms->spreads == NULL && terms->summary->sums.members.count > 0)
 		add_sums(usage, &sums, terms);
 	for (int32_t term = 0; term < terms->terms.count; term++)
 		usage[term].count = term_weight(terms, term);

@@ -6,9 +6,6 @@
 
 #include "text/analysis/terms.h"
 
-/* Holds the square of any mass.  The host aligns memory for a double only. */
-typedef __int128 Wide __attribute__((aligned(8)));
-
 /* Over the rows, of which each has a mass of words, and a mass of the term. */
 typedef struct TermUsage
 {

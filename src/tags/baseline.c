@@ -94,10 +94,10 @@ baseline_add(Baseline *baseline, const Mention *post, double person_words)
 }
 
 /* As that of a word which is used at each visit.  The first sample's sums suffice. */
-static Tally
+static CellCounts
 tally_of_site(const Site *site, WordSums sums)
 {
-	return (Tally){site->visits, sums.words, {site->weights}, {sums.squares}};
+	return (CellCounts){site->visits, sums.words, {site->weights}, {sums.squares}};
 }
 
 static void
@@ -112,14 +112,14 @@ static void
 raise_dues(Baseline *baseline, int32_t number, double limit)
 {
 	const Level *level = &baseline->pyramid->levels[number];
-	const Tally *total = &baseline->pyramid->total;
+	const CellCounts *total = &baseline->pyramid->total;
 
 	if (baseline->dues[number] == NULL)
 		baseline->dues[number] = NEW_ARRAY(Due, level->filled.count);
 	for (int32_t i = 0; i < level->filled.count; i++)
 	{
 		Due *due = &baseline->dues[number][i];
-		Tally patch = tally_of_patch(level, level->filled.items[i]);
+		CellCounts patch = tally_of_patch(level, level->filled.items[i]);
 
 		raise_side(&due->inside, patch.votes[0],
 				   (WordSums){patch.people, patch.squares[0]});
@@ -145,7 +145,7 @@ baseline_finish(Baseline *baseline)
 		for (int32_t j = 0; j < baseline->sites.count; j++)
 		{
 			const Site *site = &baseline->sites.items[j];
-			Tally tally = tally_of_site(site, limit->sums.items[j]);
+			CellCounts tally = tally_of_site(site, limit->sums.items[j]);
 
 			pyramid_add(baseline->pyramid, site->cell, &tally);
 		}

@@ -44,20 +44,6 @@ step(CopyWalk *walk)
 }
 
 static bool
-is_long(const Sentence *sentence)
-{
-	return sentence->length >= MIN_DISTINCT_SENTENCE || sentence->print != 0;
-}
-
-static uint64_t
-key_of(const Keepers *keepers, const Sentence *sentence)
-{
-	return hash_tokens(sentence->print, sentence->tokens, sentence->length,
-					   keepers->hashes) |
-		   1;
-}
-
-static bool
 is_better(const Claim *a, const Claim *b)
 {
 	if (a->weight != b->weight)
@@ -78,11 +64,11 @@ find_keepers(Keepers *keepers, const Posts *posts)
 
 		for (bool goes_on = post.has_words; goes_on; goes_on = step(&walk))
 		{
-			uint64_t key = key_of(keepers, &walk.sentence);
+			uint64_t key = sentence_key(&walk.sentence, keepers->hashes);
 
 			claim.words += walk.sentence.length;
 			claim.lot = random_bits(&(Random){claim.lot ^ key});
-			if (is_long(&walk.sentence))
+			if (is_distinct_sentence(&walk.sentence))
 				APPEND(keys, key);
 		}
 		if (keys.count > 0)
@@ -103,7 +89,8 @@ find_keepers(Keepers *keepers, const Posts *posts)
 static bool
 take_sentence(Keepers *keepers, const Sentence *sentence, int64_t post)
 {
-	int64_t *best = pair_count(&keepers->by_sentence, key_of(keepers, sentence));
+	int64_t *best =
+		pair_count(&keepers->by_sentence, sentence_key(sentence, keepers->hashes));
 
 	if (*best == 0 || keepers->claims.items[*best - 1].post != post)
 		return false;
@@ -119,6 +106,7 @@ without_copies(const Posts *posts)
 
 	summary_settle(summary);
 	result->summary = summary_create(summary->workspace, summary->options);
+	result->summary->keeps_sentences = true;
 	result->summary->documents = summary->documents;
 	result->log = log_create(summary->workspace->spill);
 
@@ -139,7 +127,8 @@ without_copies(const Posts *posts)
 		{
 			Sentence sentence = walk.sentence;
 
-			if (is_long(&sentence) && !take_sentence(&keepers, &sentence, number))
+			if (is_distinct_sentence(&sentence) &&
+				!take_sentence(&keepers, &sentence, number))
 				continue;
 			sentence.starts_document = !post.has_words;
 			log_append(result->summary->log, &sentence);

@@ -51,7 +51,8 @@ find_turnout(double votes, double due, Side side, double voters_weight)
 }
 
 Verdict
-weigh_votes(const Tally *patch, const Tally *total, const Due *due, int sample)
+weigh_votes(const CellCounts *patch, const CellCounts *total, const Due *due,
+			int sample)
 {
 	double votes = (double) patch->votes[sample] / ONE_PERSON;
 	double all_votes = (double) total->votes[sample] / ONE_PERSON;

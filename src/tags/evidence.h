@@ -18,7 +18,7 @@ typedef struct Verdict
 	double chance;   /* of so many votes; 1 if they are too few for a place */
 } Verdict;
 
-extern Verdict weigh_votes(const Tally *patch, const Tally *total, const Due *due,
-						   int sample);
+extern Verdict weigh_votes(const CellCounts *patch, const CellCounts *total,
+						   const Due *due, int sample);
 
 #endif

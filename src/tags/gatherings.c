@@ -49,7 +49,7 @@ find_candidates(Scan *scan, int32_t term, int32_t number)
 	double allowance = ERROR_RATE * poll_share_of_term(scan->poll, term) /
 					   INDEPENDENT_SCANS /
 					   MAX(count_patches(scan->baseline, number), 1);
-	const Tally *total = &scan->users->total;
+	const CellCounts *total = &scan->users->total;
 
 	scan->candidates.count = 0;
 	for (int32_t i = 0; i < level->filled.count; i++)
@@ -59,7 +59,7 @@ find_candidates(Scan *scan, int32_t term, int32_t number)
 		if (!is_tested(&level->tallies.items[i + 1]))
 			continue;
 
-		Tally users = tally_of_patch(level, tile);
+		CellCounts users = tally_of_patch(level, tile);
 		const Due *due = due_of_patch(scan->baseline, number, tile);
 		double strength = 0;
 

@@ -257,9 +257,9 @@ cast_ballot(Poll *poll, double person_words, Pyramid *pyramid)
 	while (ballot->visits.count > 0)
 	{
 		const Visit *visit = &ballot->visits.items[--ballot->visits.count];
-		Tally tally = {.visits = 1,
-					   (int64_t) ((double) ONE_PERSON / FULL_WEIGHT *
-								  (double) visit->words / person_words)};
+		CellCounts tally = {.visits = 1,
+							(int64_t) ((double) ONE_PERSON / FULL_WEIGHT *
+									   (double) visit->words / person_words)};
 
 		for (int i = 0; i < SAMPLES; i++)
 		{

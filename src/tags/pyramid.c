@@ -11,7 +11,7 @@ pyramid_create(void)
 
 		level->stride = (GRID_SIDE >> i) + 2 * PYRAMID_MARGIN;
 		level->slots = NEW_ARRAY(int32_t, level->stride * level->stride);
-		APPEND(level->tallies, (Tally){0});
+		APPEND(level->tallies, (CellCounts){0});
 	}
 	return pyramid;
 }
@@ -30,7 +30,7 @@ place_of_tile(const Level *level, int32_t tile)
 }
 
 static inline void
-add_to_tile(Level *level, int32_t tile, const Tally *tally)
+add_to_tile(Level *level, int32_t tile, const CellCounts *tally)
 {
 	if (level->slots[tile] != 0)
 	{
@@ -43,7 +43,7 @@ add_to_tile(Level *level, int32_t tile, const Tally *tally)
 }
 
 void
-pyramid_add(Pyramid *pyramid, Cell cell, const Tally *tally)
+pyramid_add(Pyramid *pyramid, Cell cell, const CellCounts *tally)
 {
 	add_to_tile(pyramid->levels, tile_at(pyramid->levels, cell.column, cell.row),
 				tally);
@@ -76,7 +76,7 @@ pyramid_clear(Pyramid *pyramid)
 			level->slots[level->filled.items[--level->filled.count]] = 0;
 		level->tallies.count = 1;
 	}
-	pyramid->total = (Tally){0};
+	pyramid->total = (CellCounts){0};
 }
 
 Rect

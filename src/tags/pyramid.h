@@ -24,30 +24,30 @@
  * Of some posts.  All but the visits are weighted, and no person adds more than
  * ONE_PERSON to any of those sums.
  */
-typedef struct Tally
+typedef struct CellCounts
 {
 	int64_t visits; /* pairs of a person and a cell */
 	int64_t people; /* each by the share of their words that these posts have */
 	int64_t votes[SAMPLES];
 	int64_t squares[SAMPLES]; /* the votes, weighted twice */
-} Tally;
+} CellCounts;
 
 typedef struct Level
 {
 	int32_t stride;
-	int32_t *slots;         /* by tile: its place among the tallies */
-	LIST_OF(Tally) tallies; /* the first is that of all empty tiles */
-	IndexList filled;       /* the tiles of the others, in their order */
+	int32_t *slots;              /* by tile: its place among the tallies */
+	LIST_OF(CellCounts) tallies; /* the first is that of all empty tiles */
+	IndexList filled;            /* the tiles of the others, in their order */
 } Level;
 
 typedef struct Pyramid
 {
 	Level levels[LEVELS];
-	Tally total;
+	CellCounts total;
 } Pyramid;
 
 extern Pyramid *pyramid_create(void);
-extern void pyramid_add(Pyramid *pyramid, Cell cell, const Tally *tally);
+extern void pyramid_add(Pyramid *pyramid, Cell cell, const CellCounts *tally);
 
 /* Comes between adding and counting. */
 extern void pyramid_finish(Pyramid *pyramid);
@@ -59,7 +59,7 @@ extern void pyramid_clear(Pyramid *pyramid);
 extern Rect patch_bounds(const Pyramid *pyramid, int32_t level, int32_t tile);
 
 static inline void
-tally_add(Tally *sum, const Tally *tally)
+tally_add(CellCounts *sum, const CellCounts *tally)
 {
 	sum->visits += tally->visits;
 	sum->people += tally->people;
@@ -70,7 +70,7 @@ tally_add(Tally *sum, const Tally *tally)
 	}
 }
 
-static inline const Tally *
+static inline const CellCounts *
 tally_of_tile(const Level *level, int32_t tile)
 {
 	return &level->tallies.items[level->slots[tile]];
@@ -78,15 +78,15 @@ tally_of_tile(const Level *level, int32_t tile)
 
 /* What gathers around a lone visit fills a larger tile better. */
 static inline bool
-is_tested(const Tally *tile)
+is_tested(const CellCounts *tile)
 {
 	return tile->visits > 1;
 }
 
-static inline Tally
+static inline CellCounts
 tally_of_patch(const Level *level, int32_t tile)
 {
-	Tally sum = {0};
+	CellCounts sum = {0};
 
 	for (int32_t dy = -1; dy <= 1; dy++)
 		for (int32_t dx = -1; dx <= 1; dx++)

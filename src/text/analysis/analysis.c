@@ -5,6 +5,7 @@
 #include "text/analysis/lsa.h"
 #include "text/analysis/phrases.h"
 #include "text/analysis/row_weights.h"
+#include "text/analysis/tally_view.h"
 #include "text/summary/duplicates.h"
 
 Terms *
@@ -22,7 +23,8 @@ summary_terms(Summary *summary, const Options *options)
 bool
 needs_sentences(const Options *options)
 {
-	return options->deduplicate || options->ranking == RANKING_LEXRANK;
+	return options->counting.sample == 0 &&
+		   (options->deduplicate || options->ranking == RANKING_LEXRANK);
 }
 
 WordGraph
@@ -42,7 +44,14 @@ graph_of_terms(const Terms *terms, const RankedTerms *words, Similarity similari
 WordGraph
 analyze_summary(Summary *summary, const Options *options)
 {
-	const Terms *terms = summary_terms(summary, options);
+	bool needs_all_words = options->deduplicate || options->min_rows > 1 ||
+						   options->ranking == RANKING_TFIDF ||
+						   options->ranking == RANKING_LEXRANK;
+	const Terms *terms =
+		summary_terms(needs_all_words ? summary
+									  : view_of_heaviest(summary, options->max_words,
+														 (Ranking) options->ranking),
+					  options);
 	RankedTerms words = choose_terms(
 		terms, weigh_terms(terms, (Ranking) options->ranking), options->max_words);
 

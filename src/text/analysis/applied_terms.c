@@ -2,6 +2,7 @@
 
 #include "text/analysis/phrases.h"
 #include "text/analysis/row_weights.h"
+#include "text/analysis/tally_view.h"
 #include "text/analysis/term_walk.h"
 
 int32_t
@@ -44,7 +45,8 @@ static void
 count_terms(Terms *terms)
 {
 	Term *items = terms->terms.items;
-	bool has_phrases = terms->round_count > 0 && terms->census.has_joints;
+	bool has_phrases = terms->round_count > 0 &&
+					   (terms->census.has_joints || is_sampled(terms->summary));
 	const int64_t *summed =
 		terms->summary->sums.members.count > 0 ? count_in_sums(terms) : NULL;
 
@@ -65,10 +67,12 @@ begin_applying(const Terms *known, Summary *summary)
 {
 	Terms *terms = COPY_ARRAY(Terms, known, 1);
 
-	summary_settle(summary);
+	summary = analyzable_view(summary);
 	terms->summary = summary;
 	terms->is_rare = NULL;
 	terms->masses = NULL;
+	terms->spreads = NULL;
+	terms->sample_factor = 1;
 	terms->census = take_census(summary->workspace, summary->log);
 	terms->terms.items = COPY_ARRAY(Term, known->terms.items, known->terms.count);
 	terms->entry_terms = filled_indexes(first_phrase_entry(terms), NO_TERM);
@@ -80,12 +84,17 @@ finish_applying(Terms *terms)
 {
 	find_shares(terms);
 	count_terms(terms);
+	weigh_rows(terms);
 
 	/* Such as a function word that was only read as a syllable. */
 	for (int32_t term = 0; term < terms->terms.count; term++)
-		if (terms->origin->terms.items[term].count <= 0)
-			terms->terms.items[term].count = 0;
-	weigh_rows(terms);
+	{
+		if (terms->origin->terms.items[term].count > 0)
+			continue;
+		terms->terms.items[term].count = 0;
+		if (terms->masses)
+			terms->masses[term] = 0;
+	}
 	return terms;
 }
 

@@ -244,7 +244,12 @@ relate_terms(const Terms *terms, const RankedTerms *words, Similarity similarity
 
 	for (int32_t i = 0; i < words->count; i++)
 		counter.term_words[words->items[i].term] = i;
-	index_shares(&counter);
+
+	/* A tally has no pairs, so a sample stands alone. */
+	bool has_sums = !is_sampled(terms->summary);
+
+	if (has_sums)
+		index_shares(&counter);
 	for (; counter.first_row < words->count; counter.first_row = counter.end_row)
 	{
 		int32_t columns = words->count - counter.first_row;
@@ -253,7 +258,8 @@ relate_terms(const Terms *terms, const RankedTerms *words, Similarity similarity
 		counter.end_row = counter.first_row + rows;
 		counter.cells = NEW_ARRAY(int64_t, rows * columns);
 		count_log(&counter);
-		count_sums(&counter);
+		if (has_sums)
+			count_sums(&counter);
 		collect_band(&counter, similarity, &edges, &least);
 		host_free(counter.cells);
 	}

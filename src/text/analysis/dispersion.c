@@ -20,9 +20,28 @@ add_shares(const Terms *terms, Dispersion *totals)
 	}
 }
 
+static const Dispersion *
+dispersion_of_spreads(const Terms *terms, bool is_weighted)
+{
+	Dispersion *totals = NEW_ARRAY(Dispersion, terms->terms.count);
+
+	for (int32_t term = 0; term < terms->terms.count; term++)
+	{
+		const Spread *spread = &terms->spreads[term];
+
+		totals[term] =
+			(Dispersion){MAX(spread->sentences, 1),
+						 MAX(is_weighted ? spread->documents : spread->rows, 1)};
+	}
+	return totals;
+}
+
 const Dispersion *
 count_dispersion(const Terms *terms)
 {
+	if (terms->spreads)
+		return dispersion_of_spreads(terms, terms->masses != NULL);
+
 	Dispersion *totals = NEW_ARRAY(Dispersion, terms->terms.count);
 	Dispersion *last_seen = NEW_ARRAY(Dispersion, terms->terms.count);
 	TermWalk *walk = walk_terms(terms);

@@ -140,9 +140,10 @@ set_idf(const Terms *terms, TermState *states)
 	double unit = count > 0 ? (double) mass / (double) count : 1;
 
 	for (int32_t term = 0; term < terms->terms.count; term++)
-		states[term].idf =
-			portable_log(((double) mass + unit) /
-						 (double) CLAMP(dispersion[term].sentences, 1, MAX(mass, 1)));
+		states[term].idf = portable_log(
+			((double) mass + unit) /
+			CLAMP((double) dispersion[term].sentences / terms->sample_factor, 1,
+				  (double) MAX(mass, 1)));
 	return unit;
 }
 
@@ -197,8 +198,14 @@ weigh_by_lexrank(const Terms *terms)
 			copy_bytes(in_log, weights, (size_t) count * sizeof(double));
 	}
 	for (int32_t term = 0; term < count; term++)
-		weights[term] = weights[term] / terms->mass_scale +
-						(term_weight(terms, term) - in_log[term] / terms->mass_scale);
+	{
+		double unlogged = term_weight(terms, term) - in_log[term] / terms->mass_scale;
+
+		/* Outside a sample, a word's sentences are taken to be as central as in it. */
+		if (is_sampled(terms->summary) && in_log[term] > 0)
+			unlogged *= weights[term] / in_log[term];
+		weights[term] = weights[term] / terms->mass_scale + unlogged;
+	}
 	host_free(memory);
 	return weights;
 }

@@ -53,6 +53,11 @@ read_old_pairs(PhraseFinder *finder)
 {
 	const Terms *terms = finder->terms;
 	const Sums *sums = &terms->summary->sums;
+
+	/* A sample's phrases are judged by the sample alone. */
+	if (is_sampled(terms->summary))
+		return;
+
 	const int32_t *member_terms = terms->entry_terms + terms->census.spellings.count;
 	const int32_t *order = names_order(&sums->spellings);
 	int32_t *group_pairs = filled_indexes(sums->groups.count, NO_TERM);

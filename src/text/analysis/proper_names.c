@@ -1,39 +1,12 @@
 #include "text/analysis/proper_names.h"
 
-#include <unicode/uchar.h>
-#include <unicode/utf8.h>
-
-#include "base/unicode.h"
-
-/* What a spelling is to the walk, besides a form that may be a name. */
-#define CAPITAL_WORD (-1)
-#define SMALL_WORD (-2)
-#define ANY_WORD (-3)
+#include "text/analysis/tally_view.h"
 
 bool
 tells_names_apart(const Lexicon *lexicon)
 {
 	return lexicon->options->stemming == STEMMING_INFLECTIONS &&
 		   !lexicon->configuration && !lexicon->options->vocabulary.items;
-}
-
-LetterCase
-letter_case(const Spelling *spelling)
-{
-	if (spelling->length == 0 || spelling->key)
-		return CASE_SILENT;
-
-	UChar32 first = first_character(spelling->text);
-
-	if (is_ascii_lower(first) || u_islower(first))
-		return CASE_SMALL;
-	if (!u_isupper(first) || spelling->length == (size_t) U8_LENGTH(first) ||
-		!u_islower(first_character(spelling->text + U8_LENGTH(first))))
-		return CASE_SILENT;
-
-	const Language *language = language_of_tag(spelling->tag);
-
-	return language && !language->has_capital_nouns ? CASE_CAPITAL : CASE_SILENT;
 }
 
 void
@@ -70,88 +43,85 @@ is_name(const Terms *terms, const Spelling *spelling)
 		   names_find(&terms->form_texts, spelling->text, spelling->length) != NO_NAME;
 }
 
-/*
- * The log has no function words.  So a capital after another is in a title, or in a
- * longer name such as "United States", whose words keep their meanings.
- */
 static void
-count_inner_capitals(const Terms *terms, const int32_t *entry_roles, CaseCounts *forms)
+count_inner_capitals(const Terms *terms, const uint8_t *cases,
+					 const int32_t *entry_forms, CaseCounts *forms)
 {
-	const int32_t *roles =
-		spread_values(terms->summary->workspace, &terms->census, entry_roles);
+	const int32_t *spelling_forms =
+		spread_values(terms->summary->workspace, &terms->census, entry_forms);
 	LogCursor cursor = {.log = terms->summary->log};
 	Sentence sentence;
 
 	while (log_read(&cursor, &sentence))
-	{
-		const Token *tokens = sentence.tokens;
-
 		for (int32_t i = 1; i < sentence.length; i++)
-		{
-			int32_t form = roles[token_spelling(tokens[i])];
-
-			if (form >= 0 && roles[token_spelling(tokens[i - 1])] == SMALL_WORD &&
-				(i + 1 == sentence.length ||
-				 roles[token_spelling(tokens[i + 1])] <= SMALL_WORD))
-				forms[form].inner += sentence.repeats;
-		}
-	}
-	free_early(cursor.block.items);
+			if (is_inner_capital(&sentence, i, cases))
+				forms[spelling_forms[token_spelling(sentence.tokens[i])]].inner +=
+					sentence.repeats;
 }
 
-/* Only the census is evidence, since the sums do not say where a word stood. */
+/* Sums are no evidence unless they are a tally's, since they do not say where a word
+ * stood. */
 IndexList
 find_proper_names(const Terms *terms, const int32_t *entry_forms)
 {
+	const TallyView *tally = terms->summary->tally_view;
+	int32_t logged = terms->census.spellings.count;
 	int32_t count = first_phrase_entry(terms);
 	CaseCounts *by_form = NEW_ARRAY(CaseCounts, terms->forms.count);
 	CaseCounts *by_term = NEW_ARRAY(CaseCounts, terms->terms.count);
-	int32_t *roles = filled_indexes(count, ANY_WORD);
+	uint8_t *cases =
+		NEW_ARRAY(uint8_t, names_count(&terms->summary->workspace->spellings));
 	IndexList capitals = {0};
 	IndexList names = {0};
-	bool has_candidate = false;
 
 	for (int32_t entry = 0; entry < count; entry++)
 	{
 		int32_t form = entry_forms[entry];
 		Spelling spelling = entry_spelling(terms, entry);
+
+		/* Those of a tally have their keys, but not from a configuration. */
+		spelling.key = tally ? NULL : spelling.key;
+
 		LetterCase written = form < 0 ? CASE_SILENT : letter_case(&spelling);
 
 		host_check_interrupts_at((size_t) entry);
 		if (written == CASE_CAPITAL)
 			APPEND(capitals, entry);
-		if (written == CASE_SILENT || entry >= terms->census.spellings.count)
+		if (written == CASE_SILENT || (entry < logged) == (tally != NULL))
 			continue;
-		roles[entry] = written == CASE_SMALL ? SMALL_WORD : CAPITAL_WORD;
-		count_case(&by_form[form], written, spelling.length,
-				   terms->census.counts[entry]);
+		if (tally)
+			by_form[form].inner += tally->spellings.items[entry - logged].inner;
+		else
+			cases[terms->census.spellings.items[entry]] = written;
+		count_case(&by_form[form], written, spelling.length, entry_count(terms, entry));
 		count_case(&by_term[terms->forms.items[form].term], written, spelling.length,
-				   terms->census.counts[entry]);
+				   entry_count(terms, entry));
 	}
 	for (int32_t i = 0; i < capitals.count; i++)
 	{
 		int32_t form = entry_forms[capitals.items[i]];
 
-		if (!may_be_name(&by_form[form], names_length(&terms->form_texts, form),
-						 &by_term[terms->forms.items[form].term]))
-			continue;
-		roles[capitals.items[i]] = form;
-		has_candidate = true;
-	}
-	if (has_candidate)
-		count_inner_capitals(terms, roles, by_form);
-	for (int32_t i = 0; has_candidate && i < capitals.count; i++)
-	{
-		int32_t form = roles[capitals.items[i]];
-
-		if (form >= 0 &&
-			is_proper_name(&by_form[form], names_length(&terms->form_texts, form),
-						   &by_term[terms->forms.items[form].term]))
+		if (may_be_name(&by_form[form], names_length(&terms->form_texts, form),
+						&by_term[terms->forms.items[form].term]))
 			APPEND(names, capitals.items[i]);
+	}
+	if (names.count > 0 && tally == NULL)
+		count_inner_capitals(terms, cases, entry_forms, by_form);
+
+	int32_t candidates = names.count;
+
+	names.count = 0;
+	for (int32_t i = 0; i < candidates; i++)
+	{
+		int32_t form = entry_forms[names.items[i]];
+
+		if (is_proper_name(&by_form[form], names_length(&terms->form_texts, form),
+						   &by_term[terms->forms.items[form].term]))
+			names.items[names.count++] = names.items[i];
 	}
 	free_early(by_form);
 	free_early(by_term);
-	free_early(roles);
+	free_early(cases);
 	free_early(capitals.items);
 	return names;
 }

@@ -5,15 +5,9 @@
 #define CROWN_TEXT_PROPER_NAMES_H
 
 #include "text/analysis/terms.h"
+#include "text/summary/letter_case.h"
 
 #define MIN_NAME_COUNT 2
-
-typedef enum LetterCase
-{
-	CASE_SILENT, /* all capitals, no capitals at all, or a language's capital nouns */
-	CASE_SMALL,
-	CASE_CAPITAL
-} LetterCase;
 
 /* How a form, or all forms of a term, are written. */
 typedef struct CaseCounts
@@ -28,7 +22,6 @@ typedef struct CaseCounts
 /* With other stemming, or a vocabulary, the user has said what one word is. */
 extern bool tells_names_apart(const Lexicon *lexicon);
 
-extern LetterCase letter_case(const Spelling *spelling);
 extern void count_case(CaseCounts *counts, LetterCase written, size_t length,
 					   int64_t count);
 

@@ -1,6 +1,7 @@
 #include "text/analysis/row_weights.h"
 
 #include "base/elementary.h"
+#include "text/analysis/sampled_terms.h"
 #include "text/analysis/term_walk.h"
 
 /* All words together have at most this mass, so a double holds any sum exactly. */
@@ -24,7 +25,9 @@ weigh_rows(Terms *terms)
 {
 	terms->mass_scale = 1;
 	terms->masses = NULL;
-	if (!terms->summary->log->has_weights)
+	if (is_sampled(terms->summary))
+		count_by_tally(terms);
+	if (is_sampled(terms->summary) || !terms->summary->log->has_weights)
 		return;
 
 	int32_t count = terms->terms.count;
@@ -77,14 +80,15 @@ total_weight(const Terms *terms)
 double
 weight_of_rows(const Terms *terms)
 {
+	const TallyView *tally = terms->summary->tally_view;
 	LogCursor cursor = {.log = terms->summary->log};
 	Sentence sentence;
-	int64_t rows = 0;
-	int64_t mass = 0;
+	int64_t rows = tally ? tally->sums.rows : 0;
+	int64_t mass = tally ? tally->sums.mass : 0;
 
 	if (terms->masses == NULL)
 		return (double) terms->summary->documents;
-	while (log_read(&cursor, &sentence))
+	while (tally == NULL && log_read(&cursor, &sentence))
 	{
 		if (!sentence.starts_document)
 			continue;
@@ -94,8 +98,7 @@ weight_of_rows(const Terms *terms)
 
 	double logged = (double) mass / terms->mass_scale;
 	double others = (double) (terms->summary->documents - rows);
+	bool has_plain_sums = tally == NULL && terms->summary->sums.members.count > 0;
 
-	return logged +
-		   others *
-			   (terms->summary->sums.members.count > 0 ? 1 : logged / (double) rows);
+	return logged + others * (has_plain_sums ? 1 : logged / (double) MAX(rows, 1));
 }

@@ -1,6 +1,7 @@
 #include "text/analysis/terms.h"
 
 #include "text/analysis/proper_names.h"
+#include "text/analysis/tally_view.h"
 
 #define NO_FORM (-1)
 
@@ -34,7 +35,7 @@ entry_count(const Terms *terms, int32_t entry)
 	int32_t phrase = entry - first_phrase_entry(terms);
 
 	if (entry < terms->census.spellings.count)
-		return terms->census.counts[entry];
+		return terms->summary->tally_view ? 0 : terms->census.counts[entry];
 	if (phrase < 0)
 		return terms->summary->sums.members.items[entry - terms->census.spellings.count]
 			.count;
@@ -274,9 +275,9 @@ find_terms(Summary *summary)
 {
 	Terms *terms = NEW(Terms);
 
-	summary_settle(summary);
+	summary = analyzable_view(summary);
 	terms->origin = terms;
-	terms->mass_scale = 1;
+	terms->mass_scale = terms->sample_factor = 1;
 	terms->summary = summary;
 	terms->lexicon = workspace_lexicon(summary->workspace, summary->options);
 	terms->census = take_census(summary->workspace, summary->log);

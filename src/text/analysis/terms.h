@@ -63,6 +63,10 @@ typedef struct Terms
 	int64_t *masses;   /* by term; NULL if no row has a weight */
 	int64_t other_mass;
 
+	/* See sampled_terms.h. */
+	Spread *spreads;      /* by term; NULL unless the summary is sampled */
+	double sample_factor; /* the mass of all words over that of the log's */
+
 	bool *is_rare; /* by term: whether too few rows have it; or NULL */
 
 	Names phrase_spellings;
@@ -77,7 +81,10 @@ extern Terms *find_terms(Summary *summary);
 
 extern int32_t first_phrase_entry(const Terms *terms);
 extern Spelling entry_spelling(const Terms *terms, int32_t entry);
+
+/* 0 for a word of a sample, which the tally has counted. */
 extern int64_t entry_count(const Terms *terms, int32_t entry);
+
 extern bool is_word_spelling(const Spelling *spelling);
 
 /* Sets the shares from the entries' terms. */

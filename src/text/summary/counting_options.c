@@ -73,7 +73,10 @@ normal_language(const char *language)
 int32_t
 least_version_for(const CountingOptions *options)
 {
-	return options->negation || !options->handles || options->separator ? 3 : 2;
+	return options->negation || !options->handles || options->separator ||
+				   options->sample
+			   ? 3
+			   : 2;
 }
 
 void
@@ -97,6 +100,7 @@ write_counting_options(Bytes *bytes, const CountingOptions *options, int32_t ver
 		return;
 	wire_write_number(bytes, options->negation);
 	wire_write_number(bytes, options->handles);
+	wire_write_number(bytes, options->sample);
 	wire_write_number(bytes, options->separator != NULL);
 	if (options->separator)
 		wire_write_string(bytes, options->separator);
@@ -129,6 +133,7 @@ read_counting_options(WireReader *reader, int32_t version)
 		return options;
 	options.negation = wire_read_number(reader, 0, 1);
 	options.handles = wire_read_number(reader, 0, 1);
+	options.sample = (int32_t) wire_read_number(reader, 0, MAX_SAMPLE_WORDS);
 	if (wire_read_number(reader, 0, 1))
 		options.separator = copy_string(wire_read_string(reader));
 	return options;
@@ -236,6 +241,8 @@ merge_counting_options(const CountingOptions *a, const CountingOptions *b)
 
 	if (strcmp(a->language, b->language) != 0)
 		merged.language = AUTO_LANGUAGE;
+	merged.sample =
+		a->sample && b->sample ? MIN(a->sample, b->sample) : a->sample + b->sample;
 	return merged;
 }
 

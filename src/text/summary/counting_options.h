@@ -20,13 +20,15 @@ extern CountingOptions read_counting_options(WireReader *reader, int32_t version
 extern void check_options_of_summary(const CountingOptions *stored,
 									 const Options *given);
 
+/* All but the sample, which changes how no word is read. */
 extern bool are_same_options(const CountingOptions *a, const CountingOptions *b);
 
 /* The verb is what cannot be done if they do not agree. */
 extern void check_agreeing_options(const CountingOptions *a, const CountingOptions *b,
 								   const char *verb);
 
-/* Those of two summaries that are merged.  Fails if they do not agree. */
+/* Those of two summaries that are merged, with the smaller sample.  Fails if they do
+ * not agree. */
 extern CountingOptions merge_counting_options(const CountingOptions *a,
 											  const CountingOptions *b);
 

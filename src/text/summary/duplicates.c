@@ -20,20 +20,6 @@ typedef struct Finder
 } Finder;
 
 static bool
-is_long(const Sentence *sentence)
-{
-	return sentence->length >= MIN_DISTINCT_SENTENCE || sentence->print != 0;
-}
-
-static uint64_t
-key_of(const Finder *finder, const Sentence *sentence)
-{
-	return hash_tokens(sentence->print, sentence->tokens, sentence->length,
-					   finder->hashes) |
-		   1;
-}
-
-static bool
 outranks(const RowRank *a, const RowRank *b)
 {
 	if (a->weight != b->weight)
@@ -66,7 +52,7 @@ find_keepers(Finder *finder, const SentenceLog *log)
 
 	while (log_read(&cursor, &sentence))
 	{
-		uint64_t key = key_of(finder, &sentence);
+		uint64_t key = sentence_key(&sentence, finder->hashes);
 
 		if (sentence.starts_document)
 		{
@@ -75,7 +61,7 @@ find_keepers(Finder *finder, const SentenceLog *log)
 		}
 		finder->row.words += sentence.length;
 		finder->row.hash = finder->row.hash * 31 + key;
-		if (is_long(&sentence))
+		if (is_distinct_sentence(&sentence))
 			APPEND(finder->keys, key);
 	}
 	end_row(finder);
@@ -95,9 +81,10 @@ write_first_copies(Finder *finder, const SentenceLog *log, SentenceLog *result)
 	{
 		if (sentence.starts_document)
 			is_numbered = is_begun = false;
-		if (is_long(&sentence))
+		if (is_distinct_sentence(&sentence))
 		{
-			int64_t *keeper = pair_count(&finder->keepers, key_of(finder, &sentence));
+			int64_t *keeper =
+				pair_count(&finder->keepers, sentence_key(&sentence, finder->hashes));
 
 			row += !is_numbered;
 			is_numbered = true;
@@ -123,7 +110,7 @@ write_other_copies(const SentenceLog *log, SentenceLog *result)
 	while (log_read(&cursor, &sentence))
 	{
 		is_begun &= !sentence.starts_document;
-		if (--sentence.repeats == 0 || is_long(&sentence))
+		if (--sentence.repeats == 0 || is_distinct_sentence(&sentence))
 			continue;
 		sentence.starts_document = !is_begun;
 		log_append(result, &sentence);
@@ -135,6 +122,10 @@ Summary *
 without_duplicates(Summary *summary)
 {
 	summary_settle(summary);
+	if (is_sampled(summary))
+		host_fail(ERROR_INVALID_VALUE, "cannot deduplicate a sampled summary",
+				  "It has counted the sentences that it no longer has.",
+				  "Leave out option \"sample\", or \"deduplicate\".");
 	if (summary->sums.members.count > 0)
 		host_fail(ERROR_INVALID_VALUE,
 				  "cannot deduplicate a summary that lacks its sentences",
@@ -147,6 +138,7 @@ without_duplicates(Summary *summary)
 	Census census = take_census(summary->workspace, summary->log);
 	Finder finder = {.hashes = hash_spellings(summary->workspace, &census)};
 
+	result->keeps_sentences = true;
 	result->documents = summary->documents;
 	find_keepers(&finder, summary->log);
 	write_first_copies(&finder, summary->log, result->log);

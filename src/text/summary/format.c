@@ -1,6 +1,7 @@
 #include "text/summary/counting_options.h"
 #include "text/summary/format.h"
 #include "text/summary/log_format.h"
+#include "text/summary/sampling.h"
 #include "text/summary/sums_format.h"
 
 const StoredType counts_type = {
@@ -22,17 +23,20 @@ version_for(const Summary *summary)
 static void
 encode(Bytes *bytes, Summary *summary, bool is_sorted)
 {
+	summary_settle(summary);
+
 	int32_t version = version_for(summary);
 	size_t start = wire_begin(bytes, &counts_type, version);
-
-	summary_settle(summary);
 
 	/* The bytes grow where they are, and all else goes at once. */
 	Scope *scope = host_open_scope();
 
 	write_counting_options(bytes, summary->options, version);
 	wire_write_number(bytes, summary->documents);
-	write_sums(bytes, &summary->sums);
+	if (is_sampled(summary))
+		write_tally(bytes, &summary->tallies.items[0]);
+	else
+		write_sums(bytes, &summary->sums);
 	write_log(bytes, summary, version, is_sorted);
 	wire_seal(bytes, start);
 	check_summary_size(bytes->length);
@@ -54,19 +58,41 @@ encode_summary_unsorted(Bytes *bytes, Summary *summary)
 static void
 merge_options(Summary *summary, const CountingOptions *options)
 {
-	if (summary->options && are_same_options(summary->options, options))
-		return;
+	const CountingOptions *own = summary->options;
+	CountingOptions merged = own ? merge_counting_options(own, options) : *options;
 
-	CountingOptions merged =
-		summary->options ? merge_counting_options(summary->options, options) : *options;
-
-	if (summary->options && are_same_options(summary->options, &merged))
+	if (own && own->sample == merged.sample && are_same_options(own, &merged))
 		return;
 
 	Scope *caller = host_switch_scope(summary->scope);
 
 	summary->options = copy_counting_options(&merged);
 	host_switch_scope(caller);
+	if (own && own->sample == 0 && merged.sample > 0)
+		begin_sampling(summary);
+}
+
+static void
+read_sampled(WireReader *wire, Summary *summary)
+{
+	Tally tally = read_tally(wire);
+
+	/* A row may be many passages. */
+	read_log(wire, summary, summary->log, COUNTS_VERSION, MAX_COUNT);
+	if (summary->log)
+		take_tally(summary, &tally);
+	else
+		for (TallyCursor cursor = tally_open(&tally); tally_read(&cursor);)
+			check_tally_entry(&cursor);
+}
+
+static void
+read_whole(WireReader *wire, Summary *summary, int32_t version, int64_t documents)
+{
+	read_sums(wire, summary, version, documents);
+	if (version > 1)
+		read_log(wire, summary, is_sampled(summary) ? summary->unfolded : summary->log,
+				 version, documents);
 }
 
 /* Version 1 kept the stems of its vocabulary, which are now found anew. */
@@ -95,11 +121,18 @@ merge_summary(Summary *summary, const char *bytes, size_t length)
 	int64_t documents = wire_read_number(&wire, 0, MAX_COUNT);
 
 	add_count(&summary->documents, documents);
-	read_sums(&wire, summary, version, documents);
-	if (version > 1)
-		read_log(&wire, summary, version, documents);
+	if (options.sample > 0)
+		read_sampled(&wire, summary);
+	else
+		read_whole(&wire, summary, version, documents);
 	wire_close(&wire);
+	if (is_sampled(summary) && summary->sums.groups.count > 0)
+		host_fail(ERROR_INVALID_VALUE,
+				  "cannot merge a sampled summary with one that lacks its sentences",
+				  "That was made by crown 1.0.0, or under options that keep only sums.",
+				  "Count its texts again with option \"sample\".");
 	host_close_scope(scope);
+	summary_make_room(summary);
 }
 
 void

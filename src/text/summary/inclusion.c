@@ -1,65 +1,60 @@
 #include "text/summary/inclusion.h"
 
-#include "base/random.h"
+#include "text/summary/passage_sample.h"
+#include "text/summary/row_hash.h"
 
-typedef struct RowCursor
+static Passages
+passages_of(const Summary *summary)
 {
-	LogCursor log;
-	Sentence next; /* the first of the next row */
-	bool has_next;
-} RowCursor;
+	Census census = take_census(summary->workspace, summary->log);
 
-static RowCursor
-open_rows(const Summary *summary)
-{
-	RowCursor cursor = {.log = {.log = summary->log}};
-
-	cursor.has_next = log_read(&cursor.log, &cursor.next);
-	return cursor;
+	return list_passages(summary->log, hash_spellings(summary->workspace, &census));
 }
 
-/* Returns a key for a PairTable, and writes how often the row is repeated. */
-static uint64_t
-hash_next_row(RowCursor *cursor, int32_t *repeats)
+static Inclusion
+compare_passages(const Passages *whole, const Passages *part, uint64_t last_hash)
 {
-	Random hash;
-
-	memcpy(&hash.state, &cursor->next.weight, sizeof(hash.state));
-	*repeats = cursor->next.repeats;
-	do
-	{
-		for (int32_t i = 0; i < cursor->next.length; i++)
-			hash.state = random_bits(&hash) ^ cursor->next.tokens[i];
-		hash.state = random_bits(&hash);
-		cursor->has_next = log_read(&cursor->log, &cursor->next);
-	} while (cursor->has_next && !cursor->next.starts_document);
-	return hash.state | 1;
-}
-
-bool
-has_rows_of(const Summary *whole, const Summary *part)
-{
-	Scope *scope = host_open_scope();
 	PairTable unmatched = {0};
 	int64_t missing = 0;
-	int32_t repeats;
 
-	for (RowCursor rows = open_rows(part); rows.has_next; missing += repeats)
+	for (int32_t i = 0; i < part->count; i++)
 	{
-		uint64_t key = hash_next_row(&rows, &repeats);
-
+		host_check_interrupts_at((size_t) i);
+		if (part->items[i].hash > last_hash)
+			continue;
 		pair_table_reserve(&unmatched, 1);
-		*pair_count(&unmatched, key) += repeats;
+		*pair_count(&unmatched, part->items[i].hash) += part->items[i].repeats;
+		missing += part->items[i].repeats;
 	}
-	for (RowCursor rows = open_rows(whole); rows.has_next && missing > 0;)
+	if (missing == 0 && part->count > 0)
+		return ROWS_UNKNOWN;
+	for (int32_t i = 0; i < whole->count && missing > 0; i++)
 	{
-		uint64_t key = hash_next_row(&rows, &repeats);
-		int64_t matched = MIN(pair_find(&unmatched, key), repeats);
+		Passage passage = whole->items[i];
+		int64_t matched = MIN(pair_find(&unmatched, passage.hash), passage.repeats);
 
 		if (matched > 0)
-			*pair_count(&unmatched, key) -= matched;
+			*pair_count(&unmatched, passage.hash) -= matched;
 		missing -= matched;
+		host_check_interrupts_at((size_t) i);
 	}
+	return missing == 0 ? ROWS_INCLUDED : ROWS_MISSING;
+}
+
+Inclusion
+find_rows_in(const Summary *whole, const Summary *part)
+{
+	if (whole->sums.members.count > 0 || part->sums.members.count > 0)
+		return ROWS_UNKNOWN;
+
+	Scope *scope = host_open_scope();
+	Passages all = passages_of(whole);
+	Passages some = passages_of(part);
+	Inclusion inclusion = compare_passages(
+		&all, &some,
+		is_sampled(whole) ? last_sampled_hash(&all, whole->options->sample)
+						  : UINT64_MAX);
+
 	host_close_scope(scope);
-	return missing == 0;
+	return inclusion;
 }

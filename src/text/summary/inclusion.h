@@ -6,15 +6,14 @@
 
 #include "text/summary/summary.h"
 
-/* Whether a settled summary still has the words of each row. */
-static inline bool
-has_all_sentences(const Summary *summary)
+typedef enum Inclusion
 {
-	return summary->sums.members.count == 0;
-}
+	ROWS_MISSING,
+	ROWS_INCLUDED, /* each as often at least, and with its weight */
+	ROWS_UNKNOWN   /* a summary lacks the sentences that would tell */
+} Inclusion;
 
-/* Each as often at least, and with its weight.  Both are of one workspace, and have all
- * their sentences. */
-extern bool has_rows_of(const Summary *whole, const Summary *part);
+/* Both are settled, and of one workspace.  Of a sample, what it covers is compared. */
+extern Inclusion find_rows_in(const Summary *whole, const Summary *part);
 
 #endif

@@ -30,9 +30,9 @@ static const uint8_t place_bits[SYMBOL_COUNT] = {0,  0,  0,  5,  6,  7,  8,  9,
 extern void write_log(Bytes *bytes, const Summary *summary, int32_t version,
 					  bool is_sorted);
 
-/* Adds to the summary's log, from at most so many documents. */
-extern void read_log(WireReader *wire, Summary *summary, int32_t version,
-					 int64_t documents);
+/* Adds to one of the summary's logs, or to none, from at most so many documents. */
+extern void read_log(WireReader *wire, Summary *summary, SentenceLog *log,
+					 int32_t version, int64_t documents);
 
 /* Fails if a summary of so many bytes could not be stored. */
 extern void check_summary_size(size_t length);

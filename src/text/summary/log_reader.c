@@ -2,13 +2,10 @@
 #include "text/summary/format.h"
 #include "text/summary/log_format.h"
 
-/* A word of the most characters and a key as long.  Longer ones could fill the memory,
- * since each costs only what it adds to the one before. */
-#define MAX_NAME_BYTES (16 * MAX_WORD_CHARACTERS)
-
 typedef struct LogReader
 {
 	Summary *summary;
+	SentenceLog *log; /* or NULL */
 	int32_t version;
 	int32_t spelling_count;
 	int32_t *spellings; /* by rank */
@@ -150,8 +147,8 @@ read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
 		end = read_sentence(reader, tokens, &sentence.length);
 		tokens[0] &= ~(Token) 1;
 		add_count(&reader->summary->merged_tokens, (int64_t) sentence.length * repeats);
-		if (reader->summary->log)
-			log_append(reader->summary->log, &sentence);
+		if (reader->log)
+			log_append(reader->log, &sentence);
 		sentence.starts_document = false;
 		host_check_interrupts();
 	} while (end == SYMBOL_END_OF_SENTENCE);
@@ -161,9 +158,10 @@ read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
 }
 
 void
-read_log(WireReader *wire, Summary *summary, int32_t version, int64_t documents)
+read_log(WireReader *wire, Summary *summary, SentenceLog *log, int32_t version,
+		 int64_t documents)
 {
-	LogReader reader = {.summary = summary, version};
+	LogReader reader = {.summary = summary, log, version};
 
 	read_spellings(&reader, wire);
 	for (int64_t repeats;

@@ -25,13 +25,14 @@ void
 check_summary_size(size_t length)
 {
 	if (length > MAX_SUMMARY_BYTES)
-		host_fail(ERROR_LIMIT,
-				  format_string("a summary cannot be larger than %d MB",
-								MAX_SUMMARY_BYTES / 1000000),
-				  NULL,
-				  "Read the corpus twice. First find its words, with "
-				  "crown_analyze(crown_counts_agg(body, '{\"pairs\": false}')). Then "
-				  "give those as option \"vocabulary\".");
+		host_fail(
+			ERROR_LIMIT,
+			format_string("a summary cannot be larger than %d MB",
+						  MAX_SUMMARY_BYTES / 1000000),
+			NULL,
+			"Give option \"sample\", such as 1000000, and it counts every word but "
+			"keeps only some sentences. If its words alone are too many, turn off "
+			"\"numbers\" or give a \"vocabulary\".");
 }
 
 static bool

@@ -25,4 +25,18 @@ hash_tokens(uint64_t hash, const Token *tokens, int32_t count, const uint64_t *h
 	return hash;
 }
 
+/* Whether equal ones are copies, and not equal by chance. */
+static inline bool
+is_distinct_sentence(const Sentence *sentence)
+{
+	return sentence->length >= MIN_DISTINCT_SENTENCE || sentence->print != 0;
+}
+
+/* For a PairTable. */
+static inline uint64_t
+sentence_key(const Sentence *sentence, const uint64_t *hashes)
+{
+	return hash_tokens(sentence->print, sentence->tokens, sentence->length, hashes) | 1;
+}
+
 #endif

@@ -8,10 +8,15 @@
 
 #include <string.h>
 
+#include "base/limits.h"
 #include "base/memory.h"
 
 #define TAG_LENGTH 2
 #define KEY_MARK '\x1F'
+
+/* A word of the most characters and a key as long.  Longer ones could fill the memory,
+ * since a stored one costs only what it adds to the one before. */
+#define MAX_NAME_BYTES (16 * MAX_WORD_CHARACTERS)
 
 /* The tag of a word in the language that its summary's options name. */
 #define TAG_OF_OPTIONS "--"

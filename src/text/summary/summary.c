@@ -1,5 +1,7 @@
 #include "text/summary/summary.h"
 
+#include "text/summary/sampling.h"
+
 /* The pairs of a larger vocabulary could outgrow its sentences. */
 #define MAX_FOLDED_VOCABULARY 1000
 
@@ -37,6 +39,17 @@ summary_create(Workspace *workspace, const CountingOptions *options)
 	return summary;
 }
 
+void
+summary_make_room(Summary *summary)
+{
+	if (summary->unfolded->length <= MAX_UNFOLDED_TOKENS)
+		return;
+	if (is_sampled(summary))
+		tally_new_rows(summary);
+	else
+		summary_settle(summary);
+}
+
 SentenceLog *
 summary_open_document(Summary *summary, bool keeps_sentences)
 {
@@ -46,8 +59,9 @@ summary_open_document(Summary *summary, bool keeps_sentences)
 		(vocabulary->items && vocabulary->count <= MAX_FOLDED_VOCABULARY);
 
 	summary->documents++;
-	if (summary->unfolded->length > MAX_UNFOLDED_TOKENS)
-		summary_settle(summary);
+	summary_make_room(summary);
+	if (is_sampled(summary))
+		return summary->unfolded;
 	return has_few_pairs && !keeps_sentences && !summary->keeps_sentences
 			   ? summary->unfolded
 			   : summary->log;
@@ -134,6 +148,8 @@ fold_log(Summary *summary, const SentenceLog *log)
 void
 summary_settle(Summary *summary)
 {
+	if (is_sampled(summary))
+		settle_sample(summary);
 	if (summary->unfolded->length == 0)
 		return;
 	fold_log(summary, summary->unfolded);
@@ -143,7 +159,8 @@ summary_settle(Summary *summary)
 Summary *
 summary_settled_view(Summary *summary)
 {
-	if (summary->unfolded->length == 0 || summary->sums.sentences > 0)
+	if (summary->unfolded->length == 0 || summary->sums.sentences > 0 ||
+		is_sampled(summary))
 	{
 		summary_settle(summary);
 		return summary;

@@ -6,9 +6,15 @@
 #define CROWN_TEXT_SUMMARY_H
 
 #include "text/summary/sums.h"
+#include "text/summary/tally.h"
 #include "text/summary/workspace.h"
 
-/* A document's words are in just one of the log, the unfolded log and the sums. */
+typedef struct TallyView TallyView;
+
+/*
+ * A document's words are in just one of the log, the unfolded log and the sums.  For
+ * one that is sampled, see sampling.h.
+ */
 typedef struct Summary
 {
 	Workspace *workspace;
@@ -20,10 +26,24 @@ typedef struct Summary
 	SentenceLog *unfolded; /* on its way into the sums */
 	Sums sums;
 	bool keeps_sentences; /* whatever the options say */
+
+	LIST_OF(Tally) tallies;
+	int32_t piled_samples; /* in the log */
+	SentenceLog *spare;    /* empty; the log is thinned into it */
+	TallyView *tally_view; /* only in a view that is analyzed */
 } Summary;
+
+static inline bool
+is_sampled(const Summary *summary)
+{
+	return summary->options->sample > 0 && !summary->keeps_sentences;
+}
 
 /* It belongs to the current scope.  The options must last as long. */
 extern Summary *summary_create(Workspace *workspace, const CountingOptions *options);
+
+/* Folds the unfolded log if it is long. */
+extern void summary_make_room(Summary *summary);
 
 /* Where the sentences of the next document go. */
 extern SentenceLog *summary_open_document(Summary *summary, bool keeps_sentences);

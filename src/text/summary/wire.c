@@ -7,15 +7,15 @@
 #include "text/summary/spelling.h"
 
 #define MORE 0x80
-#define MAX_NUMBER_BYTES 10
+#define MAX_NUMBER_BYTES 19
 
 /* A checksum is taken in pieces, so that it can be cancelled. */
 #define PIECE_BYTES ((size_t) 4 << 20)
 
 void
-wire_write_number(Bytes *bytes, int64_t number)
+wire_write_wide(Bytes *bytes, Wide number)
 {
-	uint64_t rest = (uint64_t) number;
+	Wide rest = number;
 
 	if (bytes->length + MAX_NUMBER_BYTES >= bytes->capacity)
 		bytes_reserve(bytes, bytes->length + MAX_NUMBER_BYTES);
@@ -125,7 +125,7 @@ wire_close(const WireReader *reader)
 }
 
 int64_t
-wire_read_number(WireReader *reader, int64_t min, int64_t max)
+wire_read_any_number(WireReader *reader, int64_t min, int64_t max)
 {
 	int64_t number = 0;
 
@@ -141,6 +141,34 @@ wire_read_number(WireReader *reader, int64_t min, int64_t max)
 		return number;
 	}
 	wire_fail(reader->type, "A number has no end.");
+}
+
+Wide
+wire_read_wide(WireReader *reader, Wide max)
+{
+	Wide number = 0;
+
+	for (int shift = 0; shift < 126 && reader->next < reader->end; shift += 7)
+	{
+		uint8_t byte = *reader->next++;
+
+		number |= (Wide) (byte & ~MORE) << shift;
+		if (byte & MORE)
+			continue;
+		if (number > max)
+			wire_fail(reader->type, "A number is out of range.");
+		return number;
+	}
+	wire_fail(reader->type, "A number has no end.");
+}
+
+const char *
+wire_take_bytes(WireReader *reader, size_t length)
+{
+	if (length > (size_t) (reader->end - reader->next))
+		wire_fail(reader->type, "It ends too early.");
+	reader->next += length;
+	return (const char *) reader->next - length;
 }
 
 int32_t

@@ -22,6 +22,9 @@ typedef struct StoredType
 
 #define CHECKSUM_BYTES 4
 
+/* Holds the square of any count.  The host aligns memory for a double only. */
+typedef __int128 Wide __attribute__((aligned(8)));
+
 typedef struct WireReader
 {
 	const StoredType *type;
@@ -30,7 +33,7 @@ typedef struct WireReader
 	Bytes string; /* the last one read */
 } WireReader;
 
-extern void wire_write_number(Bytes *bytes, int64_t number);
+extern void wire_write_wide(Bytes *bytes, Wide number);
 extern void wire_write_string(Bytes *bytes, const char *string);
 extern void wire_write_bytes(Bytes *bytes, const char *start, size_t length);
 
@@ -51,7 +54,11 @@ extern int32_t wire_open(WireReader *reader, const StoredType *type, const char 
 extern void wire_close(const WireReader *reader);
 
 /* These fail on anything that the writers could not have written. */
-extern int64_t wire_read_number(WireReader *reader, int64_t min, int64_t max);
+extern int64_t wire_read_any_number(WireReader *reader, int64_t min, int64_t max);
+extern Wide wire_read_wide(WireReader *reader, Wide max);
+
+/* The next so many, where they are. */
+extern const char *wire_take_bytes(WireReader *reader, size_t length);
 
 /* Valid until the next string is read. */
 extern const char *wire_read_string(WireReader *reader);
@@ -69,6 +76,28 @@ extern void wire_check_spelling(const WireReader *reader, const char *bytes,
 extern int32_t wire_read_count(WireReader *reader);
 
 extern _Noreturn void wire_fail(const StoredType *type, const char *detail);
+
+/* Most numbers take one byte. */
+static inline void
+wire_write_number(Bytes *bytes, int64_t number)
+{
+	if (number >= 0x80 || bytes->length + 1 >= bytes->capacity)
+	{
+		wire_write_wide(bytes, number);
+		return;
+	}
+	bytes->data[bytes->length++] = (char) number;
+	bytes->data[bytes->length] = '\0';
+}
+
+static inline int64_t
+wire_read_number(WireReader *reader, int64_t min, int64_t max)
+{
+	if (reader->next < reader->end && *reader->next >= min &&
+		*reader->next <= MIN(max, 0x7F))
+		return *reader->next++;
+	return wire_read_any_number(reader, min, max);
+}
 
 /* Eight bytes, the lowest first. */
 static inline uint64_t

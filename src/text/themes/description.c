@@ -28,12 +28,12 @@
 #define MIN_PAIR_COUNT 5
 
 /* The rows that have each term. */
-typedef struct Tally
+typedef struct TermRows
 {
 	int32_t *rows;
 	const SampledRow **last_rows;
 	IndexList terms; /* that any has */
-} Tally;
+} TermRows;
 
 typedef struct Marks
 {
@@ -44,16 +44,16 @@ typedef struct Marks
 	bool *is_sure;
 } Marks;
 
-static Tally
+static TermRows
 tally_create(const Terms *terms)
 {
-	return (Tally){.rows = NEW_ARRAY(int32_t, terms->terms.count),
-				   NEW_ARRAY(const SampledRow *, terms->terms.count)};
+	return (TermRows){.rows = NEW_ARRAY(int32_t, terms->terms.count),
+					  NEW_ARRAY(const SampledRow *, terms->terms.count)};
 }
 
 /* Replaces what the tally held. */
 static void
-count_terms(Tally *tally, const Vectors *vectors, const int32_t *rows, int32_t count)
+count_terms(TermRows *tally, const Vectors *vectors, const int32_t *rows, int32_t count)
 {
 	while (tally->terms.count > 0)
 		tally->rows[tally->terms.items[--tally->terms.count]] = 0;
@@ -97,8 +97,8 @@ static IndexList
 weigh_marks(Marks *marks, const Partition *partition)
 {
 	int32_t row_count = partition->vectors->rows.count;
-	Tally all = tally_create(marks->terms);
-	Tally own = tally_create(marks->terms);
+	TermRows all = tally_create(marks->terms);
+	TermRows own = tally_create(marks->terms);
 	IndexList found = {0};
 
 	count_terms(&all, partition->vectors, ascending_indexes(row_count), row_count);

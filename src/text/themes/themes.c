@@ -4,6 +4,7 @@
 
 #include "base/sort.h"
 #include "text/analysis/analysis.h"
+#include "text/analysis/tally_view.h"
 #include "text/themes/classifier.h"
 #include "text/themes/clustering.h"
 #include "text/themes/description.h"
@@ -89,6 +90,7 @@ count_documents(Model *model, const Sample *sample)
 	RowWalk walk = {.terms = walk_terms(sample->terms), sample->passage_words};
 	Stretch stretch;
 	int64_t mass = 0;
+	int64_t all_rows = 0;
 
 	for (bool has_more = true; has_more;)
 	{
@@ -101,6 +103,7 @@ count_documents(Model *model, const Sample *sample)
 
 			int32_t theme = fitting_theme(model, scores);
 
+			all_rows += mass;
 			if (theme != NO_THEME)
 				model->themes.items[theme].documents += (double) mass;
 		}
@@ -110,8 +113,17 @@ count_documents(Model *model, const Sample *sample)
 			mass = stretch.window.mass;
 		}
 	}
+
+	/* The passages of a summary's sample stand for all its rows. */
+	const TallyView *tally = sample->terms->summary->tally_view;
+	double factor = tally == NULL ? 1
+					: sample->passage_words > 0
+						? sample->terms->sample_factor
+						: (double) tally->sums.mass / (double) MAX(all_rows, 1);
+
 	for (int32_t i = 0; i < model->themes.count; i++)
-		model->themes.items[i].documents /= sample->terms->mass_scale;
+		model->themes.items[i].documents =
+			model->themes.items[i].documents * factor / sample->terms->mass_scale;
 	host_close_scope(scope);
 }
 
