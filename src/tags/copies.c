@@ -111,8 +111,7 @@ without_copies(const Posts *posts)
 	result->log = log_create(summary->workspace->spill);
 
 	Scope *scope = host_open_scope();
-	Census census = take_census(summary->workspace, summary->log);
-	Keepers keepers = {.hashes = hash_spellings(summary->workspace, &census)};
+	Keepers keepers = {.hashes = hash_spellings(summary->workspace)};
 
 	find_keepers(&keepers, posts);
 

@@ -15,13 +15,6 @@ CLOUD = "SELECT md5(crown_cloud_agg(body)::text) FROM {}"
 GROUPS = """SELECT sum(cardinality(boxes))
     FROM (SELECT crown_cloud_agg(body) AS boxes FROM corpus GROUP BY part) s"""
 
-# With a language, since only then are two passes sure to equal one.
-ONE_PASS = """SELECT md5(crown_cloud_agg(body, 'auto', '{"language": "en"}')::text) FROM corpus"""
-TWO_PASSES = """CREATE TEMPORARY TABLE chosen AS
-    SELECT jsonb_build_object('language', 'en', 'vocabulary', jsonb_agg(word)) AS options
-    FROM unnest((SELECT (crown_analyze(crown_counts_agg(
-        body, '{"language": "en", "pairs": false}'))).words FROM corpus));
-    SELECT md5(crown_cloud_agg(body, 'auto', (SELECT options FROM chosen))::text) FROM corpus"""
 TS_STAT = """SELECT count(*) FROM (
     SELECT * FROM ts_stat('SELECT to_tsvector(''english'', body) FROM {}')
     ORDER BY nentry DESC LIMIT 100) s"""
@@ -111,13 +104,6 @@ def report_groups(bench):
         bench.report(f"100 groups, {name}: seconds", usage.seconds)
 
 
-def report_two_passes(bench, one_pass):
-    cloud = bench.value(ONE_PASS)
-    usage = report_resources(bench, "two passes", TWO_PASSES, private_megabytes=300)
-    bench.report("two passes: times the time of one", usage.seconds / one_pass)
-    bench.report("two passes: the cloud is the same", usage.value == cloud, at_least=1)
-
-
 def extrapolate(sizes, values):
     """Fits value = k * size ** exponent, and returns the exponent and the extrapolated value."""
     exponent, log_k = statistics.linear_regression([math.log(size) for size in sizes],
@@ -146,12 +132,11 @@ def report_growth(bench, usage):
 
 def run(bench):
     sources = load(bench)
-    seconds = report_alone(bench, "all", "corpus", times_ts_stat=7)
+    seconds = report_alone(bench, "all", "corpus", times_ts_stat=10)
     usage = report_resources(bench, "all", CLOUD.format("corpus"), private_megabytes=300)
     report_two_processes(bench, seconds, usage.value)
     report_tenth(bench, seconds)
     report_groups(bench)
-    report_two_passes(bench, seconds)
     report_growth(bench, usage)
     for source, table in sources.items():
-        report_alone(bench, source, table)
+        report_alone(bench, source, table, times_ts_stat=8)

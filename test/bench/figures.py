@@ -53,6 +53,15 @@ def draw_overview(bench):
     save("overview.png", picture(bench, "SELECT * FROM crown_overview('accidents')"))
 
 
+def draw_reviews(bench):
+    bench.run("CREATE TABLE reviews (stars int, body text)")
+    with open(bench.data / "reviews_clothing.csv", "rb") as rows:
+        bench.cursor.copy_expert("COPY reviews FROM STDIN CSV HEADER", rows)
+    save("reviews.png", picture(bench, """SELECT * FROM crown_compare($$
+        SELECT CASE WHEN stars <= 2 THEN 'unhappy' WHEN stars = 5 THEN 'happy' END AS label, body
+        FROM reviews$$, '{"negation": true, "deduplicate": true, "min_rows": 3}')"""))
+
+
 def draw_solvers(bench, speech):
     captioned = []
     for solver, limit in bench.run("SELECT name, max_words FROM crown_solvers()"):
@@ -137,6 +146,7 @@ def run(bench):
     speech = (bench.data / "state_of_the_union_2013.txt").read_text(encoding="utf-8")
     save("cloud.png", draw(bench, "crown_cloud(%s)", speech))
     draw_overview(bench)
+    draw_reviews(bench)
     draw_solvers(bench, speech)
     draw_examples(bench)
     draw_map(bench)

@@ -8,12 +8,15 @@ import cancel
 import corpus
 import figures
 import groups
+import growth
 import keywords
 import maps
 import mentions
+import options
 import picture
 import places
 import realize
+import sampling
 import search
 import shapes
 import solvers
@@ -31,6 +34,8 @@ SECTIONS = {
     "realize": realize.run,
     "words": words.run,
     "corpus": corpus.run,
+    "sampling": sampling.run,
+    "options": options.run,
     "mentions": mentions.run,
     "keywords": keywords.run,
     "groups": groups.run,
@@ -39,6 +44,7 @@ SECTIONS = {
     "maps": maps.run,
     "tags": tags.run,
     "places": places.run,
+    "growth": growth.run,
     "cancel": cancel.run,
 }
 
@@ -65,7 +71,8 @@ def main():
     for name in arguments.sections:
         if name not in CHOICES:
             parser.error(f"there is no section {name}")
-    needs_corpus = {"corpus", "mentions", "groups", "themes", "figures"} & set(sections)
+    needs_corpus = set(sections) & {"corpus", "sampling", "options", "mentions", "groups",
+                                    "themes", "figures"}
     if needs_corpus and not corpus_file.is_file():
         parser.error(f"there is no file {corpus_file}: give --corpus, or name other sections")
     for folder in (arguments.data / "labelled", *arguments.labelled):

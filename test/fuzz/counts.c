@@ -12,7 +12,7 @@ fuzz(const char *bytes, size_t length)
 	Summary *summary = open_stored(&stored);
 
 	options.similarity = (int32_t) (length % 4);
-	options.ranking = (int32_t) (length / 4 % 2);
+	options.ranking = (int32_t) (length / 4 % 4);
 	analyze_summary(summary, &options);
 	merge_summary(summary, stored.data, stored.length);
 

@@ -79,6 +79,8 @@ INSERT INTO largest VALUES
     ('words to mention', $$SELECT count(*) FROM crown_mentions('Crème', ARRAY(
                                SELECT 'é' || i || ' crème' FROM generate_series(1, 2000000) i))$$),
     ('summary', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 10000}') IS NULL FROM texts$$),
+    ('sample', $$SELECT crown_analyze(crown_counts_agg(body, '{"sample": 1000000}', 0.5)) IS NULL FROM texts$$),
+    ('duplicates', $$SELECT crown_cloud_agg(body, 'random', '{"deduplicate": true}') IS NULL FROM texts$$),
     ('lsa', $$SELECT crown_analyze(crown_counts_agg(body), '{"max_words": 1000, "similarity": "lsa"}') IS NULL
               FROM texts$$),
     ('themes', $$SELECT crown_themes(counts, '{"themes": 100}') IS NULL FROM post_counts$$),

@@ -20,6 +20,8 @@ my @working = (
 	q{SELECT crown_picture('SELECT box, (box).geom, (box).word AS label, nullif((box).id, 1) AS value, 1 AS frame
 	                        FROM (SELECT unnest(boxes) AS box FROM cloud) b', 'svg')},
 	q{SELECT crown_glyphs(boxes[1]), crown_topics(boxes) FROM cloud},
+	q{SELECT crown_analyze(crown_merge_agg(counts))
+	  FROM (SELECT crown_counts_agg(word, '{"sample": 2}', 0.5) AS counts FROM words GROUP BY word) s},
 	q{SELECT crown_cloud_agg(word || '. Crème brûlée.', 'random') FROM words},
 	q{SELECT crown_layout('words', 'edges', 'star_forest')},
 	q{SELECT crown_tag_map('SELECT word AS body, ST_Point(ascii(word), 0) AS geom FROM words, generate_series(1, 9)')},

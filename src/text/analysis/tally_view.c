@@ -8,7 +8,7 @@
  * one of them.  So keys and forms are weighed in buckets, by their hashes.  The entries
  * of heavy buckets are needed, and then all that share a bucket with those.
  */
-#define BUCKET_COUNT (1 << 21)
+#define BUCKET_COUNT (1 << 18)
 
 /* So many more keys are kept than are wanted, since a term may have several. */
 #define SPARE_FACTOR 10
@@ -73,27 +73,38 @@ weigh_entry(Sieve *sieve, const TallyEntry *entry, Ranking ranking)
 	APPEND(sieve->ends, sieve->buckets.count);
 }
 
-/* Marks all buckets of each entry that has one of a weight of at least so much. */
-static void
-mark_heavy_entries(Sieve *sieve, int32_t wanted)
+/* A key may have many entries, and those many forms, so only keys are ranked. */
+static double
+weight_of_nth_key(const Sieve *sieve, int32_t nth)
 {
-	int32_t count = sieve->ends.count;
-	const int32_t *buckets = sieve->buckets.items;
-	double *heaviest = NEW_ARRAY(double, count);
+	double *weights = NEW_ARRAY(double, BUCKET_COUNT);
 
-	for (int32_t entry = 0, i = 0; entry < count; entry++)
+	for (int32_t entry = 0; entry < sieve->ends.count; entry++)
 	{
-		for (; i < sieve->ends.items[entry]; i++)
-			heaviest[entry] = MAX(heaviest[entry], sieve->weights[buckets[i]]);
+		int32_t key = sieve->buckets.items[entry > 0 ? sieve->ends.items[entry - 1] : 0];
+
+		weights[key] = sieve->weights[key];
+	}
+	return find_nth_largest(weights, BUCKET_COUNT, nth);
+}
+
+/* Marks all buckets of each entry that has one of at least this weight. */
+static void
+mark_heavy_entries(Sieve *sieve, double least)
+{
+	const int32_t *buckets = sieve->buckets.items;
+
+	for (int32_t entry = 0, first = 0; entry < sieve->ends.count;
+		 first = sieve->ends.items[entry++])
+	{
+		bool is_heavy = false;
+
+		for (int32_t i = first; i < sieve->ends.items[entry]; i++)
+			is_heavy |= sieve->weights[buckets[i]] >= least;
+		for (int32_t i = first; is_heavy && i < sieve->ends.items[entry]; i++)
+			sieve->is_needed[buckets[i]] = true;
 		host_check_interrupts_at((size_t) entry);
 	}
-
-	double least = wanted < count ? find_nth_largest(heaviest, count, wanted) : 0;
-
-	for (int32_t entry = 0, i = 0; entry < count; entry++)
-		for (; i < sieve->ends.items[entry]; i++)
-			if (heaviest[entry] >= least)
-				sieve->is_needed[buckets[i]] = true;
 }
 
 static bool
@@ -208,7 +219,7 @@ view_of_heaviest(Summary *summary, int32_t words, Ranking ranking)
 	for (TallyCursor cursor = tally_open(&summary->tallies.items[0]);
 		 tally_read(&cursor);)
 		weigh_entry(&sieve, &cursor.entry, ranking);
-	mark_heavy_entries(&sieve, SPARE_FACTOR * words + SPARE_KEYS);
+	mark_heavy_entries(&sieve, weight_of_nth_key(&sieve, SPARE_FACTOR * words + SPARE_KEYS));
 
 	Summary *view = make_view(summary, &sieve);
 

@@ -135,8 +135,7 @@ without_duplicates(Summary *summary)
 
 	Summary *result = summary_create(summary->workspace, summary->options);
 	Scope *scope = host_open_scope();
-	Census census = take_census(summary->workspace, summary->log);
-	Finder finder = {.hashes = hash_spellings(summary->workspace, &census)};
+	Finder finder = {.hashes = hash_spellings(summary->workspace)};
 
 	result->keeps_sentences = true;
 	result->documents = summary->documents;

@@ -77,8 +77,7 @@ read_sampled(WireReader *wire, Summary *summary)
 {
 	Tally tally = read_tally(wire);
 
-	/* A row may be many passages. */
-	read_log(wire, summary, summary->log, COUNTS_VERSION, MAX_COUNT);
+	read_sample(wire, summary);
 	if (summary->log)
 		take_tally(summary, &tally);
 	else

@@ -6,9 +6,7 @@
 static Passages
 passages_of(const Summary *summary)
 {
-	Census census = take_census(summary->workspace, summary->log);
-
-	return list_passages(summary->log, hash_spellings(summary->workspace, &census));
+	return list_passages(summary->log, hash_spellings(summary->workspace));
 }
 
 static Inclusion

@@ -24,6 +24,10 @@ typedef enum Symbol
 
 #define SYMBOL_BITS 4
 
+/* The code of a sample's passage follows so many bytes of its hash, the highest first.
+ */
+#define HASH_BYTES 4
+
 static const uint8_t place_bits[SYMBOL_COUNT] = {0,  0,  0,  5,  6,  7,  8,  9,
 												 10, 11, 12, 13, 14, 16, 19, 26};
 
@@ -33,6 +37,9 @@ extern void write_log(Bytes *bytes, const Summary *summary, int32_t version,
 /* Adds to one of the summary's logs, or to none, from at most so many documents. */
 extern void read_log(WireReader *wire, Summary *summary, SentenceLog *log,
 					 int32_t version, int64_t documents);
+
+/* The same for a sample, but it skips the passages that the summary has no use for. */
+extern void read_sample(WireReader *wire, Summary *summary);
 
 /* Fails if a summary of so many bytes could not be stored. */
 extern void check_summary_size(size_t length);

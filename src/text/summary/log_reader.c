@@ -130,11 +130,13 @@ read_sentence(LogReader *reader, Token *tokens, int32_t *length)
 	}
 }
 
-static void
+/* Returns how many words they have. */
+static int64_t
 read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
 {
 	Token tokens[MAX_SENTENCE_TOKENS];
 	Sentence sentence = {.tokens = tokens, 0, repeats, true};
+	int64_t words = 0;
 	Symbol end;
 
 	reader->start = wire->next;
@@ -150,11 +152,13 @@ read_sentences(LogReader *reader, WireReader *wire, int32_t repeats)
 		if (reader->log)
 			log_append(reader->log, &sentence);
 		sentence.starts_document = false;
+		words += sentence.length;
 		host_check_interrupts();
 	} while (end == SYMBOL_END_OF_SENTENCE);
 	if (reader->position > 8 * reader->length)
 		wire_fail(&counts_type, "It ends too early.");
 	wire->next += (reader->position + 7) / 8;
+	return words;
 }
 
 void
@@ -168,4 +172,33 @@ read_log(WireReader *wire, Summary *summary, SentenceLog *log, int32_t version,
 		 (repeats = wire_read_number(wire, 0, MIN(documents, MAX_REPEATS))) > 0;
 		 documents -= repeats)
 		read_sentences(&reader, wire, (int32_t) repeats);
+}
+
+void
+read_sample(WireReader *wire, Summary *summary)
+{
+	LogReader reader = {.summary = summary, summary->log, COUNTS_VERSION};
+	SampleReach *reach = &summary->reach;
+
+	read_spellings(&reader, wire);
+	for (int64_t repeats; (repeats = wire_read_number(wire, 0, MAX_REPEATS)) > 0;)
+	{
+		const char *bytes = wire_take_bytes(wire, HASH_BYTES);
+		uint64_t hash = 1;
+
+		for (int i = 0; i < HASH_BYTES; i++)
+			hash |= (uint64_t) (uint8_t) bytes[i] << (56 - 8 * i);
+		if (reach->is_filled && hash > reach->last)
+		{
+			wire->next = wire->end;
+			break;
+		}
+
+		int64_t words = read_sentences(&reader, wire, (int32_t) repeats);
+		Scope *caller = host_switch_scope(summary->scope);
+
+		APPEND(reach->read, (Passage){hash, (int32_t) MIN(words, INT32_MAX), 1});
+		host_switch_scope(caller);
+	}
+	narrow_reach(reach, summary->options->sample);
 }

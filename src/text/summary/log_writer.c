@@ -1,6 +1,7 @@
 #include "base/limits.h"
 #include "base/sort.h"
 #include "text/summary/log_format.h"
+#include "text/summary/row_hash.h"
 
 /* Counts up to here are sorted into buckets, and the few larger ones by comparing. */
 #define MAX_BUCKET_COUNT 1024
@@ -115,6 +116,13 @@ write_code(BitWriter *writer, uint32_t code)
 }
 
 static void
+write_hash(BitWriter *writer, uint64_t hash)
+{
+	for (int i = 0; i < HASH_BYTES; i++, hash <<= 8)
+		bytes_append(&writer->bytes, &(uint8_t){hash >> 56}, 1);
+}
+
+static void
 write_weight(BitWriter *writer, double weight)
 {
 	uint64_t bits;
@@ -197,18 +205,25 @@ write_log(Bytes *bytes, const Summary *summary, int32_t version, bool is_sorted)
 	LogCursor cursor = {.log = summary->log};
 	BitWriter writer = {0};
 	DocumentSet set = {0};
+	DocumentSet *sorter = is_sorted || is_sampled(summary) ? &set : NULL;
+	const Passage *passage =
+		is_sampled(summary)
+			? list_passages(summary->log, hash_spellings(summary->workspace)).items
+			: NULL;
 	int32_t repeats = 0;
 	Sentence sentence;
 
 	while (log_read(&cursor, &sentence))
 	{
 		if (sentence.starts_document && repeats > 0)
-			end_document(&writer, repeats, is_sorted ? &set : NULL, bytes);
+			end_document(&writer, repeats, sorter, bytes);
 		repeats = sentence.repeats;
+		if (passage && sentence.starts_document)
+			write_hash(&writer, passage++->hash);
 		write_sentence(&writer, &sentence, codes, version);
 	}
 	if (repeats > 0)
-		end_document(&writer, repeats, is_sorted ? &set : NULL, bytes);
+		end_document(&writer, repeats, sorter, bytes);
 
 	const int32_t *order = names_order(&set.codes);
 

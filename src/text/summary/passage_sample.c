@@ -131,3 +131,19 @@ sample_passages(const SentenceLog *log, const uint64_t *hashes, int64_t words,
 			log_append(sample, &sentence);
 	}
 }
+
+/* Passages that only share a half count as one, which errs towards reading more. */
+void
+narrow_reach(SampleReach *reach, int64_t words)
+{
+	Scope *scope = host_open_scope();
+	int32_t count = 0;
+
+	reach->last = last_sampled_hash(&reach->read, words);
+	reach->is_filled = reach->last != UINT64_MAX;
+	for (int32_t i = 0; i < reach->read.count; i++)
+		if (reach->read.items[i].hash <= reach->last)
+			reach->read.items[count++] = reach->read.items[i];
+	reach->read.count = count;
+	host_close_scope(scope);
+}

@@ -20,6 +20,20 @@ typedef struct Passage
 
 typedef LIST_OF(Passage) Passages;
 
+/*
+ * A stored sample is in the order of its hashes, and has their upper halves.  So a
+ * merge can stop reading where no passage can be in the result.  All zeroes is a start.
+ */
+typedef struct SampleReach
+{
+	Passages read;  /* with those halves as hashes; those beyond the last are dropped */
+	bool is_filled; /* whether they have enough words */
+	uint64_t last;  /* if so, the greatest half that is needed */
+} SampleReach;
+
+/* After a stored sample was read. */
+extern void narrow_reach(SampleReach *reach, int64_t words);
+
 /* In the log's order.  The hashes are by spelling. */
 extern Passages list_passages(const SentenceLog *log, const uint64_t *hashes);
 

@@ -12,19 +12,18 @@ hash_bytes_portably(const char *bytes, size_t length)
 	return random_bits(&random);
 }
 
-uint64_t *
-hash_spellings(const Workspace *workspace, const Census *census)
+const uint64_t *
+hash_spellings(Workspace *workspace)
 {
 	const Names *names = &workspace->spellings;
-	uint64_t *hashes = NEW_ARRAY(uint64_t, names_count(names));
+	Scope *caller = host_switch_scope(workspace->scope);
 
-	for (int32_t i = 0; i < census->spellings.count; i++)
+	for (int32_t i = workspace->hashes.count; i < names_count(names); i++)
 	{
-		int32_t spelling = census->spellings.items[i];
-
-		hashes[spelling] = hash_bytes_portably(names_get(names, spelling),
-											   names_length(names, spelling));
+		APPEND(workspace->hashes,
+			   hash_bytes_portably(names_get(names, i), names_length(names, i)));
 		host_check_interrupts_at((size_t) i);
 	}
-	return hashes;
+	host_switch_scope(caller);
+	return workspace->hashes.items;
 }

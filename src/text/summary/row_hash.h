@@ -9,8 +9,9 @@
 /* The same on every machine. */
 extern uint64_t hash_bytes_portably(const char *bytes, size_t length);
 
-/* By spelling, for those of a census.  They do not depend on the order of the rows. */
-extern uint64_t *hash_spellings(const Workspace *workspace, const Census *census);
+/* By spelling; valid until one is added.  They do not depend on the order of the rows.
+ */
+extern const uint64_t *hash_spellings(Workspace *workspace);
 
 /* Goes on from a hash, with a sentence's words. */
 static inline uint64_t

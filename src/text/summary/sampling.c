@@ -20,9 +20,8 @@ static void
 thin_log(Summary *summary)
 {
 	Scope *scope = host_open_scope();
-	Census census = take_census(summary->workspace, summary->log);
 
-	sample_passages(summary->log, hash_spellings(summary->workspace, &census),
+	sample_passages(summary->log, hash_spellings(summary->workspace),
 					summary->options->sample, summary->spare);
 	host_close_scope(scope);
 	log_clear(summary->log);
@@ -80,7 +79,7 @@ tally_new_rows(Summary *summary)
 	Tally tally = tally_log(summary->workspace, summary->options, summary->unfolded,
 							&census, summary->scope);
 
-	sample_passages(summary->unfolded, hash_spellings(summary->workspace, &census),
+	sample_passages(summary->unfolded, hash_spellings(summary->workspace),
 					summary->options->sample, summary->log);
 	host_close_scope(scope);
 	log_clear(summary->unfolded);

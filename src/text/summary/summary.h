@@ -5,6 +5,7 @@
 #ifndef CROWN_TEXT_SUMMARY_H
 #define CROWN_TEXT_SUMMARY_H
 
+#include "text/summary/passage_sample.h"
 #include "text/summary/sums.h"
 #include "text/summary/tally.h"
 #include "text/summary/workspace.h"
@@ -29,6 +30,7 @@ typedef struct Summary
 
 	LIST_OF(Tally) tallies;
 	int32_t piled_samples; /* in the log */
+	SampleReach reach;
 	SentenceLog *spare;    /* empty; the log is thinned into it */
 	TallyView *tally_view; /* only in a view that is analyzed */
 } Summary;

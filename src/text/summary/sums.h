@@ -1,6 +1,6 @@
 /*
  * Counts whose sentences are gone.  They are all that a summary of version 1 has, and
- * they keep the summaries of the two-pass recipe small however large the corpus is.
+ * they are what the options "pairs" and "vocabulary" leave.
  */
 #ifndef CROWN_TEXT_SUMS_H
 #define CROWN_TEXT_SUMS_H

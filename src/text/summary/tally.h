@@ -109,12 +109,14 @@ tallied_spelling(const TallyEntry *entry, int32_t place)
 					  (size_t) spelling->length, entry->name.data + TAG_LENGTH};
 }
 
+/* Most differ early, so a call of memcmp() would take longer. */
 static inline int
 compare_bytes(const char *a, size_t a_length, const char *b, size_t b_length)
 {
-	int order = memcmp(a, b, MIN(a_length, b_length));
-
-	return order != 0 ? order : (a_length > b_length) - (a_length < b_length);
+	for (size_t i = 0; i < MIN(a_length, b_length); i++)
+		if (a[i] != b[i])
+			return (uint8_t) a[i] - (uint8_t) b[i];
+	return (a_length > b_length) - (a_length < b_length);
 }
 
 #endif

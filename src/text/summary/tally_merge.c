@@ -7,7 +7,8 @@ typedef struct Source
 {
 	TallyCursor cursor;
 	int64_t factor; /* from its masses to the result's */
-	int32_t next;   /* of its entry's spellings */
+	uint64_t head; /* the first bytes of its entry's name, as a number in their order */
+	int32_t next;  /* of its entry's spellings */
 } Source;
 
 void
@@ -114,6 +115,8 @@ compare_names(const Source *first, const Source *second)
 	const Bytes *a = &first->cursor.entry.name;
 	const Bytes *b = &second->cursor.entry.name;
 
+	if (first->head != second->head)
+		return first->head < second->head ? -1 : 1;
 	return compare_bytes(a->data, a->length, b->data, b->length);
 }
 
@@ -124,7 +127,12 @@ advance(Source **queue, int32_t count, int32_t place)
 {
 	Source *source = queue[place];
 	bool has_entry = tally_read(&source->cursor);
+	const Bytes *name = &source->cursor.entry.name;
 
+	source->head = 0;
+	for (size_t i = 0; i < sizeof(source->head); i++)
+		source->head =
+			source->head << 8 | (i < name->length ? (uint8_t) name->data[i] : 0);
 	for (; place + 1 < count &&
 		   (!has_entry || compare_names(queue[place + 1], source) < 0);
 		 place++)
@@ -151,8 +159,8 @@ merge_tallies(const Tally *tallies, int32_t count)
 	for (int32_t i = 0; i < count; i++)
 	{
 		sources[i] =
-			(Source){tally_open(&tallies[i]),
-					 tally_mass_scale(&merged) / tally_mass_scale(&tallies[i]), 0};
+			(Source){.cursor = tally_open(&tallies[i]),
+					 tally_mass_scale(&merged) / tally_mass_scale(&tallies[i])};
 		queue[i] = &sources[i];
 		add_sums(&merged.sums, &tallies[i].sums, sources[i].factor);
 	}

@@ -94,6 +94,15 @@ take_census(Workspace *workspace, const SentenceLog *log)
 		census.max_weight = MAX(census.max_weight, sentence.weight);
 		census.spellings.count = (int32_t) (next - census.spellings.items);
 	}
+
+	/* A pass over many spellings should meet them as they lie in memory. */
+	if (census.spellings.count > workspace->counts.count / 16)
+	{
+		census.spellings.count = 0;
+		for (int32_t spelling = 0; spelling < workspace->counts.count; spelling++)
+			if (counts[spelling] > 0)
+				census.spellings.items[census.spellings.count++] = spelling;
+	}
 	census.has_joints = token_is_joined(all_bits);
 	census.counts = NEW_ARRAY(int64_t, census.spellings.count);
 	for (int32_t i = 0; i < census.spellings.count; i++)

@@ -23,6 +23,7 @@ typedef struct Workspace
 	LIST_OF(int64_t) counts;
 	bool has_counts; /* else they are all 0 */
 	IndexList values;
+	LIST_OF(uint64_t) hashes; /* as far as they were asked for */
 } Workspace;
 
 /* The spellings of one log, in no order, and how often each occurs. */

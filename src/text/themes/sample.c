@@ -113,7 +113,7 @@ sample_rows(const Terms *terms, const uint64_t *hashes, int32_t passage_words)
 Sample
 take_sample(const Terms *terms)
 {
-	uint64_t *hashes = hash_spellings(terms->summary->workspace, &terms->census);
+	const uint64_t *hashes = hash_spellings(terms->summary->workspace);
 	Sample sample = sample_rows(terms, hashes, 0);
 	int64_t words = 0;
 
@@ -126,6 +126,5 @@ take_sample(const Terms *terms)
 	if (sample.rows.count < MIN_WHOLE_ROWS &&
 		words > 3 * passage_words * sample.rows.count)
 		sample = sample_rows(terms, hashes, (int32_t) passage_words);
-	host_free(hashes);
 	return sample;
 }
