@@ -8,7 +8,7 @@ SEEDS = 10
 PARTS = 8
 
 CLOUD = f"SELECT md5(crown_cloud_agg(body, 'auto', {SAMPLE})::text) FROM corpus"
-SUMMARY = f"SELECT pg_column_size(crown_counts_agg(body, {SAMPLE})) FROM {{}}"
+SUMMARY = f"SELECT pg_column_size(crown_counts_agg(body, {SAMPLE})) FROM "
 SUMMARIES = f"""CREATE TABLE summaries AS
     SELECT whole, sampled, crown_analyze(whole) AS exact, crown_analyze(sampled) AS estimate
     FROM (SELECT crown_counts_agg(body) AS whole, crown_counts_agg(body, {SAMPLE}) AS sampled
@@ -54,7 +54,7 @@ def report_times(bench):
 
 
 def report_growth(bench):
-    once, tenfold = (corpus.report_resources(bench, name, SUMMARY.format(rows)) for name, rows in
+    once, tenfold = (corpus.report_resources(bench, name, SUMMARY + rows) for name, rows in
                      (("a tenth", "tenth"), ("a tenth, ten times", corpus.TENTH_TEN_TIMES)))
     bench.report("ten times the text: times the size", tenfold.value / once.value, at_most=1.1)
     bench.report("ten times the text: times the memory",
