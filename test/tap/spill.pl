@@ -121,6 +121,36 @@ is($groups, $groups_in_memory, 'and keep their texts apart');
 is((run_logged('SET enable_sort = off; SET hash_mem_multiplier = 1', $by_id))[0],
 	$groups_in_memory, 'also when PostgreSQL takes the groups in batches');
 
+# Twenty sets of options, each for two groups.
+my $options_by_row = q{jsonb_build_object('stop_words', ARRAY['w' || id % 20])};
+my $by_options = "SELECT id % 40, md5(crown_counts_agg(body, $options_by_row)::text) FROM posts GROUP BY 1";
+my ($sets, @set_files) = run_logged($hashed, $by_options);
+
+is(scalar @set_files, 20, 'hashed groups have one file for each set of options');
+is($sets, (run_logged("$in_memory; SET enable_hashagg = off", $by_options))[0], 'and give what sorted groups give');
+
+$node->safe_psql('postgres', q{
+	CREATE FUNCTION memory() RETURNS numeric LANGUAGE plpgsql
+	AS 'BEGIN RETURN (SELECT sum(total_bytes) FROM pg_backend_memory_contexts); END'});
+
+# The most memory while each of so many groups has options of its own.
+sub memory_of_sets
+{
+	my ($settings, $count) = @_;
+
+	return $node->safe_psql('postgres', qq{
+		SET work_mem = '4MB'; $settings;
+		SELECT max(bytes) FROM (
+			SELECT crown_counts_agg('Cats chase mice.', jsonb_build_object('stop_words', ARRAY['w' || i])) AS counts,
+			       CASE WHEN i % 20 = 0 THEN memory() END AS bytes
+			FROM generate_series(1, $count) i GROUP BY i) s
+		WHERE counts IS NOT NULL});
+}
+
+cmp_ok(memory_of_sets("SET $_ = off", 3000), '<', 2 * memory_of_sets("SET $_ = off", 300),
+	"without $_, ten times the sets of options take about as much memory")
+  for qw(enable_sort enable_hashagg);
+
 for my $options ('{"pairs": false}', '{"vocabulary": ["w1", "w2", "w3"]}')
 {
 	my $query = "SELECT part, md5(crown_counts_agg(body, '$options')::text) FROM posts GROUP BY part";
@@ -131,8 +161,6 @@ for my $options ('{"pairs": false}', '{"vocabulary": ["w1", "w2", "w3"]}')
 
 # Each of these groups has a thousand words, and many of their pairs.
 my ($growth) = run_logged($hashed, q{
-	CREATE FUNCTION memory() RETURNS numeric LANGUAGE plpgsql
-	AS 'BEGIN RETURN (SELECT sum(total_bytes) FROM pg_backend_memory_contexts); END';
 	SELECT max(bytes) / min(bytes) FROM (
 		SELECT crown_counts_agg(body, (SELECT jsonb_build_object('vocabulary', jsonb_agg('w' || i))
 		                               FROM generate_series(1, 1000) i)) AS counts, memory() AS bytes

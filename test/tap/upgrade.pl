@@ -22,7 +22,8 @@ my $definitions = q{
 	       (SELECT concat_ws(' ', pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc, probin,
 	                         pg_get_function_sqlbody(oid), provolatile, proparallel, proisstrict, procost, prorows)
 	        FROM pg_proc WHERE (tableoid, oid) = (classid, objid)),
-	       (SELECT to_jsonb(a) FROM pg_aggregate a WHERE classid = 'pg_proc'::regclass AND aggfnoid = objid),
+	       (SELECT to_jsonb(a) || jsonb_build_object('aggtranstype', aggtranstype::regtype)
+	        FROM pg_aggregate a WHERE classid = 'pg_proc'::regclass AND aggfnoid = objid),
 	       (SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum)
 	        FROM pg_type t JOIN pg_attribute ON attrelid = typrelid WHERE (t.tableoid, t.oid) = (classid, objid)),
 	       (SELECT concat_ws(' ', typstorage, typalign, typinput, typoutput, typreceive, typsend, typanalyze)
@@ -43,13 +44,17 @@ my $definitions = q{
 # Those that a user may call.  Operators and their classes call the others.
 my $functions_with_no_view = q{
 	SELECT p.oid::regprocedure FROM pg_proc p
-	WHERE proname ~ '^crown_' AND proname !~ '^crown_counts_(?!agg|send)'
-	  AND NOT proargtypes::oid[] && ARRAY['internal'::regtype::oid]
+	WHERE proname ~ '^crown_' AND proname !~ '^crown_(counts_(?!agg|send)|agg_state_)'
+	  AND NOT proargtypes::oid[] && ARRAY['internal'::regtype, to_regtype('crown_agg_state')]::oid[]
 	  AND p.oid NOT IN (SELECT refobjid FROM pg_depend WHERE classid = 'pg_rewrite'::regclass)};
 
 my $function_names = q{
 	SELECT quote_ident(proname) FROM pg_proc p JOIN pg_depend ON (classid, objid) = (p.tableoid, p.oid)
 	WHERE deptype = 'e' AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'crown')};
+
+my $texts = q{CREATE TABLE texts AS SELECT 'Cats chase w' || i % 99 AS body FROM generate_series(1, 5000) i};
+my $counting = 'SELECT crown_counts_agg(body) FROM texts';
+my $in_parallel = 'SET parallel_setup_cost = 0; SET min_parallel_table_scan_size = 0;';
 
 my %unchecked_updates;
 /--(.+)--(.+)\.sql$/ and $unchecked_updates{$1}{$2} = 1 for glob 'sql/updates/*.sql';
@@ -124,6 +129,11 @@ sub check_update
 	like($results, qr/moon.*chase/s, "$from: the views work before the update");
 	is($node->safe_psql($database, 'SELECT crown_analyze(crown_merge_agg(counts)) FROM stored'),
 		$graph, "$from works with this library before it is updated");
+
+	$node->safe_psql($database, $texts);
+	is($node->safe_psql($database, "$in_parallel EXPLAIN $counting") =~ /Partial Aggregate/
+		  && $node->safe_psql($database, "$in_parallel $counting"),
+		$node->safe_psql($database, "SET max_parallel_workers_per_gather = 0; $counting"), "$from counts in parallel before it is updated");
 
 	# Users' indexes hold the hashes of these bytes, or of those that 1.1.0 made of version 1.
 	is($node->safe_psql($database, q{

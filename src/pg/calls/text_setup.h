@@ -7,6 +7,7 @@
 #define CROWN_PG_TEXT_SETUP_H
 
 #include "graph/word_graph.h"
+#include "pg/calls/aggregate_site.h"
 #include "pg/calls/request.h"
 #include "text/reading/reader.h"
 
@@ -19,18 +20,16 @@ typedef struct TextSetup
 	bool is_in_use; /* by a function on values; if found so, that ended in an error */
 	int32_t
 		max_idle_spellings;   /* beyond it, those that no summary needs are forgotten */
+	RowTally received;        /* of rows that other processes have read */
 	struct GivenWords *words; /* of crown_mentions() */
 } TextSetup;
 
-/*
- * One of the few that the call site keeps, or else a new one in the current memory
- * context.  It uses fn_extra.
- */
-extern TextSetup *find_text_setup(FunctionCallInfo fcinfo, NullableDatum options);
+/* For a new group of an aggregate.  Groups with equal options get the same one. */
+extern TextSetup *find_group_setup(Batch *batch, NullableDatum options);
 
 extern Reader *reader_of(TextSetup *setup);
 
-/* A function on values calls these around its work. */
+/* A function on values calls these around its work.  They use fn_extra. */
 extern TextSetup *begin_text_work(FunctionCallInfo fcinfo, NullableDatum options);
 extern void end_text_work(TextSetup *setup);
 

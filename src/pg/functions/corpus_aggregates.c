@@ -1,13 +1,17 @@
 /*
  * crown_cloud_agg(), crown_counts_agg() and crown_merge_agg().  They share one state.
+ *
+ * Until a database is updated to 1.2.0, it declares that state as internal.  The same
+ * functions serve then, since the executor just hands their pointer on.
  */
 #include "postgres.h"
 
 #include "nodes/primnodes.h"
+#include "utils/memutils.h"
 
-#include "pg/calls/text_setup.h"
 #include "pg/compat.h"
 #include "pg/rows/row_weight.h"
+#include "pg/values/agg_state.h"
 #include "pg/values/cloud_io.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/strings.h"
@@ -22,35 +26,17 @@ PG_FUNCTION_INFO_V1(crown_corpus_combine);
 PG_FUNCTION_INFO_V1(crown_cloud_final);
 PG_FUNCTION_INFO_V1(crown_counts_final);
 
-/* There is none until a row that is not NULL has come. */
-typedef struct Corpus
-{
-	KeptTail tail; /* its options are the setup's */
-	bool has_constant_tail;
-	TextSetup *setup;
-	Summary *summary;
-} Corpus;
-
-/* A state from another process.  It is used at once, so it may point into the tuple. */
-typedef struct ReceivedCorpus
-{
-	Tail tail;
-	RowTally *tally; /* or NULL */
-	const char *summary;
-	size_t length;
-} ReceivedCorpus;
-
 static Corpus *
 corpus_argument(FunctionCallInfo fcinfo)
 {
-	return PG_ARGISNULL(0) ? NULL : (Corpus *) PG_GETARG_POINTER(0);
+	return PG_ARGISNULL(0) ? NULL : corpus_of_state(PG_GETARG_DATUM(0));
 }
 
 static Datum
 return_corpus(FunctionCallInfo fcinfo, Corpus *corpus)
 {
 	fcinfo->isnull = corpus == NULL;
-	PG_RETURN_POINTER(corpus);
+	return corpus ? EOHPGetRWDatum(&corpus->header) : (Datum) 0;
 }
 
 /* To compare a large vocabulary or shape for each row would take longer than the row.
@@ -72,6 +58,19 @@ has_constant_tail(FunctionCallInfo fcinfo)
 	return true;
 }
 
+/*
+ * A hashed aggregate visits all its memory contexts for each new group, so the states
+ * share an owner.  The executor never lets a function take that over.  But Citus hands
+ * a combined state to the final function as it is, and anybody can write one.
+ */
+static MemoryContext
+owner_of_state(FunctionCallInfo fcinfo, const Batch *batch, bool reads_text)
+{
+	return reads_text || !is_called_indirectly(fcinfo)
+			   ? batch->state_owner
+			   : AllocSetContextCreate(batch->memory, "crown", ALLOCSET_SMALL_SIZES);
+}
+
 /* Makes the first argument if there is none. */
 static Corpus *
 enter_corpus(FunctionCallInfo fcinfo, Tail tail, bool reads_text)
@@ -85,14 +84,17 @@ enter_corpus(FunctionCallInfo fcinfo, Tail tail, bool reads_text)
 		return corpus;
 	}
 
-	MemoryContext caller = MemoryContextSwitchTo(aggregate_context(fcinfo));
-	TextSetup *setup = find_text_setup(fcinfo, tail.arguments[TAIL_OPTIONS]);
+	Batch *batch = find_batch(fcinfo);
+	MemoryContext caller = MemoryContextSwitchTo(batch->memory);
+	TextSetup *setup = find_group_setup(batch, tail.arguments[TAIL_OPTIONS]);
 
 	tail.arguments[TAIL_OPTIONS] = NULL_FIELD;
-	corpus = NEW(Corpus);
-	*corpus = (Corpus){keep_tail(&tail), has_constant_tail(fcinfo), setup,
-					   reads_text ? reader_start_summary(reader_of(setup))
-								  : summary_create(setup->workspace, NULL)};
+	corpus = corpus_create(owner_of_state(fcinfo, batch, reads_text));
+	corpus->tail = keep_tail(&tail);
+	corpus->has_constant_tail = has_constant_tail(fcinfo);
+	corpus->setup = setup;
+	corpus->summary = reads_text ? reader_start_summary(reader_of(setup))
+								 : summary_create(setup->workspace, NULL);
 	corpus->tail.arguments[TAIL_OPTIONS] = setup->argument;
 	MemoryContextSwitchTo(caller);
 
@@ -154,12 +156,12 @@ crown_corpus_combine(PG_FUNCTION_ARGS)
 	if (PG_ARGISNULL(1))
 		return return_corpus(fcinfo, corpus_argument(fcinfo));
 
-	const ReceivedCorpus *part = (ReceivedCorpus *) PG_GETARG_POINTER(1);
-	Corpus *corpus = enter_corpus(fcinfo, part->tail, false);
+	CorpusPart part = part_of_state(PG_GETARG_DATUM(1));
+	Corpus *corpus = enter_corpus(fcinfo, part.tail, false);
 
-	if (part->tally)
-		add_tally(reader_tally(reader_of(corpus->setup)), part->tally);
-	merge_summary(corpus->summary, part->summary, part->length);
+	if (part.tally)
+		add_tally(&corpus->setup->received, part.tally);
+	merge_summary(corpus->summary, part.summary, part.length);
 	return return_corpus(fcinfo, corpus);
 }
 
@@ -180,76 +182,24 @@ finished_summary(FunctionCallInfo fcinfo)
 static void
 advise(FunctionCallInfo fcinfo)
 {
-	const Reader *reader = corpus_argument(fcinfo)->setup->reader;
+	const TextSetup *setup = corpus_argument(fcinfo)->setup;
 
-	if (reader)
-		reader_advise(reader, aggregate_has_all_rows(fcinfo));
+	give_advice(setup->reader ? reader_tally(setup->reader) : &setup->received,
+				&setup->options.counting, aggregate_has_all_rows(fcinfo));
 }
 
-/* The groups of a process share a tally, which goes with the first that is sent. */
-static void
-hand_over_tally(Bytes *bytes, Reader *reader)
-{
-	bool has_tally = reader && reader_tally(reader)->rows > 0;
-
-	bytes_append(bytes, &has_tally, sizeof(bool));
-	if (!has_tally)
-		return;
-	bytes_append(bytes, reader_tally(reader), sizeof(RowTally));
-	*reader_tally(reader) = (RowTally){0};
-}
-
-/* The tail's arguments, each as a byte for NULL and a varlena; a tally; the summary. */
 Datum
 crown_corpus_serialize(PG_FUNCTION_ARGS)
 {
-	const Corpus *corpus = corpus_argument(fcinfo);
-	Bytes bytes = begin_varlena();
-
 	aggregate_context(fcinfo);
-	for (int i = 0; i < TAIL_LENGTH; i++)
-	{
-		NullableDatum part = corpus->tail.arguments[i].value;
-
-		bytes_append(&bytes, &part.isnull, sizeof(bool));
-		if (!part.isnull)
-			bytes_append(&bytes, DatumGetPointer(part.value),
-						 VARSIZE(DatumGetPointer(part.value)));
-	}
-	hand_over_tally(&bytes, corpus->setup->reader);
-	encode_summary_unsorted(&bytes, finished_summary(fcinfo));
-	return end_varlena(&bytes);
+	PG_RETURN_BYTEA_P(PG_GETARG_BYTEA_P(0));
 }
 
 Datum
 crown_corpus_deserialize(PG_FUNCTION_ARGS)
 {
-	const bytea *serialized = PG_GETARG_BYTEA_PP(0);
-	const char *next = VARDATA_ANY(serialized);
-	const char *end = next + VARSIZE_ANY_EXHDR(serialized);
-	ReceivedCorpus *part = NEW(ReceivedCorpus);
-
 	aggregate_context(fcinfo);
-	for (int i = 0; i < TAIL_LENGTH; i++)
-	{
-		varattrib_4b header;
-
-		part->tail.arguments[i] = NULL_FIELD;
-		if (*next++ != 0)
-			continue;
-		memcpy(&header, next, VARHDRSZ);
-		part->tail.arguments[i] =
-			not_null(PointerGetDatum(allocate_copy(next, VARSIZE(&header))));
-		next += VARSIZE(&header);
-	}
-	if (*next++ != 0)
-	{
-		part->tally = allocate_copy(next, sizeof(RowTally));
-		next += sizeof(RowTally);
-	}
-	part->summary = next;
-	part->length = (size_t) (end - next);
-	PG_RETURN_POINTER(part);
+	return PG_GETARG_DATUM(0);
 }
 
 Datum
