@@ -122,3 +122,14 @@ END
 run_sql() {
     psql -X -q -v ON_ERROR_STOP=1 "$@"
 }
+
+# Gives the server an extension that was installed under a folder with DESTDIR.
+add_to_server() {
+    cp -r "$1/." "$SERVER_DIR/stage" && give_to_server_user "$SERVER_DIR/stage"
+}
+
+server_has_extension() {
+    local control
+    control=$("$SERVER_CONFIG" --sharedir)/extension/$1.control
+    [[ -f $control || -f $SERVER_DIR/stage$control ]]
+}
