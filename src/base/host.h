@@ -67,6 +67,7 @@ extern void host_warn(const char *message, const char *hint);
 typedef enum NoticeKind
 {
 	NOTICE_NO_NEGATION,
+	NOTICE_UNKNOWN_LANGUAGE,
 	NOTICE_WORDLESS_ROWS
 } NoticeKind;
 

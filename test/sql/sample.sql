@@ -6,6 +6,7 @@ SELECT setseed(0.125);
 -- Rows of very unequal length, on three subjects, with forms, capitals and marks.
 CREATE TEMP TABLE posts AS
 SELECT i AS id, i % 3 AS subject, (1 + i % 9) / 4.0 AS weight,
+       CASE WHEN i % 50 > 0 THEN 'The ' ELSE '' END || -- a few have no clear language
        (SELECT string_agg(CASE WHEN random() < 0.4 THEN 's' || i % 3 || 'x' || floor(20 * random())
                                WHEN random() < 0.9 THEN 'w' || floor(300 * random() ^ 2)
                                ELSE ('{cat, Cat, CATS, mice, mouse, well-known, WELL_KNOWN, snake_case-word, Été, новый}'::text[])[1 + floor(10 * random())] END
@@ -77,7 +78,7 @@ FROM (SELECT crown_counts_agg(body) AS whole, crown_counts_agg(body, '{"sample":
 -- Other ways of reading, and other functions.
 SELECT options, ARRAY(SELECT crown_terms(crown_counts_agg(body, options))) =
                 ARRAY(SELECT crown_terms(crown_counts_agg(body, options || '{"sample": 3}')))
-FROM unnest('{"We meet on Teams, and it is not working.", "Our team dislikes Teams.", "A team, no teams, not worked"}'::text[]) body,
+FROM unnest('{"We meet on Teams, and it is not working.", "The team dislikes Teams.", "The team, no teams, not worked"}'::text[]) body,
      unnest('{"{\"negation\": true}", "{\"separator\": \",\"}", "{\"language\": \"pg_catalog.english\", \"stemming\": \"stems\"}",
               "{\"vocabulary\": [\"team\"]}", "{\"pairs\": false, \"stemming\": \"none\"}"}'::jsonb[]) options
 GROUP BY options ORDER BY options;

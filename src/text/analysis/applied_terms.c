@@ -1,5 +1,6 @@
 #include "text/analysis/applied_terms.h"
 
+#include "text/analysis/entries.h"
 #include "text/analysis/phrases.h"
 #include "text/analysis/row_weights.h"
 #include "text/analysis/tally_view.h"
@@ -69,6 +70,7 @@ begin_applying(const Terms *known, Summary *summary)
 
 	summary = analyzable_view(summary);
 	terms->summary = summary;
+	forget_entries(terms);
 	terms->is_rare = NULL;
 	terms->masses = NULL;
 	terms->spreads = NULL;
@@ -103,6 +105,7 @@ apply_terms(const Terms *known, Summary *summary)
 {
 	Terms *terms = begin_applying(known, summary);
 
+	read_undecided_entries(terms);
 	terms->other_words = match_entries(terms);
 	return finish_applying(terms);
 }

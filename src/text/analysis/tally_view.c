@@ -17,9 +17,12 @@
 /* A smaller tally is soon read whole. */
 #define MIN_PRUNED_BYTES 200000
 
+#define RECENT_BUCKETS 8
+
 typedef struct Sieve
 {
 	Lexicon *lexicon;
+	const Following *following;
 	IndexList buckets; /* for each entry: that of its key, and those of its forms */
 	IndexList ends;    /* of each entry's */
 	float *weights;    /* by bucket */
@@ -42,11 +45,41 @@ bucket_of_form(Lexicon *lexicon, const Spelling *spelling)
 	return (int32_t) (hash_name(small, spelling->length) % BUCKET_COUNT);
 }
 
+/* Once for each entry, whose buckets start at the given place. */
+static void
+add_bucket(Sieve *sieve, int32_t first, int32_t bucket)
+{
+	/* One that is missed only makes the entry seem heavier. */
+	for (int32_t i = MAX(first, sieve->buckets.count - RECENT_BUCKETS);
+		 i < sieve->buckets.count; i++)
+		if (sieve->buckets.items[i] == bucket)
+			return;
+	APPEND(sieve->buckets, bucket);
+}
+
+/* The form and the key that a spelling has in the language of its corpus. */
+static void
+add_followed_buckets(Sieve *sieve, int32_t first, Spelling spelling)
+{
+	spelling = follow_corpus(sieve->following, sieve->lexicon, spelling);
+	if (spelling.length == 0)
+		return;
+	add_bucket(sieve, first, bucket_of_form(sieve->lexicon, &spelling));
+
+	const char *key = lexicon_key(sieve->lexicon, &spelling);
+
+	add_bucket(sieve, first, (int32_t) (hash_name(key, strlen(key)) % BUCKET_COUNT));
+}
+
 static void
 weigh_entry(Sieve *sieve, const TallyEntry *entry, Ranking ranking)
 {
 	int32_t first = sieve->buckets.count;
 	int64_t mass = 0;
+	const char *tag = entry->name.data;
+	bool follows =
+		is_undecided(tag) &&
+		language_of_tag(followed_tag(sieve->following, tag)) != language_of_tag(tag);
 
 	APPEND(sieve->buckets, (int32_t) (hash_name(entry->name.data + TAG_LENGTH,
 												entry->name.length - TAG_LENGTH) %
@@ -58,11 +91,13 @@ weigh_entry(Sieve *sieve, const TallyEntry *entry, Ranking ranking)
 
 		if (bucket != sieve->buckets.items[first])
 			APPEND(sieve->buckets, bucket);
+		if (follows)
+			add_followed_buckets(sieve, first, spelling);
 		mass += entry->spellings.items[i].mass;
 	}
 
 	/* Syllables are judged by all their neighbours. */
-	const Language *language = language_of_tag(entry->name.data);
+	const Language *language = language_of_tag(tag);
 
 	for (int32_t i = first;
 		 language && language->is_written_in_syllables && i < sieve->buckets.count; i++)
@@ -202,6 +237,18 @@ sieve_sample(const Sieve *sieve, const Summary *summary)
 	return copy;
 }
 
+static const Following *
+following_of(const Tally *tally)
+{
+	LanguageCounts counts = {0};
+
+	for (TallyCursor cursor = tally_open(tally); tally_read(&cursor);)
+		for (int32_t i = 0; i < cursor.entry.spellings.count; i++)
+			count_language(&counts, cursor.entry.name.data,
+						   cursor.entry.spellings.items[i].count);
+	return find_following(&counts);
+}
+
 Summary *
 view_of_heaviest(Summary *summary, int32_t words, Ranking ranking)
 {
@@ -213,6 +260,7 @@ view_of_heaviest(Summary *summary, int32_t words, Ranking ranking)
 		return analyzable_view(summary);
 
 	Sieve sieve = {.lexicon = workspace_lexicon(summary->workspace, summary->options),
+				   following_of(&summary->tallies.items[0]),
 				   .weights = NEW_ARRAY(float, BUCKET_COUNT),
 				   NEW_ARRAY(bool, BUCKET_COUNT)};
 
@@ -223,6 +271,7 @@ view_of_heaviest(Summary *summary, int32_t words, Ranking ranking)
 
 	Summary *view = make_view(summary, &sieve);
 
+	view->tally_view->following = sieve.following;
 	view->log = sieve_sample(&sieve, summary);
 	return view;
 }

@@ -4,6 +4,7 @@
 #ifndef CROWN_TEXT_TALLY_VIEW_H
 #define CROWN_TEXT_TALLY_VIEW_H
 
+#include "text/analysis/following.h"
 #include "text/summary/summary.h"
 
 /* What a tally knows beyond the sums of the view. */
@@ -13,6 +14,7 @@ struct TallyView
 	int64_t mass_scale;
 	LIST_OF(Spread) spreads;            /* by group */
 	LIST_OF(TalliedSpelling) spellings; /* by member */
+	const Following *following; /* of the whole tally, if the view has only a part */
 };
 
 /* Settles it, and returns it as it is unless it is sampled. */

@@ -1,5 +1,6 @@
 #include "text/analysis/terms.h"
 
+#include "text/analysis/entries.h"
 #include "text/analysis/proper_names.h"
 #include "text/analysis/tally_view.h"
 
@@ -7,40 +8,6 @@
 
 /* Ends the key of a name. */
 #define NAME_MARK "^"
-
-int32_t
-first_phrase_entry(const Terms *terms)
-{
-	return terms->census.spellings.count + terms->summary->sums.members.count;
-}
-
-Spelling
-entry_spelling(const Terms *terms, int32_t entry)
-{
-	int32_t phrase = entry - first_phrase_entry(terms);
-
-	if (entry < terms->census.spellings.count)
-		return workspace_spelling(terms->summary->workspace,
-								  terms->census.spellings.items[entry]);
-	if (phrase < 0)
-		return sums_spelling(&terms->summary->sums,
-							 entry - terms->census.spellings.count);
-	return spelling_of_name(names_get(&terms->phrase_spellings, phrase),
-							names_length(&terms->phrase_spellings, phrase));
-}
-
-int64_t
-entry_count(const Terms *terms, int32_t entry)
-{
-	int32_t phrase = entry - first_phrase_entry(terms);
-
-	if (entry < terms->census.spellings.count)
-		return terms->summary->tally_view ? 0 : terms->census.counts[entry];
-	if (phrase < 0)
-		return terms->summary->sums.members.items[entry - terms->census.spellings.count]
-			.count;
-	return terms->phrase_counts.items[phrase];
-}
 
 /* For ties: the shorter, and then lower case, which sorts later. */
 static bool
@@ -145,6 +112,14 @@ find_forms(Terms *terms)
 			forms[entries[i]] = numbers[i];
 			add_to_form(terms, numbers[i], entries[i], entry_count(terms, entries[i]));
 		}
+	}
+
+	IndexList pooled = pool_equal_entries(terms, forms);
+
+	for (int32_t i = 0; i < pooled.count; i++)
+	{
+		add_to_form(terms, forms[pooled.items[i]], pooled.items[i], 0);
+		host_check_interrupts_at((size_t) i);
 	}
 	return forms;
 }
@@ -251,9 +226,12 @@ find_shares(Terms *terms)
 		int32_t term = terms->entry_terms[terms->census.spellings.count + i];
 
 		host_check_interrupts_at((size_t) i);
+
+		/* A function word of an undecided row had its part in the group. */
+		if (term != NO_TERM || is_undecided(sums_spelling(sums, i).tag))
+			totals[member.group] += member.count;
 		if (term == NO_TERM)
 			continue;
-		totals[member.group] += member.count;
 		pair_table_reserve(&counts, 1);
 		*pair_count(&counts, pair_key(member.group, term)) += member.count;
 	}
@@ -281,6 +259,7 @@ find_terms(Summary *summary)
 	terms->summary = summary;
 	terms->lexicon = workspace_lexicon(summary->workspace, summary->options);
 	terms->census = take_census(summary->workspace, summary->log);
+	read_undecided_entries(terms);
 
 	int32_t count = first_phrase_entry(terms);
 	int32_t *numbers = find_forms(terms);
@@ -300,8 +279,10 @@ void
 label_phrase(Terms *terms, int32_t term, const Spelling *spelling, int64_t count)
 {
 	Bytes *name = &terms->lexicon->name;
+	Spelling followed = *spelling;
 
-	name_spelling(name, spelling);
+	followed.tag = followed_tag(terms->following, spelling->tag);
+	name_spelling(name, &followed);
 
 	int32_t phrase = names_add(&terms->phrase_spellings, name->data, name->length);
 
@@ -309,7 +290,7 @@ label_phrase(Terms *terms, int32_t term, const Spelling *spelling, int64_t count
 		APPEND(terms->phrase_counts, 0);
 	terms->phrase_counts.items[phrase] += count;
 
-	const Bytes *text = lexicon_form(terms->lexicon, spelling);
+	const Bytes *text = lexicon_form(terms->lexicon, &followed);
 	int32_t form = names_add(&terms->form_texts, text->data, text->length);
 
 	/* Counts only grow, so the best so far and the one that grew are the only rivals.

@@ -9,6 +9,7 @@
 #ifndef CROWN_TEXT_TERMS_H
 #define CROWN_TEXT_TERMS_H
 
+#include "text/analysis/following.h"
 #include "text/summary/summary.h"
 
 #define NO_TERM (-1)
@@ -51,6 +52,14 @@ typedef struct Terms
 	Lexicon *lexicon;
 	Census census;
 	int32_t *entry_terms; /* of the census and the sums; NO_TERM for OTHER_WORD */
+
+	/* See entries.h. */
+	const Following *following;
+	IndexList undecided; /* those entries */
+	Names followed;      /* the spellings that they are read as */
+	IndexList readings;  /* by entry: its place among those, from 1; else 0 */
+	int64_t *pooled;     /* by entry, in place of its count; or NULL */
+
 	Names keys;
 	LIST_OF(Term) terms;
 	Names form_texts;

@@ -40,6 +40,18 @@
 #define VOTE_SHARE_REPEATED 12
 #define VOTE_SHARE_IN_NAME 5
 
+/* A row that falls short of these is undecided. */
+#define CLEAR_LEAD 30 /* in votes, over the next language */
+#define CLEAR_CASE 20 /* against English, beyond what is needed */
+#define CLEAR_ENGLISH 20
+#define MAX_UNDECIDED_ENGLISH_WORDS 8
+
+/* Prose has so many small words after a space, and its language knows one in so many.
+ */
+#define MIN_PROSE_WORDS 6
+#define KNOWN_WORD_SPACING 8
+#define MIN_VOUCHING_ENDING 3
+
 #define LONGEST_IN_NAME 3 /* such as "van" and "del" */
 #define LONGEST_ACRONYM 4
 #define SEEN_PLACES 1024
@@ -147,13 +159,29 @@ cast_vote(const ClueTables *tables, Clue clue, int32_t share, int32_t *votes)
 	add_votes(votes, tables->letter_sets[clue.letter_set], share * VOTE_LETTER);
 }
 
-/* A tie goes to the first of the candidates. */
+typedef struct Election
+{
+	int32_t winner;
+	int32_t lead;
+} Election;
+
 static int32_t
+most_voted(const int32_t *votes, LanguageSet candidates)
+{
+	int32_t best = __builtin_ctzll(candidates);
+
+	for (; candidates != 0; candidates &= candidates - 1)
+		if (votes[__builtin_ctzll(candidates)] > votes[best])
+			best = __builtin_ctzll(candidates);
+	return best;
+}
+
+/* A tie goes to the first of the candidates, of which there are two or more. */
+static Election
 elect(const Ballot *ballot, LanguageSet candidates)
 {
 	int32_t votes[MAX_LANGUAGES] = {0};
 	SeenClues seen = {0};
-	int32_t best = __builtin_ctzll(candidates);
 
 	add_votes(votes, default_of(ballot->script), WHOLE_SHARE * VOTE_OF_DEFAULT);
 	add_votes(votes, ballot->tables->widespread, WHOLE_SHARE * VOTE_OF_WIDESPREAD);
@@ -170,10 +198,11 @@ elect(const Ballot *ballot, LanguageSet candidates)
 			share = VOTE_SHARE_REPEATED;
 		cast_vote(ballot->tables, voter.clue, share, votes);
 	}
-	for (; candidates != 0; candidates &= candidates - 1)
-		if (votes[__builtin_ctzll(candidates)] > votes[best])
-			best = __builtin_ctzll(candidates);
-	return best;
+
+	int32_t winner = most_voted(votes, candidates);
+	int32_t second = most_voted(votes, candidates & ~((LanguageSet) 1 << winner));
+
+	return (Election){winner, votes[winner] - votes[second]};
 }
 
 /* In a title, or in a row that is all capitals, a capital marks no name. */
@@ -313,17 +342,63 @@ hold_vote(const Ballot *ballot, int32_t needed, RowLanguages *languages)
 {
 	const Languages *all = all_languages();
 	LanguageSet english = default_of(all->latin);
-	int32_t winner = elect(ballot, all->scripts[ballot->script].languages & ~english);
+	Election election =
+		elect(ballot, all->scripts[ballot->script].languages & ~english);
+	int32_t winner = election.winner;
 	Language *elected = language_of_tag(all->items[winner].code);
 	int32_t made =
 		ballot->script == all->latin
 			? case_against_english(ballot, (LanguageSet) 1 << winner, &needed)
 			: INT32_MAX;
 
-	if (made > WHOLE_SHARE * needed)
-		languages->of[ballot->script] = elected;
-	else if (made > 0)
-		languages->rival = elected;
+	if (made <= WHOLE_SHARE * needed)
+	{
+		languages->rival = made > 0 ? elected : NULL;
+		return;
+	}
+	languages->of[ballot->script] = elected;
+	if (election.lead < WHOLE_SHARE * CLEAR_LEAD ||
+		made < WHOLE_SHARE * (needed + CLEAR_CASE))
+		languages->undecided |= (LanguageSet) 1 << winner;
+}
+
+/* Endings match by chance, but the long ones of English vouch for its headlines. */
+static bool
+is_known(const Evidence *evidence, LanguageSet language)
+{
+	bool vouches = language == default_of(all_languages()->latin) &&
+				   evidence->length >= MIN_VOUCHING_ENDING;
+
+	return (evidence->languages[vouches ? STRENGTH_FAINT : STRENGTH_LISTED] &
+			language) != 0;
+}
+
+/*
+ * Titles, lists and code have few known words too.  But they have capitals and
+ * punctuation between their words, or do not start as a sentence does.
+ */
+static bool
+fits_no_language(const Voter *voters, int32_t count, const RowLanguages *languages)
+{
+	int32_t script = voters[0].script;
+	int32_t small = 0;
+	int32_t known = 0;
+
+	if (!voters[0].clue.has_capital || !has_rivals(script))
+		return false;
+
+	const Evidence *evidence = clue_tables(script)->evidence;
+	LanguageSet language = (LanguageSet) 1 << languages->of[script]->number;
+
+	for (const Voter *voter = voters; voter < voters + count; voter++)
+	{
+		if (voter->script != script)
+			continue;
+		small += !voter->clue.has_capital && voter->gap == GAP_SPACE;
+		known += is_known(&evidence[voter->clue.evidence], language);
+	}
+	return small >= MIN_PROSE_WORDS && 3 * small >= 2 * count &&
+		   known * KNOWN_WORD_SPACING < small;
 }
 
 void
@@ -356,4 +431,14 @@ detect_languages(const Voter *voters, int32_t count, RowLanguages *languages)
 			hold_vote(&(Ballot){voters, count, script, clue_tables(script)}, needed,
 					  languages);
 	}
+
+	bool is_english = languages->of[latin] == all_languages()->scripts[latin].fallback;
+
+	if (is_english && best_case <= -CLEAR_ENGLISH && latin_count == count)
+		return;
+	if (is_english && best_case > -CLEAR_ENGLISH &&
+		latin_count <= MAX_UNDECIDED_ENGLISH_WORDS)
+		languages->undecided |= default_of(latin);
+	languages->fits_none =
+		count >= MIN_PROSE_WORDS && fits_no_language(voters, count, languages);
 }

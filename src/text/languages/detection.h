@@ -41,6 +41,8 @@ typedef struct RowLanguages
 {
 	Language *of[MAX_SCRIPTS];
 	Language *rival; /* if it had the better case than English, but not by enough */
+	LanguageSet undecided; /* those of them for which the row has no clear sign */
+	bool fits_none;        /* it reads like prose, but not like that of its language */
 } RowLanguages;
 
 static inline void

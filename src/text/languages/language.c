@@ -159,8 +159,10 @@ all_languages(void)
 Language *
 language_of_tag(const char *tag)
 {
-	return is_ascii_lower(tag[0]) && is_ascii_lower(tag[1])
-			   ? all_languages()->by_code[tag[0] - 'a'][tag[1] - 'a']
+	char first = ascii_lower(tag[0]);
+
+	return is_ascii_lower(first) && is_ascii_lower(tag[1])
+			   ? all_languages()->by_code[first - 'a'][tag[1] - 'a']
 			   : NULL;
 }
 
@@ -169,7 +171,7 @@ find_language(const char *name)
 {
 	const Languages *languages = all_languages();
 
-	if (strlen(name) == 2 && language_of_tag(name))
+	if (strlen(name) == 2 && !is_undecided(name) && language_of_tag(name))
 		return language_of_tag(name);
 	for (int32_t i = 0; i < languages->count; i++)
 		for (int32_t j = 0; j < languages->items[i].names.count; j++)
@@ -193,4 +195,14 @@ script_of_word(const char *word, size_t length)
 			return find_script(all_languages(), uscript_getScript(character, &status));
 	}
 	return OTHER_SCRIPT;
+}
+
+bool
+is_in_unknown_script(const char *word, size_t length)
+{
+	UErrorCode status = U_ZERO_ERROR;
+
+	return length > 0 && (uint8_t) word[0] >= 0x80 &&
+		   u_isUAlphabetic(first_character(word)) &&
+		   uscript_getScript(first_character(word), &status) > USCRIPT_INHERITED;
 }

@@ -58,6 +58,20 @@ extern Language *find_language(const char *name);
 /* By the two letters of its code, which need no NUL.  NULL if there is none. */
 extern Language *language_of_tag(const char *tag);
 
+/* Such a tag starts with a capital.  Its language is a guess, which the corpus may
+ * overrule. */
+static inline bool
+is_undecided(const char *tag)
+{
+	return tag[0] >= 'A' && tag[0] <= 'Z';
+}
+
+static inline void
+make_undecided(char *tag)
+{
+	tag[0] = (char) (tag[0] - 'a' + 'A');
+}
+
 /* Tells languages apart in a byte, and NULL from them all.  It is never 0. */
 static inline uint8_t
 language_mark(const Language *language)
@@ -67,6 +81,10 @@ language_mark(const Language *language)
 
 /* That of the word's first letter. */
 extern int32_t script_of_word(const char *word, size_t length);
+
+/* For a word of OTHER_SCRIPT: whether it starts with a letter, and is no number or
+ * sign. */
+extern bool is_in_unknown_script(const char *word, size_t length);
 
 /* Reads the entries of a file.  Set next to the file, and leave the rest zero. */
 typedef struct EntryReader

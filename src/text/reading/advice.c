@@ -2,6 +2,9 @@
 
 #define MIN_ROWS 3
 #define MIN_ROWS_SO_FAR 100
+#define MIN_UNFIT_WORDS 50
+#define MIN_UNFIT_WORDS_SO_FAR 300
+#define MIN_UNFIT_SHARE 0.25
 
 /* A language with fewer of the rows may be no more than wrong guesses. */
 #define MIN_LANGUAGE_SHARE 0.1
@@ -11,6 +14,8 @@ add_tally(RowTally *sum, const RowTally *part)
 {
 	sum->rows += part->rows;
 	sum->wordless += part->wordless;
+	sum->words += part->words;
+	sum->unfit_words += part->unfit_words;
 	for (int32_t i = 0; i < MAX_LANGUAGES; i++)
 		sum->without_negation[i] += part->without_negation[i];
 }
@@ -43,6 +48,13 @@ give_advice(const RowTally *tally, const CountingOptions *options, bool has_all_
 		return;
 	if (options->negation)
 		advise_on_negation(tally, options);
+	if (tally->unfit_words >=
+			(has_all_rows ? MIN_UNFIT_WORDS : MIN_UNFIT_WORDS_SO_FAR) &&
+		(double) tally->unfit_words > MIN_UNFIT_SHARE * (double) tally->words)
+		host_notice(NOTICE_UNKNOWN_LANGUAGE, "much of the text fits no known language",
+					"Its function words count like any others. List them in option "
+					"\"stop_words\", and set option \"language\" to \"simple\" or to a "
+					"text search configuration.");
 	if (tally->rows >= (has_all_rows ? MIN_ROWS : MIN_ROWS_SO_FAR) &&
 		2 * tally->wordless > tally->rows)
 		host_notice(NOTICE_WORDLESS_ROWS, "most rows give no word",

@@ -14,6 +14,8 @@ typedef struct RowTally
 {
 	int64_t rows;
 	int64_t wordless;
+	int64_t words;                           /* that could vote on a language */
+	int64_t unfit_words;                     /* of those, in rows that fit none */
 	int64_t without_negation[MAX_LANGUAGES]; /* the last is for no language */
 } RowTally;
 

@@ -421,6 +421,38 @@ lexicon_read(Lexicon *lexicon, Language *language, const char *word, size_t leng
 	return ruling;
 }
 
+static bool
+is_named(Lexicon *lexicon, const Spelling *spelling)
+{
+	return lexicon->named &&
+		   has_name(&lexicon->named->names,
+					lower_case(&lexicon->form, spelling->text, spelling->length, ""));
+}
+
+/* Its neighbours are gone, so a function word cannot stand out as a name. */
+void
+lexicon_reread(Lexicon *lexicon, Language *language, Spelling *spelling)
+{
+	Spelling anew;
+
+	/* A negated word has a space, and the negator of the language that it was read in.
+	 */
+	if (spelling->length == 0 || memchr(spelling->text, ' ', spelling->length) ||
+		!(language->scripts >> script_of_word(spelling->text, spelling->length) & 1))
+		return;
+	spelling->tag = language->code;
+
+	/* Only a damaged summary has a text that starts with one of the marks. */
+	if ((uint8_t) spelling->text[0] < ' ' || is_named(lexicon, spelling))
+		return;
+	if (lexicon_read(lexicon, language,
+					 bytes_assign(&lexicon->reread, spelling->text, spelling->length),
+					 spelling->length, &anew) != RULING_YES)
+		anew = (Spelling){.text = ""};
+	spelling->text = anew.text;
+	spelling->length = anew.length;
+}
+
 /* crown's function words are added where a configuration stops the same kind of words.
  */
 static Language *
@@ -497,6 +529,7 @@ lexicon_create(const CountingOptions *options)
 	bytes_reserve(&lexicon->scratch, 0);
 	bytes_reserve(&lexicon->name, 0);
 	bytes_reserve(&lexicon->negated, 0);
+	bytes_reserve(&lexicon->reread, 0);
 	for (int32_t i = 0; i < options->vocabulary.count; i++)
 	{
 		const char *entry = options->vocabulary.items[i];

@@ -48,6 +48,7 @@ typedef struct Lexicon
 	Bytes key;
 	Bytes scratch;
 	Bytes negated; /* the text of the last negated spelling, and perhaps its key */
+	Bytes reread;  /* the word that was last read again */
 	Bytes name;    /* for callers to name a spelling in */
 } Lexicon;
 
@@ -67,6 +68,12 @@ extern bool lexicon_strip(Lexicon *lexicon, Language *language, const char **sta
  */
 extern Ruling lexicon_read(Lexicon *lexicon, Language *language, const char *word,
 						   size_t length, Spelling *spelling);
+
+/*
+ * Reads a spelling again in another language, where it may lose a clitic, or all its
+ * length.  Its text may come to lie in the lexicon.
+ */
+extern void lexicon_reread(Lexicon *lexicon, Language *language, Spelling *spelling);
 
 /* Whose negators hold for the words that are read in a language.  Both may be NULL. */
 static inline Language *

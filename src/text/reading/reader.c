@@ -4,6 +4,7 @@
 #include "text/reading/reader.h"
 
 #include "text/reading/capitals.h"
+#include "text/reading/undecided.h"
 #include "text/reading/word_source.h"
 
 /* Four such words, and their spaces, are no longer than a word may be. */
@@ -24,6 +25,7 @@ typedef struct WordEntry
 	uint8_t language; /* for which the token holds: see language_mark() */
 	uint8_t script : 5;
 	uint8_t ruling : 2;
+	bool has_unknown_script : 1;
 } WordEntry;
 
 struct Reader
@@ -36,6 +38,7 @@ struct Reader
 	NameQueue queue; /* of spellings, and the words that wait for their numbers */
 	int32_t waiting[QUEUED_NAMES];
 	Bytes scratch;
+	Twins twins;
 	Trace *trace; /* NULL until a document is traced */
 	RowTally tally;
 };
@@ -100,6 +103,8 @@ new_entry(Reader *reader, int32_t number)
 		entry.hash = (uint8_t) (entry.hash * 37 + word[i]);
 	if (reader->lexicon->finds_language)
 		entry.english_rank = english_rank(word, length);
+	entry.has_unknown_script =
+		entry.script == OTHER_SCRIPT && is_in_unknown_script(word, length);
 	return entry;
 }
 
@@ -165,17 +170,41 @@ put_to_vote(Reader *reader, int32_t count, RowLanguages *languages)
 	detect_languages(voters, count, languages);
 }
 
+static bool
+is_mostly_in_unknown_script(const Reader *reader, int32_t count)
+{
+	int32_t unknown = 0;
+
+	for (int32_t i = 0; i < count; i++)
+		unknown += reader->entries.items[raw_number(reader->source.batch.items[i])]
+					   .has_unknown_script;
+	return 2 * unknown > count;
+}
+
+static void
+find_languages(Reader *reader, RowLanguages *languages)
+{
+	int32_t count = MIN(reader->source.batch.count, MAX_VOTERS);
+	Glance glance = glance_at_batch(reader, count);
+
+	if (needs_vote(glance))
+		put_to_vote(reader, count, languages);
+	reader->tally.words += count;
+	if (languages->fits_none || ((glance.scripts >> OTHER_SCRIPT & 1) &&
+								 is_mostly_in_unknown_script(reader, count)))
+		reader->tally.unfit_words += count;
+}
+
 /* From the first batch.  Returns whether one of them has words of several syllables. */
 static bool
 choose_languages(Reader *reader, Document *document)
 {
 	const Languages *all = all_languages();
-	int32_t count = MIN(reader->source.batch.count, MAX_VOTERS);
 	bool has_syllables = false;
 
 	document->languages = reader->lexicon->languages;
-	if (reader->lexicon->finds_language && needs_vote(glance_at_batch(reader, count)))
-		put_to_vote(reader, count, &document->languages);
+	if (reader->lexicon->finds_language)
+		find_languages(reader, &document->languages);
 	for (int32_t script = 0; script < all->script_count; script++)
 	{
 		const Language *language = document->languages.of[script];
@@ -268,7 +297,7 @@ print_of_words(const Reader *reader, int32_t first, int32_t end)
 
 /* It goes to the trace, if there is one, and else to the log. */
 static inline void
-end_sentence(const Reader *reader, Document *document, int32_t length, Trace *trace,
+end_sentence(Reader *reader, Document *document, int32_t length, Trace *trace,
 			 int32_t next_word)
 {
 	document->sentence.length = length;
@@ -283,7 +312,12 @@ end_sentence(const Reader *reader, Document *document, int32_t length, Trace *tr
 	if (trace)
 		trace_end_sentence(trace, &document->sentence, next_word);
 	else if (length > 0)
+	{
+		if (document->languages.undecided)
+			mark_undecided(reader->workspace, &reader->twins,
+						   document->languages.undecided, document->tokens, length);
 		log_append(document->log, &document->sentence);
+	}
 	document->sentence.starts_document &= length == 0;
 }
 

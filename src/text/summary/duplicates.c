@@ -1,5 +1,6 @@
 #include "text/summary/duplicates.h"
 
+#include "base/unicode.h"
 #include "text/summary/row_hash.h"
 
 /* What decides which row keeps a sentence. */
@@ -12,6 +13,7 @@ typedef struct RowRank
 
 typedef struct Finder
 {
+	const Names *spellings;
 	const uint64_t *hashes; /* by spelling */
 	LIST_OF(RowRank) rows;  /* those that have a long sentence */
 	PairTable keepers;      /* from a sentence's hash to its row, counted from 1 */
@@ -61,6 +63,10 @@ find_keepers(Finder *finder, const SentenceLog *log)
 		}
 		finder->row.words += sentence.length;
 		finder->row.hash = finder->row.hash * 31 + key;
+
+		/* The key is blind to this, but a tie must not go by the order of the rows. */
+		finder->row.hash += is_undecided(
+			names_get(finder->spellings, token_spelling(sentence.tokens[0])));
 		if (is_distinct_sentence(&sentence))
 			APPEND(finder->keys, key);
 	}
@@ -118,6 +124,27 @@ write_other_copies(const SentenceLog *log, SentenceLog *result)
 	}
 }
 
+/* A sentence is the same in a row that is decided and in one that is not. */
+static const uint64_t *
+hash_as_decided(Workspace *workspace)
+{
+	const Names *names = &workspace->spellings;
+	uint64_t *hashes =
+		COPY_ARRAY(uint64_t, hash_spellings(workspace), names_count(names));
+	Bytes name = {0};
+
+	for (int32_t i = 0; i < names_count(names); i++)
+	{
+		host_check_interrupts_at((size_t) i);
+		if (!is_undecided(names_get(names, i)))
+			continue;
+		bytes_assign(&name, names_get(names, i), names_length(names, i));
+		name.data[0] = ascii_lower(name.data[0]);
+		hashes[i] = hash_bytes_portably(name.data, name.length);
+	}
+	return hashes;
+}
+
 Summary *
 without_duplicates(Summary *summary)
 {
@@ -135,7 +162,8 @@ without_duplicates(Summary *summary)
 
 	Summary *result = summary_create(summary->workspace, summary->options);
 	Scope *scope = host_open_scope();
-	Finder finder = {.hashes = hash_spellings(summary->workspace)};
+	Finder finder = {.spellings = &summary->workspace->spellings,
+					 hash_as_decided(summary->workspace)};
 
 	result->keeps_sentences = true;
 	result->documents = summary->documents;

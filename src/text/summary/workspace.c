@@ -14,6 +14,27 @@ workspace_create(void)
 	return workspace;
 }
 
+static void
+check_spelling_count(const Workspace *workspace)
+{
+	if (names_count(&workspace->spellings) > MAX_SUMMARY_SPELLINGS)
+		host_fail(ERROR_LIMIT,
+				  format_string("a corpus cannot have more than %d distinct words",
+								MAX_SUMMARY_SPELLINGS),
+				  NULL, "Turn off \"numbers\", or give a \"vocabulary\".");
+}
+
+int32_t
+workspace_add_spelling(Workspace *workspace, const char *name, size_t length)
+{
+	Scope *caller = host_switch_scope(workspace->scope);
+	int32_t number = names_add(&workspace->spellings, name, length);
+
+	host_switch_scope(caller);
+	check_spelling_count(workspace);
+	return number;
+}
+
 void
 workspace_add_spellings(Workspace *workspace, NameQueue *queue, int32_t *numbers)
 {
@@ -21,11 +42,7 @@ workspace_add_spellings(Workspace *workspace, NameQueue *queue, int32_t *numbers
 
 	names_add_queued(&workspace->spellings, queue, numbers);
 	host_switch_scope(caller);
-	if (names_count(&workspace->spellings) > MAX_SUMMARY_SPELLINGS)
-		host_fail(ERROR_LIMIT,
-				  format_string("a corpus cannot have more than %d distinct words",
-								MAX_SUMMARY_SPELLINGS),
-				  NULL, "Turn off \"numbers\", or give a \"vocabulary\".");
+	check_spelling_count(workspace);
 }
 
 Lexicon *

@@ -38,7 +38,9 @@ typedef struct Census
 /* It belongs to the current scope. */
 extern Workspace *workspace_create(void);
 
-/* As names_add_queued(). */
+/* As names_add() and names_add_queued(). */
+extern int32_t workspace_add_spelling(Workspace *workspace, const char *name,
+									  size_t length);
 extern void workspace_add_spellings(Workspace *workspace, NameQueue *queue,
 									int32_t *numbers);
 

@@ -51,6 +51,46 @@ classifier_create(const Model *model, Workspace *workspace)
 	return classifier;
 }
 
+/*
+ * A model does not know its corpus's language.  But if that has this word of an
+ * undecided row as a function word, or cuts a clitic from it, then it is one of those
+ * that list it.
+ */
+static int32_t
+look_up_undecided(const Classifier *classifier, const Spelling *spelling)
+{
+	const Model *model = classifier->model;
+	int32_t script = script_of_word(spelling->text, spelling->length);
+	Clue clue = clue_of_word(script, spelling->text, spelling->length,
+							 &classifier->lexicon->scratch);
+
+	if (clue.evidence == 0)
+		return UNKNOWN_WORD;
+
+	LanguageSet listing =
+		clue_tables(script)->evidence[clue.evidence].languages[STRENGTH_LISTED];
+
+	if (listing >> language_of_tag(spelling->tag)->number & 1)
+		return UNKNOWN_WORD;
+	for (; listing != 0; listing &= listing - 1)
+	{
+		Spelling anew = *spelling;
+
+		lexicon_reread(
+			classifier->lexicon,
+			language_of_tag(all_languages()->items[__builtin_ctzll(listing)].code),
+			&anew);
+		if (anew.length == 0)
+			return NO_WORD;
+
+		int32_t form = find_form(classifier->lexicon, &model->forms, &anew);
+
+		if (form != NO_NAME)
+			return model->form_features.items[form];
+	}
+	return UNKNOWN_WORD;
+}
+
 /* A form that the corpus had keeps its feature, even if the rules for keys have
  * changed. */
 static int32_t
@@ -70,7 +110,11 @@ look_up(const Classifier *classifier, int32_t number)
 	const char *key = lexicon_key(classifier->lexicon, &spelling);
 	int32_t feature = names_find(&model->keys, key, strlen(key));
 
-	return feature == NO_NAME ? UNKNOWN_WORD : feature;
+	if (feature != NO_NAME)
+		return feature;
+	return is_undecided(spelling.tag) && language_of_tag(spelling.tag)
+			   ? look_up_undecided(classifier, &spelling)
+			   : UNKNOWN_WORD;
 }
 
 static void
