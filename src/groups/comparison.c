@@ -93,7 +93,8 @@ add_zone(WordGraphBuilder *builder, const Terms *all, Summary *group,
 {
 	Scope *caller = host_current_scope();
 	Scope *scope = host_open_scope();
-	WordGraph zone = graph_of_terms(apply_terms_to_part(all, group), words, similarity);
+	WordGraph zone =
+		graph_of_terms(apply_terms_to_group(all, group), words, similarity);
 	int32_t first = builder->words.count;
 
 	host_switch_scope(caller);

@@ -2,65 +2,143 @@
 
 #include "text/analysis/analysis.h"
 #include "text/analysis/dispersion.h"
+#include "text/summary/counting_options.h"
 #include "text/summary/duplicates.h"
+#include "text/summary/format.h"
+#include "text/summary/sampling.h"
 
 TextGroups *
 text_groups_create(const CountingOptions *options)
 {
 	TextGroups *groups = NEW(TextGroups);
 
-	groups->scope = host_current_scope();
-	groups->reader = reader_create(workspace_create(), options);
+	groups->workspace = workspace_create();
+	groups->reader = reader_create(groups->workspace, options);
 	return groups;
 }
 
-void
-text_groups_add(TextGroups *groups, int32_t group, const char *text, double weight)
+Summary *
+text_group_for_texts(TextGroups *groups, int32_t group)
 {
 	if (group == groups->summaries.count)
 	{
-		Scope *caller = host_switch_scope(groups->scope);
+		Scope *caller = host_switch_scope(groups->workspace->scope);
+		Summary *summary = reader_start_summary(groups->reader);
 
-		APPEND(groups->summaries, reader_start_summary(groups->reader));
-		groups->summaries.items[group]->keeps_sentences = true;
+		summary->keeps_sentences = summary->options->sample == 0;
+		APPEND(groups->summaries, summary);
 		host_switch_scope(caller);
 	}
-	read_weighted_document(groups->reader, groups->summaries.items[group], text,
-						   strlen(text), weight);
+	return groups->summaries.items[group];
+}
+
+Summary *
+text_group_for_summaries(TextGroups *groups, int32_t group)
+{
+	/* Its lexicon will give way to that of the summaries. */
+	groups->reader = NULL;
+	if (group == groups->summaries.count)
+	{
+		Scope *caller = host_switch_scope(groups->workspace->scope);
+
+		APPEND(groups->summaries, summary_create(groups->workspace, NULL));
+		host_switch_scope(caller);
+	}
+	return groups->summaries.items[group];
+}
+
+static bool
+has_sums(const Summary *summary)
+{
+	return summary->sums.members.count > 0;
+}
+
+/* Only the stored form can add sums to sums. */
+static void
+merge_as_stored(Summary *whole, Summary *part)
+{
+	Scope *scope = host_open_scope();
+	Bytes bytes = {0};
+
+	encode_summary_unsorted(&bytes, part);
+	merge_summary(whole, bytes.data, bytes.length);
+	host_close_scope(scope);
+}
+
+/* The part is settled, and the whole has options that cover it. */
+static void
+merge_part(Summary *whole, Summary *part)
+{
+	if (has_sums(part))
+	{
+		merge_as_stored(whole, part);
+		return;
+	}
+
+	SentenceLog *log =
+		is_sampled(whole) && !is_sampled(part) ? whole->unfolded : whole->log;
+	LogCursor cursor = {.log = part->log};
+	Sentence sentence;
+
+	add_count(&whole->documents, part->documents);
+	add_count(&whole->merged_tokens, part->merged_tokens);
+	while (log_read(&cursor, &sentence))
+		log_append(log, &sentence);
+	if (is_sampled(part))
+		take_tally(whole, &part->tallies.items[0]);
+	summary_make_room(whole);
+}
+
+static const CountingOptions *
+common_options(const TextGroups *groups)
+{
+	CountingOptions options = *groups->summaries.items[0]->options;
+
+	for (int32_t i = 1; i < groups->summaries.count; i++)
+	{
+		const CountingOptions *own = groups->summaries.items[i]->options;
+
+		check_agreeing_options(&options, own, "compare");
+		options = merge_counting_options(&options, own);
+	}
+	return copy_counting_options(&options);
 }
 
 const Terms *
 text_groups_terms(TextGroups *groups, const Options *options)
 {
-	Summary *whole = reader_start_summary(groups->reader);
+	Summary *whole = summary_create(groups->workspace, common_options(groups));
 	Options plain = options_default();
 
-	reader_advise(groups->reader, true);
-	whole->keeps_sentences = true;
 	for (int32_t i = 0; i < groups->summaries.count; i++)
 	{
+		Summary **part = &groups->summaries.items[i];
+
+		summary_settle(*part);
 		if (options->deduplicate)
 		{
-			Summary *repetitive = groups->summaries.items[i];
+			Summary *repetitive = *part;
 
-			groups->summaries.items[i] = without_duplicates(repetitive);
+			*part = without_duplicates(repetitive);
 			log_clear(repetitive->log);
 		}
-
-		LogCursor cursor = {.log = groups->summaries.items[i]->log};
-		Sentence sentence;
-
-		whole->documents += groups->summaries.items[i]->documents;
-		while (log_read(&cursor, &sentence))
-			log_append(whole->log, &sentence);
+		merge_part(whole, *part);
 	}
 	return summary_terms(whole, &plain);
+}
+
+Terms *
+apply_terms_to_group(const Terms *all, Summary *group)
+{
+	return is_sampled(all->summary) || has_sums(group)
+			   ? apply_terms(all, group)
+			   : apply_terms_to_part(all, group);
 }
 
 const Terms *
 terms_of_group(const Terms *all, Summary *group, const Options *options)
 {
-	Terms *terms = apply_terms_to_part(all, group);
+	Terms *terms = apply_terms_to_group(all, group);
 
 	hide_rare_terms(terms, options->min_rows);
 	return terms;

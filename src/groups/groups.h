@@ -9,22 +9,28 @@
 
 typedef struct TextGroups
 {
-	Scope *scope;
-	Reader *reader;
+	Workspace *workspace;
+	Reader *reader; /* NULL if the groups are made of stored summaries */
 	LIST_OF(Summary *) summaries;
 } TextGroups;
 
 /* They belong to the current scope. */
 extern TextGroups *text_groups_create(const CountingOptions *options);
 
-/* A new group has the next number. */
-extern void text_groups_add(TextGroups *groups, int32_t group, const char *text,
-							double weight);
+/*
+ * A group's summary, to read texts into or to merge stored summaries into.  All groups
+ * are of one kind.  A new group has the next number.
+ */
+extern Summary *text_group_for_texts(TextGroups *groups, int32_t group);
+extern Summary *text_group_for_summaries(TextGroups *groups, int32_t group);
 
-/* Of all groups together.  Each is deduplicated by itself, if the options ask. */
+/* Of one group or more.  Each is deduplicated by itself, if the options ask. */
 extern const Terms *text_groups_terms(TextGroups *groups, const Options *options);
 
 /* Those terms, as one group has them. */
+extern Terms *apply_terms_to_group(const Terms *all, Summary *group);
+
+/* The same, with those hidden that too few of its rows have. */
 extern const Terms *terms_of_group(const Terms *all, Summary *group,
 								   const Options *options);
 

@@ -7,8 +7,6 @@
 #include "graph/word_graph.h"
 #include "groups/groups.h"
 
-#define MAX_FRAMES 1000
-
 typedef struct Series
 {
 	int32_t count;

@@ -44,19 +44,18 @@ log_post(SentenceLog *log, const Post *post)
 	log_append(log, &(Sentence){record, LENGTH_OF(record), 1, true, 0, 1});
 }
 
-void
-posts_add(Posts *posts, const char *body, Position point, const char *author,
-		  double weight)
+Post
+make_post(Position point, const char *author, double weight)
 {
-	int64_t former_length = posts->summary->log->length;
+	return (Post){point, weight, author ? hash_author(author) : NO_AUTHOR, false};
+}
 
-	read_document(posts->reader, posts->summary, body, strlen(body));
+void
+posts_add(Posts *posts, const Post *post)
+{
+	Rect spot = {post->point.x, post->point.y, post->point.x, post->point.y};
 
-	Post post = {point, weight, author ? hash_author(author) : NO_AUTHOR,
-				 posts->summary->log->length > former_length};
-	Rect spot = {point.x, point.y, point.x, point.y};
-
-	log_post(posts->log, &post);
-	posts->has_weights |= weight != 1;
+	log_post(posts->log, post);
+	posts->has_weights |= post->weight != 1;
 	posts->bounds = posts->count++ == 0 ? spot : rect_around(posts->bounds, spot);
 }

@@ -35,8 +35,10 @@ typedef struct Posts
 extern Posts *posts_create(const CountingOptions *options);
 
 /* The author may be NULL.  The weight is positive. */
-extern void posts_add(Posts *posts, const char *body, Position point,
-					  const char *author, double weight);
+extern Post make_post(Position point, const char *author, double weight);
+
+/* Its text must be the last that went into the summary. */
+extern void posts_add(Posts *posts, const Post *post);
 
 extern void log_post(SentenceLog *log, const Post *post);
 

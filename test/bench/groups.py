@@ -3,8 +3,10 @@
 import functools
 import gzip
 import re
+from pathlib import Path
 
 import corpus
+from harness import Session
 
 PACKAGES = ("linux-libc-dev", "binutils-common", "libc6", "libglib2.0-0")
 ENTRY = re.compile(r"^\S.*?\n(.*?)^ -- [^\n]*?(\d{4}) \d\d:", re.S | re.M)
@@ -12,6 +14,20 @@ ENTRY = re.compile(r"^\S.*?\n(.*?)^ -- [^\n]*?(\d{4}) \d\d:", re.S | re.M)
 COMPARE = "crown_compare('SELECT source AS label, body FROM corpus')"
 SERIES = """SELECT count(*) FROM crown_series('SELECT part % {} AS frame, body FROM corpus',
                                               '{{"effort": 0}}')"""
+
+DIGEST = "SELECT md5(string_agg(r::text, '')) FROM {} r"
+
+# Each source lies in a strip of its own.
+POSTS = """SELECT body, ST_Point(hashtext(source) % 100 + id % 97 / 97.0, id % 89 / 9.0) AS geom
+    FROM corpus"""
+READERS = {
+    "overview": "crown_overview('corpus')",
+    "comparison": COMPARE,
+    "100 frames": """crown_series('SELECT part AS frame, body FROM corpus', '{"effort": 0}')""",
+    "tag map": f"crown_tag_map('{POSTS}')",
+}
+SUMMARIES = """CREATE TABLE summaries AS
+    SELECT source AS label, crown_counts_agg(body, %s) AS counts FROM corpus GROUP BY 1"""
 
 # With no stemming, a frame's words are the same alone and in the series, but for letter case.
 YEARS = """
@@ -76,8 +92,50 @@ def report_reading(bench):
     bench.report("comparison: cohesion", float(bench.value("TABLE cohesion")), at_least=0.95)
 
 
+def leader_seconds(session):
+    """The processor time that its backend has had, without that of any worker."""
+    status = Path(f"/proc/{session.connection.get_backend_pid()}/schedstat").read_text()
+    return int(status.split()[0]) / 1e9
+
+
+def time_leader(session, query):
+    """Returns the value, the seconds, and the leader's processor time."""
+    before = leader_seconds(session)
+    usage = session.usage(query)
+    return usage.value, usage.seconds, leader_seconds(session) - before
+
+
+def report_workers(bench):
+    corpus.load(bench)
+    shared = Session()
+    shared.run("SET max_parallel_workers_per_gather = 1")
+    for name, call in READERS.items():
+        digest, seconds, work = time_leader(bench, DIGEST.format(call))
+        shared_digest, shared_seconds, shared_work = time_leader(shared, DIGEST.format(call))
+        bench.report(f"{name}, two processes: times as fast as one", seconds / shared_seconds,
+                     at_least=1.1)
+        bench.report(f"{name}, two processes: the leader's % of the work", 100 * shared_work / work)
+        bench.report(f"{name}, two processes: the result is the same", shared_digest == digest,
+                     at_least=1)
+
+
+def report_summaries(bench):
+    digest, _, work = time_leader(bench, DIGEST.format(COMPARE))
+    for name, options in (("summaries", "{}"), ("sampled summaries", '{"sample": 100000}')):
+        bench.run(SUMMARIES, options)
+        stored_digest, _, stored_work = time_leader(bench,
+                                                    DIGEST.format("crown_compare('summaries')"))
+        bench.report(f"comparison of {name}: % of the texts' time", 100 * stored_work / work)
+        if options == "{}":
+            bench.report(f"comparison of {name}: the result is the same", stored_digest == digest,
+                         at_least=1)
+        bench.run("DROP TABLE summaries")
+
+
 def run(bench):
     load_changes(bench)
     for package in PACKAGES:
         report_series(bench, package)
     report_reading(bench)
+    report_workers(bench)
+    report_summaries(bench)

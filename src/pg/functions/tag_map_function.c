@@ -7,6 +7,7 @@
 
 #include "layout/shape/plane.h"
 #include "pg/calls/request.h"
+#include "pg/rows/reader_pool.h"
 #include "pg/rows/row_weight.h"
 #include "pg/values/cloud_io.h"
 #include "tags/region.h"
@@ -33,6 +34,7 @@ typedef struct PostCollector
 {
 	PostGis *postgis;
 	Posts *posts;
+	ReaderPool *pool;
 	bool has_srid;
 	Region *region;      /* NULL if there is no shape */
 	int64_t row_count;   /* of those with a body, a point and a weight */
@@ -95,6 +97,27 @@ is_in_shape(const PostCollector *collector, Position point)
 	return false;
 }
 
+StaticAssertDecl(sizeof(Post) <= MAX_NOTE_BYTES, "a post must fit a ticket");
+
+static void
+send_post(const PostCollector *collector, Post post, const char *body)
+{
+	Ticket ticket = {.summary = collector->posts->summary, .weight = 1};
+
+	memcpy(ticket.note, &post, sizeof(Post));
+	pool_add(collector->pool, &ticket, body);
+}
+
+static void
+receive_post(void *posts, const void *note, bool has_words)
+{
+	Post post;
+
+	memcpy(&post, note, sizeof(Post));
+	post.has_words = has_words;
+	posts_add(posts, &post);
+}
+
 static void
 take_post(void *context, const Field *fields)
 {
@@ -121,8 +144,8 @@ take_post(void *context, const Field *fields)
 	if (collector->posts->is_geographic && fabs(point.y) > MAX_LATITUDE)
 		return;
 	if (collector->region == NULL || is_in_shape(collector, point))
-		posts_add(collector->posts, fields[POST_BODY].text, point,
-				  fields[POST_AUTHOR].text, weight);
+		send_post(collector, make_post(point, fields[POST_AUTHOR].text, weight),
+				  fields[POST_BODY].text);
 }
 
 Datum
@@ -130,8 +153,13 @@ crown_tag_map(PG_FUNCTION_ARGS)
 {
 	Call call = call_begin_rows(fcinfo);
 	Request request = request_after_rows(fcinfo);
-	PostCollector collector = {.postgis = postgis_open(&call),
-							   posts_create(&request.options.counting)};
+	Posts *posts = posts_create(&request.options.counting);
+	Recipient recipient = {posts->summary->workspace, posts->reader, receive_post,
+						   posts};
+	PostCollector collector = {
+		.postgis = postgis_open(&call),
+		posts,
+		pool_create(&call, &request.options.counting, recipient)};
 
 	if (!request.shape.isnull)
 	{
@@ -140,15 +168,16 @@ crown_tag_map(PG_FUNCTION_ARGS)
 		set_srid(&collector, shape->geometry.srid);
 		collector.region = region_create(&shape->geometry);
 	}
-	read_argument_rows(&call, 0,
-					   &(RowReader){.argument = "posts",
-									post_columns,
-									lengthof(post_columns),
-									take_post,
-									&collector});
+	pool_read_rows(collector.pool, 0,
+				   (RowReader){.argument = "posts",
+							   post_columns,
+							   lengthof(post_columns),
+							   take_post,
+							   &collector});
 	report_strays(&collector);
+	reader_advise(posts->reader, true);
 
-	WordGraph graph = analyze_posts(collector.posts, &request.options);
+	WordGraph graph = analyze_posts(posts, &request.options);
 	Cloud cloud = fulfil_request(&call, &request, &graph);
 
 	return return_cloud_rows(&call, &cloud);

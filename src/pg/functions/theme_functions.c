@@ -3,10 +3,9 @@
  */
 #include "postgres.h"
 
-#include "groups/groups.h"
 #include "groups/overview.h"
 #include "pg/calls/request.h"
-#include "pg/rows/row_weight.h"
+#include "pg/rows/text_rows.h"
 #include "pg/values/cloud_io.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/graph_io.h"
@@ -95,27 +94,13 @@ return_overview(const Call *call, Request *request, Summary *summary)
 	return call_end_rows(call);
 }
 
-static void
-take_body(void *groups, const Field *fields)
-{
-	double weight = row_weight_of(&fields[1]);
-
-	if (fields[0].text && weight > 0)
-		text_groups_add(groups, 0, fields[0].text, weight);
-}
-
 Datum
 crown_overview_texts(PG_FUNCTION_ARGS)
 {
 	Call call = call_begin_rows(fcinfo);
 	Request request = request_after_rows(fcinfo);
-	TextGroups *groups = text_groups_create(&request.options.counting);
-	Column columns[] = {{"body", COLUMN_TEXT, true}, ROW_WEIGHT_COLUMN};
+	const TextGroups *groups = read_text_groups(&call, &request.options, NULL).groups;
 
-	read_argument_rows(
-		&call, 0,
-		&(RowReader){
-			.argument = "texts", columns, lengthof(columns), take_body, groups});
 	if (groups->summaries.count == 0)
 		return call_end_rows(&call);
 	return return_overview(&call, &request, groups->summaries.items[0]);

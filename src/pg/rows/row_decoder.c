@@ -1,11 +1,14 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
+#include "catalog/dependency.h"
 #include "catalog/pg_type.h"
+#include "commands/extension.h"
 #include "common/shortest_dec.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #include "utils/memutils.h"
+#include "utils/syscache.h"
 #include "utils/typcache.h"
 
 #include "pg/rows/row_decoder.h"
@@ -18,6 +21,7 @@ struct RowDecoder
 	TupleDesc description;
 	int attributes[MAX_COLUMNS];
 	Oid types[MAX_COLUMNS]; /* of a domain, its base */
+	bool has_counts[MAX_COLUMNS];
 	Categories *categories[MAX_COLUMNS];
 	Datum *values;
 	bool *nulls;
@@ -35,6 +39,44 @@ warn_of_unfit_column(const RowReader *reader, int column, const char *detail,
 			errmsg("column \"%s\" of the %s is ignored", reader->columns[column].name,
 				   reader->argument),
 			errdetail("%s", detail), errhint("%s", hint));
+}
+
+/* The extension may be in any schema. */
+static bool
+has_counts_type(const FormData_pg_attribute *attribute)
+{
+	if (attribute->attisdropped)
+		return false;
+
+	Oid type = getBaseType(attribute->atttypid);
+	Oid extension = getExtensionOfObject(TypeRelationId, type);
+
+	if (!OidIsValid(extension) || extension != get_extension_oid("crown", true))
+		return false;
+
+	HeapTuple tuple = SearchSysCacheCopy1(TYPEOID, ObjectIdGetDatum(type));
+
+	return HeapTupleIsValid(tuple) &&
+		   namestrcmp(&((Form_pg_type) GETSTRUCT(tuple))->typname, "crown_counts") == 0;
+}
+
+static int
+find_counts(const RowReader *reader, TupleDesc description)
+{
+	int found = -1;
+
+	for (int i = 0; i < description->natts; i++)
+	{
+		if (!has_counts_type(TupleDescAttr(description, i)))
+			continue;
+		if (found >= 0)
+			ereport(ERROR, errcode(ERRCODE_AMBIGUOUS_COLUMN),
+					errmsg("the %s have more than one column of type crown_counts",
+						   reader->argument),
+					errhint("Give a query that selects one of them."));
+		found = i;
+	}
+	return found;
 }
 
 int
@@ -63,11 +105,28 @@ find_attribute(const RowReader *reader, TupleDesc description, int column)
 					errhint("Give a query that selects one of them."));
 		found = i;
 	}
+	if (found < 0 && reader->columns[column].kind == COLUMN_TEXT_OR_COUNTS)
+		found = find_counts(reader, description);
 	if (found < 0 && reader->columns[column].is_required)
 		ereport(ERROR, errcode(ERRCODE_UNDEFINED_COLUMN),
 				errmsg("the %s have no column \"%s\"", reader->argument, name),
 				errhint("Give a query that names one so, with AS %s.", name));
 	return found;
+}
+
+bool
+reads_summaries(const RowReader *reader, TupleDesc description)
+{
+	for (int i = 0; i < reader->column_count; i++)
+	{
+		if (reader->columns[i].kind != COLUMN_TEXT_OR_COUNTS)
+			continue;
+
+		int attribute = find_attribute(reader, description, i);
+
+		return attribute >= 0 && has_counts_type(TupleDescAttr(description, attribute));
+	}
+	return false;
 }
 
 static _Noreturn void
@@ -118,6 +177,8 @@ decoder_create(const Call *call, const RowReader *reader, TupleDesc description)
 			continue;
 		decoder->types[i] =
 			getBaseType(TupleDescAttr(description, attribute)->atttypid);
+		decoder->has_counts[i] = reader->columns[i].kind == COLUMN_TEXT_OR_COUNTS &&
+								 has_counts_type(TupleDescAttr(description, attribute));
 		if (reader->columns[i].kind == COLUMN_CATEGORY ||
 			reader->columns[i].kind == COLUMN_CATEGORY_IF_FIT)
 			open_categories(decoder, i,
@@ -217,7 +278,10 @@ decode_row(RowDecoder *decoder, const Datum *values, const bool *nulls)
 
 		Datum value = values[attribute];
 
-		if (reader->columns[i].kind == COLUMN_TEXT)
+		if (decoder->has_counts[i])
+			fields[i].counts = value;
+		else if (reader->columns[i].kind == COLUMN_TEXT ||
+				 reader->columns[i].kind == COLUMN_TEXT_OR_COUNTS)
 			fields[i].text = value_to_utf8(decoder->types[i], value);
 		else if (reader->columns[i].kind == COLUMN_NUMBER)
 			fields[i].number = given_number(decode_number(decoder, i, value));

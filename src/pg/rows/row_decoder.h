@@ -12,6 +12,9 @@ typedef struct RowDecoder RowDecoder;
  */
 extern int find_attribute(const RowReader *reader, TupleDesc description, int column);
 
+/* Whether a COLUMN_TEXT_OR_COUNTS is the latter. */
+extern bool reads_summaries(const RowReader *reader, TupleDesc description);
+
 extern void warn_of_unfit_column(const RowReader *reader, int column,
 								 const char *detail, const char *hint);
 

@@ -19,6 +19,7 @@
 #include "utils/typcache.h"
 #include "utils/varlena.h"
 
+#include "pg/rows/parallel_mode.h"
 #include "pg/rows/read_only.h"
 #include "pg/rows/row_decoder.h"
 
@@ -154,26 +155,60 @@ stop_receiving(DestReceiver *self)
 {
 }
 
+static RowReceiver
+create_receiver(const Call *call, const RowReader *reader, TupleDesc description)
+{
+	/* Any destination will do but DestNone, for which rows are skipped. */
+	RowReceiver receiver = {
+		{receive_row, start_receiving, stop_receiving, stop_receiving, DestTuplestore},
+		decoder_create(call, reader, description),
+		CurrentResourceOwner};
+
+	if (reader->see_columns)
+		reader->see_columns(reader, description);
+	return receiver;
+}
+
+/* A cursor gets no parallel plan, and the query may be what counts the texts. */
 static void
-fetch_rows(const Call *call, const char *query, const RowReader *reader)
+fetch_summaries(const char *query, RowReceiver receiver)
+{
+	SPIExecuteOptions options = {.read_only = true, .dest = &receiver.methods};
+	int result = SPI_execute_plan_extended(
+		SPI_prepare_cursor(query, 0, NULL, CURSOR_OPT_PARALLEL_OK), &options);
+
+	if (result < 0)
+		elog(ERROR, "could not run a query: %s", SPI_result_code_string(result));
+}
+
+static void
+fetch_rows(const Call *call, const char *query, const RowReader *reader,
+		   bool *allows_workers)
 {
 	MemoryContext caller = CurrentMemoryContext;
 
 	SPI_connect();
 
-	Portal cursor =
-		SPI_cursor_open(NULL, prepare_query(query, reader), NULL, NULL, true);
+	SPIPlanPtr plan = prepare_query(query, reader);
+	const CachedPlanSource *source = linitial(SPI_plan_get_plan_sources(plan));
+	bool is_parallel = allows_workers && allows_parallel_mode(source);
+
+	if (is_parallel && reads_summaries(reader, source->resultDesc))
+	{
+		MemoryContextSwitchTo(caller);
+		fetch_summaries(query, create_receiver(call, reader, source->resultDesc));
+		SPI_finish();
+		return;
+	}
+
+	Portal cursor = SPI_cursor_open(NULL, plan, NULL, NULL, true);
 
 	MemoryContextSwitchTo(caller);
 
-	/* Any destination will do but DestNone, for which rows are skipped. */
-	RowReceiver receiver = {
-		{receive_row, start_receiving, stop_receiving, stop_receiving, DestTuplestore},
-		decoder_create(call, reader, cursor->tupDesc),
-		CurrentResourceOwner};
+	RowReceiver receiver = create_receiver(call, reader, cursor->tupDesc);
 
-	if (reader->see_columns)
-		reader->see_columns(reader, cursor->tupDesc);
+	if (allows_workers)
+		*allows_workers = is_parallel;
 	PortalRunFetch(cursor, FETCH_FORWARD, FETCH_ALL, &receiver.methods);
 	SPI_cursor_close(cursor);
 	SPI_finish();
@@ -181,13 +216,14 @@ fetch_rows(const Call *call, const char *query, const RowReader *reader)
 
 /* A read-only cursor alone would still let the query call a function that writes. */
 static void
-read_query_rows(const Call *call, const char *query, const RowReader *reader)
+read_query_rows(const Call *call, const char *query, const RowReader *reader,
+				bool *allows_workers)
 {
 	const WriteMode mode = forbid_writing();
 
 	PG_TRY();
 	{
-		fetch_rows(call, query, reader);
+		fetch_rows(call, query, reader, allows_workers);
 	}
 	PG_FINALLY();
 	{
@@ -257,25 +293,42 @@ query_for_text(Datum source, const RowReader *reader)
 	return query_for_relation(find_relation(DatumGetTextPP(source)), reader);
 }
 
-void
-read_argument_rows(const Call *call, int argument, const RowReader *reader)
+static Datum
+source_argument(const Call *call, int argument, const RowReader *reader)
 {
 	NullableDatum source = call_argument(call->fcinfo, argument);
-	Oid *types;
-	int type_count;
 
 	if (source.isnull)
 		ereport(ERROR, errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED),
 				errmsg("argument \"%s\" is NULL", reader->argument),
 				errhint("Give the name of a table or a view, or one SELECT."));
+	return source.value;
+}
+
+void
+read_argument_rows(const Call *call, int argument, const RowReader *reader)
+{
+	Datum source = source_argument(call, argument, reader);
+	Oid *types;
+	int type_count;
+
 	get_func_signature(call->fcinfo->flinfo->fn_oid, &types, &type_count);
 	if (types[argument] == TEXTOID)
-		read_query_rows(call, query_for_text(source.value, reader), reader);
+		read_query_rows(call, query_for_text(source, reader), reader, NULL);
 	else if (types[argument] == REGCLASSOID)
-		read_query_rows(
-			call, query_for_relation(DatumGetObjectId(source.value), reader), reader);
+		read_query_rows(call, query_for_relation(DatumGetObjectId(source), reader),
+						reader, NULL);
 	else
-		read_array_rows(call, source.value, reader);
+		read_array_rows(call, source, reader);
+}
+
+void
+read_rows_for_workers(const Call *call, int argument, const RowReader *reader,
+					  bool *allows_workers)
+{
+	read_query_rows(call,
+					query_for_text(source_argument(call, argument, reader), reader),
+					reader, allows_workers);
 }
 
 bool

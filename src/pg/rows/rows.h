@@ -15,6 +15,7 @@
 typedef enum ColumnKind
 {
 	COLUMN_TEXT,
+	COLUMN_TEXT_OR_COUNTS, /* with none of its name, a crown_counts of any name */
 	COLUMN_NUMBER,
 	COLUMN_BOX,
 	COLUMN_GEOMETRY,        /* or geography */
@@ -41,7 +42,8 @@ typedef struct Field
 	int32_t category; /* its number, or NO_CATEGORY */
 	const char *text;
 	OptionalNumber number;
-	Datum box; /* a crown_box, or 0 */
+	Datum counts; /* a crown_counts, or 0 */
+	Datum box;    /* a crown_box, or 0 */
 	const Geometry *geometry;
 	Datum unread;                 /* or 0 */
 	bool is_geography;            /* of that */
@@ -69,6 +71,11 @@ struct RowReader
 
 /* The argument is an array of composites, or names a relation, or is a query. */
 extern void read_argument_rows(const Call *call, int argument, const RowReader *reader);
+
+/* The same for one given as text.  Before the first row, it sets whether take_row() may
+ * enter parallel mode. */
+extern void read_rows_for_workers(const Call *call, int argument,
+								  const RowReader *reader, bool *allows_workers);
 
 /* Looks at a relation or query that is given as text, without reading a row. */
 extern bool argument_has_column(const Call *call, int argument,
