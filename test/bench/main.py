@@ -19,6 +19,7 @@ import realize
 import sampling
 import search
 import shapes
+import short_rows
 import solvers
 import tags
 import themes
@@ -33,6 +34,7 @@ SECTIONS = {
     "paper": solvers.run_paper_table,
     "realize": realize.run,
     "words": words.run,
+    "short_rows": short_rows.run,
     "corpus": corpus.run,
     "sampling": sampling.run,
     "options": options.run,
@@ -81,7 +83,8 @@ def main():
     if arguments.treebanks and not words.files_in(arguments.treebanks):
         parser.error(f"{arguments.treebanks} has no file CODE.jsonl.gz")
 
-    choices = CHOICES | {"words": functools.partial(words.run, further=arguments.treebanks)}
+    choices = CHOICES | {name: functools.partial(CHOICES[name], further=arguments.treebanks)
+                         for name in ("words", "short_rows")}
     bench = Bench(arguments.data, corpus_file, arguments.labelled)
     for name in sections:
         print(f"\n== {name}")
