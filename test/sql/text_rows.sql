@@ -120,6 +120,11 @@ SELECT cardinality(exact), exact = marks_of('chatter', '{"sample": 100}'),
                           FROM chatter GROUP BY 1, 2, id % 2$$)
 FROM marks_of('chatter') exact;
 
+-- The chance of the samples is no difference between labels.
+SELECT count(*) FROM crown_compare($$
+    SELECT id % 2 AS label, format('left%s right%1$s. row%s', abs(hashint4(id)) % 40, id) AS body
+    FROM generate_series(1, 20000) id$$, '{"phrases": true, "sample": 2000, "max_words": 4}');
+
 -- Summaries with only sums, and one of 1.0.0: "Cats chase mice in New York. ..."
 SELECT digest_of('crown_series', 'chatter', options) = digest_of('crown_series', format(
     'SELECT frame, crown_counts_agg(body, %L) FROM chatter GROUP BY 1, id %% 2', options), options)
