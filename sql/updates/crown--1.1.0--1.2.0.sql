@@ -54,7 +54,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_cloud_step(crown_agg_state, text) IS
     'Part of crown_cloud_agg';
 CREATE OR REPLACE AGGREGATE crown_cloud_agg(body text) (
-    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_cloud_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 
 CREATE FUNCTION crown_cloud_step(crown_agg_state, text, text) RETURNS crown_agg_state
@@ -62,7 +62,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_cloud_step(crown_agg_state, text, text) IS
     'Part of crown_cloud_agg';
 CREATE OR REPLACE AGGREGATE crown_cloud_agg(body text, solver text) (
-    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_cloud_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 
 CREATE FUNCTION crown_cloud_step(crown_agg_state, text, text, jsonb) RETURNS crown_agg_state
@@ -70,7 +70,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_cloud_step(crown_agg_state, text, text, jsonb) IS
     'Part of crown_cloud_agg';
 CREATE OR REPLACE AGGREGATE crown_cloud_agg(body text, solver text, options jsonb) (
-    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_cloud_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 
 CREATE FUNCTION crown_cloud_step(crown_agg_state, text, text, jsonb, geometry) RETURNS crown_agg_state
@@ -78,7 +78,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_cloud_step(crown_agg_state, text, text, jsonb, geometry) IS
     'Part of crown_cloud_agg';
 CREATE OR REPLACE AGGREGATE crown_cloud_agg(body text, solver text, options jsonb, shape geometry) (
-    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_cloud_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_cloud_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 
 CREATE FUNCTION crown_counts_step(crown_agg_state, text) RETURNS crown_agg_state
@@ -86,7 +86,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_counts_step(crown_agg_state, text) IS
     'Part of crown_counts_agg';
 CREATE OR REPLACE AGGREGATE crown_counts_agg(body text) (
-    SFUNC = crown_counts_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_counts_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_counts_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 
 CREATE FUNCTION crown_counts_step(crown_agg_state, text, jsonb) RETURNS crown_agg_state
@@ -94,7 +94,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_counts_step(crown_agg_state, text, jsonb) IS
     'Part of crown_counts_agg';
 CREATE OR REPLACE AGGREGATE crown_counts_agg(body text, options jsonb) (
-    SFUNC = crown_counts_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_counts_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_counts_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 
 CREATE FUNCTION crown_counts_step(crown_agg_state, text, jsonb, float8) RETURNS crown_agg_state
@@ -102,7 +102,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_counts_step(crown_agg_state, text, jsonb, float8) IS
     'Part of crown_counts_agg';
 CREATE AGGREGATE crown_counts_agg(body text, options jsonb, row_weight float8) (
-    SFUNC = crown_counts_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_counts_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_counts_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 COMMENT ON AGGREGATE crown_counts_agg(text, jsonb, float8) IS
     'Summarizes many texts, each of which counts as often as its weight says';
@@ -112,7 +112,7 @@ AS 'MODULE_PATHNAME' LANGUAGE C IMMUTABLE PARALLEL SAFE COST 200;
 COMMENT ON FUNCTION crown_merge_step(crown_agg_state, crown_counts) IS
     'Part of crown_merge_agg';
 CREATE OR REPLACE AGGREGATE crown_merge_agg(counts crown_counts) (
-    SFUNC = crown_merge_step, STYPE = crown_agg_state, SSPACE = 1048576,
+    SFUNC = crown_merge_step, STYPE = crown_agg_state, SSPACE = 1048560,
     FINALFUNC = crown_counts_final, COMBINEFUNC = crown_corpus_combine, PARALLEL = SAFE);
 
 -- Topic: themes
