@@ -54,35 +54,56 @@ TEST(ascii_breaks_are_those_of_icu)
 	}
 }
 
-TEST(the_vector_scanner_cuts_as_the_plain_one)
+static bool
+are_same_chunks(const Chunk *a, const Chunk *b)
 {
-	static const char *const pieces[] = {
-		"a",    "word",     "Longerthanavector", " ", " ",   " ",  "\n",
-		"\r\n", "\t",       "        ",          "-", "<b>", "<",  "&nbsp;",
-		"&",    "\xC2\xA0", "\xC2\xAD",          "é", "’",   "。", "\x01"};
+	return a->length == b->length && memcmp(a->bytes, b->bytes, a->length) == 0 &&
+		   memcmp(a->key, b->key, sizeof(a->key)) == 0 &&
+		   a->gap_before == b->gap_before;
+}
 
-	for (uint64_t seed = 0; seed < 3000; seed++)
+TEST(the_vector_scanners_cut_as_the_plain_one)
+{
+	static const char *const prose[] = {"a", "word", "Longerthanavector",
+										" ", " ",    " "};
+	static const char *const others[] = {
+		"\n",       "\r\n",   "\t", "\f",  "        ", "-",    "<b>",
+		"<",        "&nbsp;", "&",  "[",   "](a)",     "=",    "\xC2\xA0",
+		"\xC2\xAD", "é",      "’",  "。",  "中",       "\x01", "\x1B[1m",
+		"9 ",       "9:15",   "pm", "AM ", "-\n",      "- \n", "中 \n中"};
+
+	for (uint64_t seed = 0; seed < 6000; seed++)
 	{
 		Random random = {seed};
 		Bytes text = {0};
-		Chunk fast;
-		Chunk plain;
 
-		for (int i = 0; i < 60; i++)
+		for (int i = 0; i < 90; i++)
 			bytes_append_string(&text,
-								pieces[random_below(&random, LENGTH_OF(pieces))]);
+								random_below(&random, 2 + seed % 9) == 0
+									? others[random_below(&random, LENGTH_OF(others))]
+									: prose[random_below(&random, LENGTH_OF(prose))]);
 
-		Scanner first = {.next = text.data, text.data + text.length};
-		Scanner second = first;
+		/* With no NUL after it, so that a sanitizer sees any read past its end. */
+		const char *copy = COPY_ARRAY(char, text.data, text.length);
+		Scanner fast = {.next = copy, copy + text.length};
+		Scanner portable = fast;
+		Scanner plain = fast;
 
-		while (scan_chunk(&first, &fast))
-			assert_for_seed(scan_any_chunk(&second, &plain) &&
-								fast.length == plain.length &&
-								memcmp(fast.bytes, plain.bytes, fast.length) == 0 &&
-								memcmp(fast.key, plain.key, sizeof(fast.key)) == 0 &&
-								fast.gap_before == plain.gap_before,
+		for (int32_t count = 1; count > 0;)
+		{
+			Chunk chunks[3][24];
+			int32_t limit = 1 + random_below(&random, LENGTH_OF(chunks[0]));
+
+			count = scan_chunks_singly(&plain, chunks[0], limit);
+			assert_for_seed(scan_chunks(&fast, chunks[1], limit) == count &&
+								scan_chunks_portably(&portable, chunks[2], limit) ==
+									count,
 							seed);
-		assert_for_seed(!scan_any_chunk(&second, &plain), seed);
+			for (int32_t i = 0; i < count; i++)
+				assert_for_seed(are_same_chunks(&chunks[0][i], &chunks[1][i]) &&
+									are_same_chunks(&chunks[0][i], &chunks[2][i]),
+								seed);
+		}
 	}
 }
 

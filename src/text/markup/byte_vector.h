@@ -1,6 +1,6 @@
 /*
- * Sixteen bytes at a time.  Every x86-64 has SSE2, so nothing is chosen at run time,
- * and on other processors the compiler finds its own instructions.
+ * Sixteen bytes at a time.  Every x86-64 has SSE2, and on other processors the compiler
+ * finds its own instructions.
  */
 #ifndef CROWN_TEXT_BYTE_VECTOR_H
 #define CROWN_TEXT_BYTE_VECTOR_H
@@ -47,9 +47,9 @@ vector_places(ByteMask mask)
 static inline ByteVector
 vector_prefix(ByteVector vector, int length)
 {
-	const ByteMask places = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+	static const uint64_t masks[4] = {UINT64_MAX, UINT64_MAX, 0, 0};
 
-	return vector & (ByteVector) (places < (int8_t) length);
+	return vector & vector_load((const char *) masks + VECTOR_BYTES - length);
 }
 
 #endif

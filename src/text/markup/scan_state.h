@@ -62,7 +62,6 @@ typedef struct Scanner
 	const char *next;
 	const char *end;
 	const char *start;
-	uintptr_t vector_limit; /* before it, two vectors can be loaded from next */
 	LineState line;
 	Encoding encoding;
 	size_t search_cost; /* of looking for hyphenated words so far */

@@ -12,6 +12,7 @@
 #include "text/markup/lines.h"
 #include "text/markup/quoted_printable.h"
 #include "text/markup/time_stamps.h"
+#include "text/markup/window.h"
 #include "text/markup/wrapping.h"
 
 /* Text with no white space is cut here, so that ICU never works long on one piece. */
@@ -96,8 +97,15 @@ cross_marked_break(Scanner *scanner, const char *after)
 	return is_wrap ? GAP_SPACE : GAP_SENTENCE;
 }
 
+/* As "PM" does in "9:15 PM". */
+static inline bool
+may_end_time(const char *last_end, const char *start)
+{
+	return ((uint8_t) (last_end[-1] - '0') < 10) & ((start[0] | 0x31) == 'q');
+}
+
 /* Returns where the next chunk starts, or the end. */
-static inline const char *
+static inline __attribute__((always_inline)) const char *
 skip_fillers(Scanner *scanner, const char *at, Gap *gap)
 {
 	const char *end = scanner->end;
@@ -179,7 +187,8 @@ find_piece_end(Scanner *scanner, const char *at, const char *limit, Filler *fill
 	*filler = (Filler){0};
 	while (at < limit)
 	{
-		uint32_t ends = mark_chunk_ends(peek_vector(at, scanner->end));
+		ByteVector bytes = peek_vector(at, scanner->end);
+		uint32_t ends = vector_places(MAY_END_CHUNK(bytes));
 
 		at += __builtin_ctz(ends | 1U << VECTOR_BYTES);
 		if (ends == 0 || at >= limit)
@@ -316,14 +325,22 @@ cut_long_chunk(Scanner *scanner, Chunk *chunk)
 			host_check_interrupts_at((size_t) (scanner->end - scanner->next++));
 }
 
+/* The bytes are the first of the chunk. */
+static inline void
+set_key(Chunk *chunk, ByteVector bytes)
+{
+	bytes = vector_prefix(bytes, (int) chunk->length * (chunk->length <= VECTOR_BYTES));
+	memcpy(chunk->key, &bytes, sizeof(chunk->key));
+}
+
 static void
-read_chunk(Scanner *scanner, const char *start, Gap gap, Chunk *chunk)
+read_chunk(Scanner *scanner, const char *start, Chunk *chunk)
 {
 	const char *limit = ahead(start, scanner->end, MAX_CHUNK_BYTES);
 	Filler filler;
 
 	scanner->next = find_piece_end(scanner, start, limit, &filler);
-	*chunk = (Chunk){start, (size_t) (scanner->next - start), {0}, gap};
+	*chunk = (Chunk){.bytes = start, (size_t) (scanner->next - start)};
 	if (scanner->next == limit && limit < scanner->end)
 		cut_long_chunk(scanner, chunk);
 	else if (chunk->length <= sizeof(scanner->joined) * 2 / 3)
@@ -334,45 +351,129 @@ read_chunk(Scanner *scanner, const char *start, Gap gap, Chunk *chunk)
 		if (rest != NULL)
 			join_pieces(scanner, chunk, rest);
 	}
-	if (chunk->length <= sizeof(chunk->key))
-		set_short_chunk(chunk, chunk->bytes,
-						peek_vector(chunk->bytes, chunk->bytes == start
-													  ? scanner->end
-													  : chunk->bytes + VECTOR_BYTES),
-						(int) chunk->length, gap);
+	set_key(chunk, chunk->bytes == start ? peek_vector(start, scanner->end)
+										 : vector_load(chunk->bytes));
 }
 
-bool
-scan_any_chunk(Scanner *scanner, Chunk *chunk)
+/* Whether a chunk surely ends here, and does not go on in the next line. */
+static inline bool
+is_plain_end(const char *at)
 {
-	const char *start = scanner->next;
-	Gap gap = GAP_SPACE;
+	bool may_go_on = ((int8_t) at[-1] < 0) | (at[-1] == '-');
+
+	return may_go_on ? *at == ' ' && at[1] != '\n' && at[1] != '\r'
+					 : ((uint8_t) *at <= ' ') & (*at != '\x1B');
+}
+
+typedef Window (*WindowReader)(const char *text);
+
+/*
+ * Most chunks have only spaces between them, and no rule applies to those.  Returns the
+ * place after the last that it has read, from the one that starts the text.
+ */
+static inline __attribute__((always_inline)) Chunk *
+read_spaced_chunks(Scanner *scanner, const char *text, Chunk *chunk, const Chunk *limit,
+				   WindowReader read)
+{
+	char padded[WINDOW_BYTES + VECTOR_BYTES];
+	const char *bytes = text;
+
+	if (scanner->end - text < (ptrdiff_t) sizeof(padded))
+	{
+		memset(padded, 0, sizeof(padded));
+		bytes = memcpy(padded, text, (size_t) (scanner->end - text));
+	}
+
+	Window window = read(bytes);
+	uint64_t stops = window.ends & ~window.spaces;
+	uint64_t follows_gap = window.spaces << 1 | 1;
+	uint64_t starts = ~window.spaces & follows_gap;
+	uint64_t ends = window.ends & ~follows_gap & (stops ^ (stops - 1));
+
+	if (ends == 0)
+		return chunk;
+
+	int last = WINDOW_BYTES - 1 - __builtin_clzll(ends);
+	int end = 0;
+
+	for (ends ^= (uint64_t) !is_plain_end(bytes + last) << last;
+		 ends != 0 && chunk < limit; ends &= ends - 1, starts &= starts - 1)
+	{
+		int start = __builtin_ctzll(starts);
+
+		if (end > 0 && may_end_time(bytes + end, bytes + start))
+			break;
+		end = __builtin_ctzll(ends);
+		chunk->bytes = text + start;
+		chunk->length = (size_t) (end - start);
+		chunk->gap_before = GAP_SPACE;
+		set_key(chunk++, vector_load(bytes + start));
+	}
+	if (end > 0)
+		scanner->next = text + end;
+	return chunk;
+}
+
+/* It is inlined so that each reader of windows, or none, has a loop of its own. */
+static inline __attribute__((always_inline)) int32_t
+scan_with(Scanner *scanner, Chunk *chunks, int32_t limit, WindowReader read)
+{
+	const char *at = scanner->next;
+	Chunk *next = chunks;
 
 	if (scanner->start == NULL)
 	{
-		scanner->start = start;
-		if (scanner->end - start > 2 * VECTOR_BYTES)
-			scanner->vector_limit = (uintptr_t) (scanner->end - 2 * VECTOR_BYTES);
-		start = enter_first_line(scanner);
+		scanner->start = at;
+		at = enter_first_line(scanner);
 	}
-	start = skip_fillers(scanner, start, &gap);
-	if (start == scanner->end)
+	for (; next < chunks + limit; at = scanner->next)
 	{
-		scanner->next = start;
-		return false;
-	}
-	if ((uintptr_t) start < scanner->vector_limit)
-	{
-		ByteVector bytes = vector_load(start);
-		int length = __builtin_ctz(mark_chunk_ends(bytes) | 1U << VECTOR_BYTES);
+		Chunk *first = next;
+		Gap gap = GAP_SPACE;
 
-		if (length > 0 && is_plain_end(start + length))
+		at = skip_fillers(scanner, at, &gap);
+		if (at == scanner->end)
 		{
-			set_short_chunk(chunk, start, bytes, length, gap);
-			scanner->next = start + length;
-			return true;
+			scanner->next = at;
+			break;
 		}
+		if (read != NULL)
+			next = read_spaced_chunks(scanner, at, first, chunks + limit, read);
+		if (next == first)
+			read_chunk(scanner, at, next++);
+		first->gap_before = gap;
+		if (first->bytes == scanner->joined)
+			break;
 	}
-	read_chunk(scanner, start, gap, chunk);
-	return true;
+	return (int32_t) (next - chunks);
+}
+
+int32_t
+scan_chunks_singly(Scanner *scanner, Chunk *chunks, int32_t limit)
+{
+	return scan_with(scanner, chunks, limit, NULL);
+}
+
+int32_t
+scan_chunks_portably(Scanner *scanner, Chunk *chunks, int32_t limit)
+{
+	return scan_with(scanner, chunks, limit, read_window);
+}
+
+#ifdef WITH_AVX2
+static WITH_AVX2 int32_t
+scan_chunks_with_avx2(Scanner *scanner, Chunk *chunks, int32_t limit)
+{
+	return scan_with(scanner, chunks, limit, read_window_with_avx2);
+}
+#endif
+
+int32_t
+scan_chunks(Scanner *scanner, Chunk *chunks, int32_t limit)
+{
+#ifdef WITH_AVX2
+	if (has_avx2())
+		return scan_chunks_with_avx2(scanner, chunks, limit);
+#endif
+	return scan_chunks_portably(scanner, chunks, limit);
 }

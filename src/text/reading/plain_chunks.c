@@ -1,5 +1,6 @@
 #include "text/reading/plain_chunks.h"
 
+#include "text/markup/byte_vector.h"
 #include "text/markup/escapes.h"
 #include "text/reading/abbreviations.h"
 

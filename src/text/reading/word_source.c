@@ -74,19 +74,16 @@ source_add_chunks(WordSource *source, const Chunk *chunks, int32_t count)
 }
 
 /*
- * A run ends at a chunk whose bytes the scanner will reuse.  A batch that only waits
- * for the end of a clause grows by single chunks, so as not to miss it.
+ * A batch that only waits for the end of a clause grows by single chunks, so as not to
+ * miss it.
  */
 static bool
 add_run(WordSource *source)
 {
 	Chunk chunks[RUN_CHUNKS];
 	int32_t limit = source->batch.count < BATCH_WORDS ? RUN_CHUNKS : 1;
-	int32_t count = 0;
+	int32_t count = scan_chunks(&source->scanner, chunks, limit);
 
-	while (count < limit && scan_chunk(&source->scanner, &chunks[count]))
-		if (chunks[count++].bytes == source->scanner.joined)
-			break;
 	source_add_chunks(source, chunks, count);
 	return count > 0;
 }
