@@ -9,6 +9,9 @@
 
 #define USUAL_NAME_BYTES 12
 
+/* Of a name, in a key for sorting. */
+#define KEY_BYTES ((size_t) 7)
+
 static inline uint64_t
 load_bytes(const char *bytes, size_t length)
 {
@@ -231,46 +234,69 @@ names_clear(Names *names)
 		names->slots[i].start = 0;
 }
 
-typedef struct NameOrder
+/* Names that start with so many equal bytes, at these places of the order. */
+typedef struct Tie
 {
-	const Names *names;
-	const int32_t *numbers;
-	uint64_t *prefixes; /* which decide most comparisons, and lie close together */
-} NameOrder;
+	int32_t first;
+	int32_t end;
+	size_t depth;
+} Tie;
 
-static bool
-name_precedes(int32_t i, int32_t j, const void *context)
+/* Some bytes from the depth on, and last how many are left, up to one more than those.
+ */
+static uint64_t
+sort_key(const Names *names, int32_t number, size_t depth)
 {
-	const NameOrder *order = context;
+	const uint8_t *rest = (const uint8_t *) names_get(names, number) + depth;
+	size_t left = names_length(names, number) - depth;
+	uint64_t key = MIN(left, KEY_BYTES + 1);
 
-	if (order->prefixes[i] != order->prefixes[j])
-		return order->prefixes[i] < order->prefixes[j];
-
-	size_t i_length = names_length(order->names, order->numbers[i]);
-	size_t j_length = names_length(order->names, order->numbers[j]);
-	int difference =
-		memcmp(names_get(order->names, order->numbers[i]),
-			   names_get(order->names, order->numbers[j]), MIN(i_length, j_length));
-
-	return difference != 0 ? difference < 0 : i_length < j_length;
+	for (size_t i = 0; i < MIN(left, KEY_BYTES); i++)
+		key |= (uint64_t) rest[i] << 8 * (KEY_BYTES - i);
+	return key;
 }
 
+static bool
+has_smaller_key(int32_t a, int32_t b, const void *keys)
+{
+	return ((const uint64_t *) keys)[a] < ((const uint64_t *) keys)[b];
+}
+
+/* By keys, which lie close together, and then each tie by the keys that follow. */
 int32_t *
 names_order_of(const Names *names, const int32_t *numbers, int32_t count)
 {
 	int32_t *places = ascending_indexes(count);
-	NameOrder order = {names, numbers, NEW_ARRAY(uint64_t, count)};
+	uint64_t *keys = NEW_ARRAY(uint64_t, count);
+	LIST_OF(Tie) ties = {0};
 
-	for (int32_t i = 0; i < count; i++)
+	APPEND(ties, (Tie){0, count, 0});
+	while (ties.count > 0)
 	{
-		const uint8_t *name = (const uint8_t *) names_get(names, numbers[i]);
+		Tie tie = ties.items[--ties.count];
+		bool differ = false;
 
-		for (size_t j = 0; j < MIN(names_length(names, numbers[i]), 8); j++)
-			order.prefixes[i] |= (uint64_t) name[j] << (56 - 8 * j);
-		host_check_interrupts_at((size_t) i);
+		for (int32_t i = tie.first; i < tie.end; i++)
+		{
+			keys[places[i]] = sort_key(names, numbers[places[i]], tie.depth);
+			differ |= keys[places[i]] != keys[places[tie.first]];
+			host_check_interrupts_at((size_t) (i - tie.first));
+		}
+		if (differ)
+			sort_indexes(places + tie.first, tie.end - tie.first, has_smaller_key,
+						 keys);
+		for (int32_t first = tie.first, end = first + 1; first < tie.end; end++)
+		{
+			host_check_interrupts_at((size_t) end);
+			if (end < tie.end && keys[places[end]] == keys[places[first]])
+				continue;
+			if (end - first > 1 && (uint8_t) keys[places[first]] > KEY_BYTES)
+				APPEND(ties, (Tie){first, end, tie.depth + KEY_BYTES});
+			first = end;
+		}
 	}
-	sort_indexes(places, count, name_precedes, &order);
-	host_free(order.prefixes);
+	host_free(ties.items);
+	host_free(keys);
 	return places;
 }
 
