@@ -93,13 +93,18 @@ lower_case(Bytes *target, const char *text, size_t length, const char *locale)
 {
 	/* No character's lower case takes more than twice its bytes. */
 	bytes_reserve(target, 2 * length);
-	if (locale[0] == '\0' && is_ascii(text, length))
+
+	char *lower = target->data;
+	uint8_t bits = 0;
+
+	/* Without a branch on the case, which cannot be foreseen. */
+	for (size_t i = 0; i < length; i++)
 	{
-		for (size_t i = 0; i < length; i++)
-			target->data[i] = ascii_lower(text[i]);
-		target->length = length;
+		bits |= (uint8_t) text[i];
+		lower[i] = (char) (text[i] | is_ascii_upper(text[i]) << 5);
 	}
-	else
+	target->length = length;
+	if (locale[0] != '\0' || bits >= 0x80)
 	{
 		UErrorCode status = U_ZERO_ERROR;
 		UCaseMap *map = ucasemap_open(locale, 0, &status);

@@ -5,6 +5,7 @@
 #include "test.h"
 #include "base/breaks.h"
 #include "text/reading/plain_chunks.h"
+#include "text/markup/line_marks.h"
 #include "text/markup/scanner.h"
 #include "texts.h"
 
@@ -79,7 +80,7 @@ TEST(the_vector_scanners_cut_as_the_plain_one)
 
 		for (int i = 0; i < 90; i++)
 			bytes_append_string(&text,
-								random_below(&random, 2 + seed % 9) == 0
+								random_below(&random, 2 + (int32_t) (seed % 9)) == 0
 									? others[random_below(&random, LENGTH_OF(others))]
 									: prose[random_below(&random, LENGTH_OF(prose))]);
 
@@ -104,6 +105,67 @@ TEST(the_vector_scanners_cut_as_the_plain_one)
 									are_same_chunks(&chunks[0][i], &chunks[2][i]),
 								seed);
 		}
+	}
+}
+
+/* Near the end of a row, every line is put to the rules. */
+TEST(ordinary_lines_have_no_mark)
+{
+	static const char *const pieces[] = {
+		"a",  "i", "iv", "xvii", "Word", " ", " ",  ".",  ")", "、", "）",
+		"．", ":", "：", ",",    ";",    "|", "\"", "\t", "9", "Re", "é"};
+	Bytes text = {0};
+	Random random = {1};
+
+	for (int32_t turn = 0; turn < 100000; turn++)
+	{
+		text.length = 0;
+		for (int32_t i = random_below(&random, 10); i >= 0; i--)
+			bytes_append_string(
+				&text,
+				pieces[random_below(&random, text.length > 0 ? LENGTH_OF(pieces) : 5)]);
+		bytes_append_string(&text, "\n");
+
+		size_t length = text.length;
+
+		bytes_append_string(&text,
+							"and the next line, which is long enough to fill a window");
+
+		LineMark last = find_line_mark(text.data, text.data + length);
+		LineMark inner = find_line_mark(text.data, text.data + text.length);
+
+		if (last.kind != inner.kind || last.text != inner.text)
+			fail_msg("the marks of %s differ", text.data);
+	}
+}
+
+TEST(names_are_ordered_by_their_bytes)
+{
+	Names names = {0};
+	Random random = {1};
+
+	for (int32_t turn = 0; turn < 5000; turn++)
+	{
+		char name[40];
+		int32_t length = random_below(&random, sizeof(name));
+
+		for (int32_t i = 0; i < length; i++)
+			name[i] =
+				"\0\xFFz"[random_below(&random, 12) == 0 ? 1 + random_below(&random, 2)
+														 : 0];
+		names_add(&names, name, (size_t) length);
+	}
+
+	const int32_t *order = names_order(&names);
+
+	for (int32_t i = 1; i < names_count(&names); i++)
+	{
+		size_t before = names_length(&names, order[i - 1]);
+		size_t after = names_length(&names, order[i]);
+		int difference = memcmp(names_get(&names, order[i - 1]),
+								names_get(&names, order[i]), MIN(before, after));
+
+		assert_true(difference < 0 || (difference == 0 && before < after));
 	}
 }
 

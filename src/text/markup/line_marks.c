@@ -9,6 +9,8 @@
 #include "text/markup/mail_lines.h"
 #include "text/markup/time_stamps.h"
 
+#define COLON_REACH (3 * VECTOR_BYTES)
+#define MAX_COUNTER_LETTERS 4
 #define MAX_SPEAKER_WORDS 3
 #define MAX_NICK_BYTES 32
 #define MAX_REFERENCE_BYTES 100
@@ -28,7 +30,7 @@ skip_counter(const char *text, const char *end)
 			at = skip_digits(at + 1, end);
 		return at;
 	}
-	while (at - text < 4 && is_one_of(peek(at, end) | 0x20, "ivx"))
+	while (at - text < MAX_COUNTER_LETTERS && is_one_of(peek(at, end) | 0x20, "ivx"))
 		at++;
 	return at == text && is_ascii_letter(peek(at, end)) ? at + 1 : at;
 }
@@ -68,7 +70,7 @@ skip_checkbox(const char *text, const char *end)
 static const char *
 find_colon(const char *text, const char *end)
 {
-	for (const char *at = text; at < text + 3 * VECTOR_BYTES; at += VECTOR_BYTES)
+	for (const char *at = text; at < text + COLON_REACH; at += VECTOR_BYTES)
 	{
 		ByteVector bytes = peek_vector(at, end);
 		uint32_t places =
@@ -115,14 +117,39 @@ is_record(const char *text, const char *end)
 			(*at == '|' && at[-1] == ' '));
 }
 
+/*
+ * Whether a line that starts with a letter lacks all that mark_words() looks for: an
+ * early stop, a colon, and a field's end.  It does not branch on the line's bytes, as
+ * the rules do.
+ */
+static inline bool
+is_ordinary_line(const char *text, const char *end)
+{
+	if (end - text < COLON_REACH)
+		return false;
+
+	ByteVector bytes = vector_load(text);
+	uint64_t breaks = 0;
+	uint64_t signs = (vector_places((bytes == '.') | (bytes == ')') | (bytes >= 0xE3)) &
+					  ((2U << MAX_COUNTER_LETTERS) - 1)) |
+					 vector_places((((bytes == ',') | (bytes == ';')) &
+									(vector_load(text + 1) > ' ')) |
+								   (bytes == '|'));
+
+#pragma GCC unroll 3
+	for (int i = 0; i < COLON_REACH; i += VECTOR_BYTES)
+	{
+		bytes = vector_load(text + i);
+		signs |= (uint64_t) vector_places((bytes == ':') | (bytes == 0x9A)) << i;
+		breaks |= (uint64_t) vector_places(bytes < '\x0E') << i;
+	}
+	return (signs & (breaks ^ (breaks - 1))) == 0;
+}
+
 static LineMark
 mark_words(const char *text, const char *end)
 {
-	/* Most lines start with a word whose second letter is in no counter. */
-	uint8_t second = peek(text + 1, end) | 0x20;
-	const char *after = is_ascii_lower(second) && !is_one_of(second, "ivx")
-							? NULL
-							: skip_item_number(text, end);
+	const char *after = skip_item_number(text, end);
 
 	if (after != NULL)
 		return (LineMark){LINE_DOUBTFUL, after};
@@ -253,6 +280,8 @@ mark_punctuation(const char *text, const char *end)
 LineMark
 find_line_mark(const char *text, const char *end)
 {
+	if (is_ascii_letter(*text) && is_ordinary_line(text, end))
+		return (LineMark){LINE_PLAIN, text};
 	if (is_ascii_alphanumeric(*text))
 		return mark_words(text, end);
 	if ((*text & 0x80) != 0)

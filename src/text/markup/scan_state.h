@@ -56,7 +56,7 @@ typedef enum HiddenPart
 	HIDDEN_PART_COUNT
 } HiddenPart;
 
-/* Set next and end to valid UTF-8, and leave the rest zero. */
+/* Set next and end to valid UTF-8, and leave the rest zero but for the last. */
 typedef struct Scanner
 {
 	const char *next;
@@ -66,8 +66,8 @@ typedef struct Scanner
 	Encoding encoding;
 	size_t search_cost; /* of looking for hyphenated words so far */
 	bool is_unclosed[HIDDEN_PART_COUNT];
-	char joined[JOINED_BYTES]; /* a chunk that was put together from pieces */
 	Span *joined_origins;      /* in the row; NULL if nobody asks */
+	char joined[JOINED_BYTES]; /* a chunk that was put together from pieces */
 } Scanner;
 
 /* What white space or markup does to the text around it. */

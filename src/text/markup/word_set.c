@@ -4,14 +4,15 @@
 
 #include "base/unicode.h"
 
-static uint32_t
+/* Three bytes and the length are enough for so few words, and take no loop. */
+static inline uint32_t
 first_slot(const char *word, size_t length)
 {
-	uint32_t hash = 0;
+	const uint8_t *bytes = (const uint8_t *) word;
+	uint32_t sample = (uint32_t) length << 24 | bytes[0] << 16 |
+					  bytes[(length - 1) / 2] << 8 | bytes[length - 1];
 
-	for (size_t i = 0; i < length; i++)
-		hash = (hash + ((uint8_t) word[i] | 0x20)) * 0x9E3779B1U;
-	return (hash >> 20) % WORD_SET_SLOTS;
+	return ((sample | 0x202020) * 0x9E3779B1U >> 20) % WORD_SET_SLOTS;
 }
 
 static void
@@ -35,7 +36,7 @@ word_set_has(WordSet *set, const char *word, size_t length)
 {
 	if (set->longest == 0)
 		index_words(set);
-	if (length > set->longest)
+	if (length == 0 || length > set->longest)
 		return false;
 	for (uint32_t slot = first_slot(word, length); set->slots[slot] != 0;
 		 slot = (slot + 1) % WORD_SET_SLOTS)
