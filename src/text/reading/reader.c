@@ -35,6 +35,8 @@ struct Reader
 	Lexicon *lexicon;
 	WordSource source;
 	LIST_OF(WordEntry) entries;
+	LIST_OF(WordEntry) copies; /* of those, for each word of the batch */
+	IndexList stale;           /* the places of copies that are out of date */
 	NameQueue queue; /* of spellings, and the words that wait for their numbers */
 	int32_t waiting[QUEUED_NAMES];
 	Bytes scratch;
@@ -108,11 +110,21 @@ new_entry(Reader *reader, int32_t number)
 	return entry;
 }
 
-static inline void
-add_entries(Reader *reader)
+/* The entries lie far apart, so one tight loop fetches them for all later ones. */
+static void
+copy_entries(Reader *reader, const RawWord *words)
 {
+	int32_t count = reader->source.batch.count;
+
 	while (reader->entries.count < names_count(&reader->source.chunks.words))
 		APPEND(reader->entries, new_entry(reader, reader->entries.count));
+	RESERVE(reader->copies, count);
+
+	const WordEntry *entries = reader->entries.items;
+	WordEntry *copies = reader->copies.items;
+
+	for (int32_t i = 0; i < count; i++)
+		copies[i] = entries[raw_number(words[i])];
 }
 
 /* Returns false at the end of the document. */
@@ -128,22 +140,18 @@ fill_batch(Reader *reader)
 
 	bool has_more = source_fill(&reader->source);
 
-	add_entries(reader);
+	copy_entries(reader, reader->source.batch.items);
 	return has_more;
 }
 
 static Glance
 glance_at_batch(const Reader *reader, int32_t count)
 {
-	const RawWord *words = reader->source.batch.items;
+	const WordEntry *entries = reader->copies.items;
 	Glance glance = {0};
 
 	for (int32_t i = 0; i < count; i++)
-	{
-		const WordEntry *entry = &reader->entries.items[raw_number(words[i])];
-
-		glance_at_word(&glance, entry->script, entry->english_rank);
-	}
+		glance_at_word(&glance, entries[i].script, entries[i].english_rank);
 	return glance;
 }
 
@@ -176,8 +184,7 @@ is_mostly_in_unknown_script(const Reader *reader, int32_t count)
 	int32_t unknown = 0;
 
 	for (int32_t i = 0; i < count; i++)
-		unknown += reader->entries.items[raw_number(reader->source.batch.items[i])]
-					   .has_unknown_script;
+		unknown += reader->copies.items[i].has_unknown_script;
 	return 2 * unknown > count;
 }
 
@@ -262,7 +269,7 @@ words_to_count(Reader *reader, const Document *document)
 		return source->batch.items;
 	negate_words(source->negation, &document->languages, source->batch.items,
 				 source->batch.count);
-	add_entries(reader);
+	copy_entries(reader, source->negation->words.items);
 	return source->negation->words.items;
 }
 
@@ -270,17 +277,30 @@ static void
 look_up_batch(Reader *reader, const Document *document, const RawWord *words)
 {
 	const WordEntry *entries = reader->entries.items;
+	WordEntry *copies = reader->copies.items;
+	int32_t stale_count = 0;
+
+	RESERVE(reader->stale, reader->source.batch.count);
+
+	int32_t *stale = reader->stale.items;
 
 	for (int32_t i = 0, count = reader->source.batch.count; i < count; i++)
 	{
-		const WordEntry *entry = &entries[raw_number(words[i])];
+		stale[stale_count] = i;
+		stale_count += copies[i].language != document->marks[copies[i].script];
+	}
+	for (int32_t i = 0; i < stale_count; i++)
+	{
+		int32_t word = raw_number(words[stale[i]]);
+		int32_t script = entries[word].script;
 
-		if (entry->language != document->marks[entry->script])
-			look_up(reader, raw_number(words[i]),
-					document->languages.of[entry->script]);
+		if (entries[word].language != document->marks[script])
+			look_up(reader, word, document->languages.of[script]);
 	}
 	if (reader->queue.count > 0)
 		number_spellings(reader);
+	for (int32_t i = 0; i < stale_count; i++)
+		copies[stale[i]] = entries[raw_number(words[stale[i]])];
 }
 
 static uint16_t
@@ -329,7 +349,7 @@ static inline __attribute__((always_inline)) void
 take_batch(Reader *reader, Document *document, Trace *trace)
 {
 	const RawWord *words = words_to_count(reader, document);
-	const WordEntry *entries = reader->entries.items;
+	const WordEntry *entries = reader->copies.items;
 	int32_t count = reader->source.batch.count;
 	int32_t length = document->sentence.length;
 	Token is_open = document->is_open;
@@ -338,14 +358,13 @@ take_batch(Reader *reader, Document *document, Trace *trace)
 	document->first_word = 0;
 	for (int32_t i = 0; i < count; i++)
 	{
-		WordEntry entry = entries[raw_number(words[i])];
+		WordEntry entry = entries[i];
 		Gap gap = raw_gap(words[i]);
 
 		if (entry.ruling > RULING_YES &&
 			!stands_out(&reader->source.chunks.words, reader->source.batch.items, count,
 						i, entry.ruling,
-						i + 1 < count &&
-							entries[raw_number(words[i + 1])].ruling == RULING_YES))
+						i + 1 < count && entries[i + 1].ruling == RULING_YES))
 			entry.token = NOT_COUNTED;
 		if (gap >= GAP_FULL_STOP || length == MAX_SENTENCE_TOKENS)
 		{
@@ -381,8 +400,7 @@ tally_negation(Reader *reader, const Document *document)
 
 	for (int32_t i = 0, lead = 0; i < count; i++)
 	{
-		int32_t own =
-			reader->entries.items[raw_number(reader->source.batch.items[i])].script;
+		int32_t own = reader->copies.items[i].script;
 
 		if (own == OTHER_SCRIPT)
 			continue;
