@@ -200,6 +200,9 @@ is_as_on_one_server('a shape after the merge', qq{
 	                           shape => (SELECT $shape))});
 is_as_on_one_server("crown_overview of $_->[0]", "SELECT * FROM crown_overview($_->[1])")
   for [ 'a summary', q{(SELECT crown_counts_agg(body, '{"sample": 20000}') FROM posts)} ], [ 'a table', q{'posts'} ];
+is_as_on_one_server("crown_compare of $_", qq{
+	SELECT * FROM crown_compare('SELECT length(body) % 2 AS label, $_')})
+  for 'body FROM posts WHERE body IS NOT NULL', 'crown_counts_agg(body) FROM posts WHERE body IS NOT NULL GROUP BY 1';
 
 # The rows and bytes that the shards send.  EXPLAIN ANALYZE cannot tell, so their queries are run here.
 sub traffic
