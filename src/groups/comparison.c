@@ -4,7 +4,6 @@
 
 #include "base/elementary.h"
 #include "groups/keywords.h"
-#include "groups/phrase_noise.h"
 #include "text/analysis/analysis.h"
 
 /* Unless max_words is given, it grows so that each group can have so many. */
@@ -25,19 +24,15 @@ typedef struct Claim
 
 /* Frees all that it needs, which is as much as the terms of all groups. */
 static Contender
-find_best(const Terms *all, const Usage *whole, const double *noise, Summary *group,
-		  const Options *options, int32_t limit)
+find_best(const Terms *all, const Usage *whole, Summary *group, const Options *options,
+		  int32_t limit)
 {
 	Scope *caller = host_current_scope();
 	Scope *scope = host_open_scope();
 	const Terms *terms = terms_of_group(all, group, options);
 	Usage own = measure_usage(terms);
-	double *weights = weigh_keywords(terms, &own, whole, true);
-
-	for (int32_t term = 0; noise && term < terms->terms.count; term++)
-		weights[term] /= noise[term];
-
-	RankedTerms best = choose_terms(terms, weights, limit);
+	RankedTerms best =
+		choose_terms(terms, weigh_keywords(terms, &own, whole, true), limit);
 
 	host_switch_scope(caller);
 
@@ -130,7 +125,6 @@ compare_groups(TextGroups *groups, const Options *options)
 							: MAX(options->max_words, MIN_GROUP_WORDS * count);
 	const Terms *all = text_groups_terms(groups, options);
 	Usage whole = measure_usage(all);
-	const double *noise = find_phrase_noise(all);
 	Contender *contenders = NEW_ARRAY(Contender, count);
 	Claim *claims = NEW_ARRAY(Claim, all->terms.count);
 	Comparison comparison = {0};
@@ -144,8 +138,8 @@ compare_groups(TextGroups *groups, const Options *options)
 		const RankedTerms *best = &contenders[i].best;
 
 		/* More than its share, as some will go to others. */
-		contenders[i] = find_best(all, &whole, noise, groups->summaries.items[i],
-								  options, max_words);
+		contenders[i] =
+			find_best(all, &whole, groups->summaries.items[i], options, max_words);
 		stake_claims(claims, &contenders[i]);
 		comparison.is_distinct[i] =
 			best->count > 0 && best->items[0].weight > beyond_chance;

@@ -7,6 +7,7 @@
 #include <math.h>
 
 #include "base/elementary.h"
+#include "groups/phrase_noise.h"
 #include "text/analysis/row_weights.h"
 #include "text/analysis/tally_view.h"
 #include "text/analysis/term_walk.h"
@@ -141,7 +142,8 @@ measure_usage(const Terms *terms)
 				   {total_weight(terms), (double) sums.words / scale,
 					(double) sums.draws / scale / scale,
 					(double) sums.squares / scale / scale},
-				   scale};
+				   scale,
+				   find_phrase_noise(terms)};
 }
 
 static Side
@@ -211,6 +213,12 @@ angle(const Side *side)
 	return rest > 0 ? 2 * portable_atan(sqrt(side->count / rest)) : M_PI;
 }
 
+static double
+noise_of(const Usage *usage, int32_t term)
+{
+	return usage->noise ? usage->noise[term] : 1;
+}
+
 double
 usage_difference(const Usage *own, const Usage *others, bool is_included, int32_t term)
 {
@@ -235,5 +243,6 @@ usage_difference(const Usage *own, const Usage *others, bool is_included, int32_
 
 	of_more += (of_less - of_more) / effective_rows(&more->rows);
 	return (angle(&a) - angle(&b)) /
-		   sqrt(variance(more, of_more) + variance(less, of_less));
+		   sqrt(variance(more, of_more) + variance(less, of_less)) /
+		   MAX(noise_of(own, term), noise_of(others, term));
 }

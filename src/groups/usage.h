@@ -28,6 +28,7 @@ typedef struct Usage
 	TermUsage *terms;
 	RowLengths rows;
 	double mass_scale;
+	const double *noise; /* see phrase_noise.h */
 } Usage;
 
 extern Usage measure_usage(const Terms *terms);

@@ -52,3 +52,10 @@ FROM unnest('{f, t}'::bool[]) pairs, jsonb_build_object('pairs', pairs) options,
                                     crown_counts_agg(body, options) FILTER (WHERE md5(id || ' ' || split) >= '8')) AS graph
               FROM clumped) s, unnest((graph).words)
 WHERE weight > 2 GROUP BY pairs ORDER BY pairs;
+
+-- The chance of two samples makes no phrase a keyword.
+SELECT max(weight) < 3.5 FROM unnest((
+    SELECT (crown_keywords(crown_counts_agg(body, options) FILTER (WHERE id % 2 = 0),
+                           crown_counts_agg(body, options) FILTER (WHERE id % 2 = 1))).words
+    FROM generate_series(1, 20000) id, format('left%s right%1$s. row%s', abs(hashint4(id)) % 40, id) body,
+         (SELECT '{"phrases": true, "sample": 2000}'::jsonb) o(options)));
