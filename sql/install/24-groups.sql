@@ -16,3 +16,9 @@ LANGUAGE C STABLE COST 10000000 ROWS 1000;
 COMMENT ON FUNCTION crown_series(text, jsonb, geometry) IS
     'Lays out a cloud for each frame, in which words keep their places';
 
+CREATE FUNCTION crown_trends(texts text, options jsonb DEFAULT '{}')
+RETURNS TABLE (frame text, word text, count float8, share float8, score float8)
+AS 'MODULE_PATHNAME' LANGUAGE C STABLE COST 1000000 ROWS 2000;
+COMMENT ON FUNCTION crown_trends(text, jsonb) IS
+    'Gives the count of each word in each frame, and its rise or fall';
+

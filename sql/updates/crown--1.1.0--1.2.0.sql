@@ -202,3 +202,9 @@ RETURNS TABLE (word text, start int, length int, sentence text) AS 'MODULE_PATHN
 LANGUAGE C IMMUTABLE PARALLEL SAFE COST 1000 ROWS 3;
 COMMENT ON FUNCTION crown_mentions(text, text[], jsonb) IS
     'Finds where a text has some words, in any form that a cloud counts as them';
+
+CREATE FUNCTION crown_trends(texts text, options jsonb DEFAULT '{}')
+RETURNS TABLE (frame text, word text, count float8, share float8, score float8)
+AS 'MODULE_PATHNAME' LANGUAGE C STABLE COST 1000000 ROWS 2000;
+COMMENT ON FUNCTION crown_trends(text, jsonb) IS
+    'Gives the count of each word in each frame, and its rise or fall';

@@ -24,6 +24,7 @@ import solvers
 import tags
 import themes
 import tradeoff
+import trends
 import words
 from harness import Bench
 
@@ -41,6 +42,7 @@ SECTIONS = {
     "mentions": mentions.run,
     "keywords": keywords.run,
     "groups": groups.run,
+    "trends": trends.run,
     "themes": themes.run,
     "shapes": shapes.run,
     "maps": maps.run,

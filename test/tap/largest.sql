@@ -92,6 +92,7 @@ INSERT INTO largest VALUES
                           FROM model$$),
     ('comparison', $$SELECT count(*) FROM crown_compare('SELECT abs(hashtext(body)) % 12 AS label, body FROM texts',
                                                         '{"max_words": 10000}')$$),
+    ('trends', $$SELECT count(*) FROM crown_trends('SELECT abs(hashtext(body)) % 1000 AS frame, body FROM texts')$$),
     ('series', $$SELECT count(*) FROM crown_series('SELECT abs(hashtext(body)) % 1000 AS frame, body FROM texts')$$),
     ('tag map', $$SELECT count(*) FROM crown_tag_map('SELECT ''w'' || i % 20000 AS body, i % 70001 AS author,
         ST_Point(i % 200, i % 20000 / 200) AS geom FROM generate_series(1, 1000000) i', '{"max_words": 10000}')$$),

@@ -26,6 +26,7 @@ my @working = (
 	q{SELECT crown_layout('words', 'edges', 'star_forest')},
 	q{SELECT crown_tag_map('SELECT word AS body, ST_Point(ascii(word), 0) AS geom FROM words, generate_series(1, 9)')},
 	q{SELECT crown_compare('SELECT word < ''s'' AS label, word AS body FROM words', '{"effort": 0}'),
+	         crown_trends('SELECT word < ''s'' AS frame, word AS body FROM words'),
 	         crown_series('SELECT word < ''s'' AS frame, word AS body FROM words', '{"effort": 0}'),
 	         crown_keywords(counts, counts) FROM (SELECT crown_counts_agg(word) AS counts FROM words) s},
 	q{SELECT crown_overview('SELECT word AS body FROM words', '{"effort": 0, "themes": {"Day": "sun", "Night": "moon"}}'),

@@ -1,5 +1,5 @@
 /*
- * crown_keywords(), crown_compare() and crown_series().
+ * crown_keywords(), crown_compare(), crown_series() and crown_trends().
  */
 #include "postgres.h"
 
@@ -7,17 +7,26 @@
 #include "groups/comparison.h"
 #include "groups/keywords.h"
 #include "groups/series_layout.h"
+#include "groups/trends.h"
 #include "pg/calls/text_setup.h"
 #include "pg/rows/text_rows.h"
 #include "pg/values/cloud_io.h"
 #include "pg/values/counts_type.h"
 #include "pg/values/graph_io.h"
+#include "pg/values/jsonb_options.h"
 #include "pg/values/strings.h"
 #include "text/summary/counting_options.h"
 
 PG_FUNCTION_INFO_V1(crown_keywords);
 PG_FUNCTION_INFO_V1(crown_compare);
 PG_FUNCTION_INFO_V1(crown_series);
+PG_FUNCTION_INFO_V1(crown_trends);
+
+typedef struct TrendWriter
+{
+	const Call *call;
+	const char **frames;
+} TrendWriter;
 
 static const Grouping by_label = {
 	"label", MAX_COMPARED_GROUPS,
@@ -146,5 +155,32 @@ crown_series(PG_FUNCTION_ARGS)
 		host_close_scope(scope);
 	}
 	notice_left_out(left_out, words);
+	return call_end_rows(&call);
+}
+
+static void
+return_point(void *context, const TrendPoint *point)
+{
+	const TrendWriter *writer = context;
+	Scope *scope = host_open_scope();
+	NullableDatum fields[] = {
+		text_field(writer->frames[point->frame]), text_field(point->word),
+		not_null(Float8GetDatum(point->count)), not_null(Float8GetDatum(point->share)),
+		number_field(point->score)};
+
+	call_return_row(writer->call, fields, lengthof(fields));
+	host_close_scope(scope);
+}
+
+Datum
+crown_trends(PG_FUNCTION_ARGS)
+{
+	Call call = call_begin_rows(fcinfo);
+	Options options = options_from_jsonb(call_argument(fcinfo, 1));
+	NamedGroups texts = read_text_groups(&call, &options, &by_frame);
+
+	if (texts.groups->summaries.count > 0)
+		visit_trends(texts.groups, &options, return_point,
+					 &(TrendWriter){&call, texts.names});
 	return call_end_rows(&call);
 }
