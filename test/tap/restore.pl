@@ -17,6 +17,7 @@ my @calls = (
 	'crown_realize(<words>, <edges>)',
 	'crown_series(<texts>)',
 	'crown_tag_map(<posts>)',
+	'crown_trends(<texts>)',
 );
 my %sources = (
 	posts => q{SELECT 'town' || i % 2 AS body, ST_Point(i % 2, 0) AS geom FROM generate_series(1, 40) i},
