@@ -124,6 +124,8 @@ const OptionDefinition option_definitions[] = {
 	 "In a tag map, the furthest that a box may lie from its place, in map units or "
 	 "degrees of latitude; by default 0.4% of the map's longer side.",
 	 1e-100, 1e100},
+	{FIELD(pinned), "layout", OPTION_LIST, "[]",
+	 "In crown_revise, words whose boxes keep their centres."},
 
 	{FIELD(width), "picture", OPTION_INTEGER, "1200", "The picture's width in pixels.",
 	 1, INT32_MAX},
@@ -144,6 +146,9 @@ const OptionDefinition option_definitions[] = {
 	{FIELD(srid), "picture", OPTION_INTEGER, "null",
 	 "In crown_picture, the projection to draw in; by default that of the marks.", 1,
 	 998999},
+	{FIELD(animate), "picture", OPTION_NUMBER, "null",
+	 "In an SVG with frames, one panel that shows each frame for so many seconds.", 0.1,
+	 3600},
 };
 
 const int32_t option_count = LENGTH_OF(option_definitions);

@@ -109,6 +109,7 @@ typedef struct Options
 	bool repeat;
 	double scale;
 	double max_shift;
+	StringList pinned;
 
 	int32_t width;
 	int32_t height;
@@ -120,6 +121,7 @@ typedef struct Options
 	StringList ramp;
 	bool legend;
 	int32_t srid;
+	double animate;
 
 	uint64_t given; /* a bit for each option that was set, by its place in the table */
 } Options;
