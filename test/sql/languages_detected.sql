@@ -17,6 +17,9 @@ SELECT words_in('auto', 'Kucing itu bisa tidur di rumah dengan anjing.');
 SELECT words_in('auto', 'बिल्ली घर में है, लेकिन कुत्ता बाहर है।');
 SELECT words_in('auto', 'Mačka je na krovu tijekom dana, a pas je u kući.');
 
+-- Dutch wins a tie, which shows since Afrikaans has no negation.
+SELECT word FROM unnest((crown_analyze('Het is geen wifi.', '{"negation": true}')).words);
+
 -- English function words are stopped inside Tagalog, but do not vote for it.
 SELECT words_in('auto', 'Siya ang player of the year ng mga bata.');
 SELECT words_in('auto', 'It is the end of the din and of the ring.');

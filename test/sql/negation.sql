@@ -18,6 +18,9 @@ SELECT body, pg_temp.counted(body, jsonb_build_object('language', language)) FRO
     ('en', 'Neither clean nor quiet. Hardly usable. Not @united.'),
     ('de', 'Der Kaffee schmeckt mir gar nicht. Nicht besonders frisch, keine Crema.'),
     ('de', 'Nicht nur billig, sondern gut. Ich kenne den Laden nicht. Passt nicht in die Mühle.'),
+    ('de', 'Der Lift funktioniert nicht richtig. Das ist nicht richtig. Ich mag den Duft nicht.'),
+    ('en', 'It didn t fit. I do n''t care.'),
+    ('nl', 'Helaas werkt de lift niet. Het werkt niet. Maar dit past niet.'),
     ('nl', 'De kamer was niet erg schoon. Geen ontbijt. De lift werkt niet. Niet alleen duur.'),
     ('fr', 'Ce n''était pas très propre. La douche ne fonctionne plus. Je n''aime pas le lit.'),
     ('fr', 'Il ne coûte que dix euros. Plus grand. Pas seulement beau. Aucun bruit, pas de wifi.'),
@@ -62,6 +65,28 @@ FROM unnest(ARRAY['{}', '{"pairs": false}', '{"language": "public.negation_engli
                     FROM stays GROUP BY i % 4) parts) merged,
      unnest((crown_analyze(counts)).words)
 GROUP BY options ORDER BY options;
+
+-- short rows are negated as their corpus would, whichever language each is taken for
+CREATE TEMP TABLE short_rows (language, body) AS VALUES
+    ('es', 'El hotel es muy bonito, pero los baños y las camas son para una noche.'),
+    ('es', 'No lo merece'), ('es', 'no justifica nada'), ('es', 'sin ritmo'), ('es', 'No hay'),
+    ('es', 'Nunca me ha gustado'), ('es', 'No hubo progreso'),
+    ('pt', 'O hotel é muito bonito, mas os quartos e as camas são para uma noite.'),
+    ('pt', 'Nunca funciona'), ('pt', 'Barulho no quarto'), ('pt', 'Sem toalhas'),
+    ('it', 'La camera è molto bella, ma il bagno e gli armadi sono della nonna.'),
+    ('it', 'Non funziona'), ('it', 'Non lo consiglio'),
+    ('de', 'Der Kaffee ist sehr gut, und die Bohnen sind auch für den Automaten.'),
+    ('de', 'kein Espresso'), ('de', 'noch Crema'), ('de', 'nie geliefert');
+SELECT language, string_agg(word, ', ' ORDER BY word COLLATE "C") FILTER (WHERE word ~ ' '),
+       array_agg(word ORDER BY word) = ARRAY(SELECT word FROM crown_terms(named) ORDER BY word)
+FROM (SELECT language, crown_counts_agg(body, '{"negation": true}') AS found,
+             crown_counts_agg(body, jsonb_build_object('negation', true, 'language', language)) AS named
+      FROM short_rows GROUP BY language) summaries, crown_terms(found)
+GROUP BY language, named ORDER BY language;
+SELECT word, substr(body, start, length)
+FROM short_rows, crown_mentions(body, ARRAY['no merece', 'sin ritmo', 'non funziona', 'quarto'],
+                                '{"negation": true}')
+WHERE length(body) < 30 ORDER BY word;
 
 -- a mention reaches from the negator to its word
 SELECT language, word, substr(body, start, length)

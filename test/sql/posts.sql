@@ -26,6 +26,7 @@ SELECT name, words_of(crown_analyze(body)) FROM (VALUES
     ('escapes', 'said:\nRefund\r\nlate\tcold \\nsoup \"caf\u00e9\" caf\xc3\xa9 caf\xe9 wine_x000D_bread'),
     ('broken escapes', 'bread\ud83d wine\u0000soup \Uffffffff salt\'),
     ('no escapes', 'C:\new\table docs\notes\index $a \times b$ \ref{bread}'),
+    ('cut contractions', 'it didn #39;t fit and wasn #39;t cheap'),
     ('entities', 'quot;slow quot; ferry #39;s we #39;re Tom amp; Eve caf&amp;amp;eacute; aliquot; an amp'),
     ('dots', '.NET and (.NET), ASP.NET, a net...net .network'),
     ('slashes', 'CI/CD, TCP/IP and I/O, the AND/OR N/A SFO/LAX/JFK HTML/CSS bread/wine'),

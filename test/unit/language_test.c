@@ -10,7 +10,7 @@
 	"endings,traits,proclitics,content words,particles,compounds,function "            \
 	"compounds,silent function words,stacked prefixes,stems,"                          \
 	"negators,trailing negators,negation openers,negation closers,false negators,"     \
-	"passed over,negation ends,negatable,"
+	"passed over,negation ends,negatable,determiners,"
 
 static bool
 is_composed(const char *text)

@@ -61,8 +61,11 @@ follow_corpus(const Following *following, Lexicon *lexicon, Spelling spelling)
 
 	if (guess == NULL)
 		return spelling;
+
+	Language *leader = following->leaders[guess->number];
+
 	spelling.tag = guess->code;
-	if (following->leaders[guess->number] != guess)
-		lexicon_reread(lexicon, following->leaders[guess->number], &spelling);
+	if (!lexicon_reread_negated(lexicon, leader, &spelling) && leader != guess)
+		lexicon_reread(lexicon, leader, &spelling);
 	return spelling;
 }

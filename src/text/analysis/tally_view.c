@@ -79,7 +79,8 @@ weigh_entry(Sieve *sieve, const TallyEntry *entry, Ranking ranking)
 	const char *tag = entry->name.data;
 	bool follows =
 		is_undecided(tag) &&
-		language_of_tag(followed_tag(sieve->following, tag)) != language_of_tag(tag);
+		(sieve->lexicon->negates ||
+		 language_of_tag(followed_tag(sieve->following, tag)) != language_of_tag(tag));
 
 	APPEND(sieve->buckets, (int32_t) (hash_name(entry->name.data + TAG_LENGTH,
 												entry->name.length - TAG_LENGTH) %
@@ -116,7 +117,8 @@ weight_of_nth_key(const Sieve *sieve, int32_t nth)
 
 	for (int32_t entry = 0; entry < sieve->ends.count; entry++)
 	{
-		int32_t key = sieve->buckets.items[entry > 0 ? sieve->ends.items[entry - 1] : 0];
+		int32_t key =
+			sieve->buckets.items[entry > 0 ? sieve->ends.items[entry - 1] : 0];
 
 		weights[key] = sieve->weights[key];
 	}
@@ -267,7 +269,8 @@ view_of_heaviest(Summary *summary, int32_t words, Ranking ranking)
 	for (TallyCursor cursor = tally_open(&summary->tallies.items[0]);
 		 tally_read(&cursor);)
 		weigh_entry(&sieve, &cursor.entry, ranking);
-	mark_heavy_entries(&sieve, weight_of_nth_key(&sieve, SPARE_FACTOR * words + SPARE_KEYS));
+	mark_heavy_entries(&sieve,
+					   weight_of_nth_key(&sieve, SPARE_FACTOR * words + SPARE_KEYS));
 
 	Summary *view = make_view(summary, &sieve);
 

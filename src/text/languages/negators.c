@@ -15,7 +15,8 @@ static const struct
 				  {",false negators,", ROLE_FALSE_NEGATOR},
 				  {",passed over,", ROLE_PASSED_OVER},
 				  {",negation ends,", ROLE_END},
-				  {",negatable,", ROLE_NEGATABLE}};
+				  {",negatable,", ROLE_NEGATABLE},
+				  {",determiners,", ROLE_DETERMINER}};
 
 static int32_t
 add_roles(Negators *negators, const char *start, const char *end, uint16_t roles)
@@ -77,6 +78,63 @@ find_role_entry(const Negators *negators, const char *word, size_t length,
 {
 	lower_case(scratch, word, length, "");
 	return names_find(&negators->names, scratch->data, scratch->length);
+}
+
+typedef struct AllNegators
+{
+	Names names;
+	LIST_OF(LanguageSet) languages; /* by name */
+} AllNegators;
+
+static void
+add_negators_of(AllNegators *all, Language *language)
+{
+	const Negators *own = language_negators(language);
+
+	for (int32_t i = 0; own && i < own->entries.count; i++)
+	{
+		if (!(roles_of_entry(own, i) & ROLE_NEGATOR))
+			continue;
+
+		int32_t number = names_add(&all->names, names_get(&own->names, i),
+								   names_length(&own->names, i));
+
+		if (number == all->languages.count)
+			APPEND(all->languages, 0);
+		all->languages.items[number] |= (LanguageSet) 1 << language->number;
+	}
+}
+
+static const AllNegators *
+all_negators(void)
+{
+	static const AllNegators *kept;
+
+	if (kept)
+		return kept;
+
+	const Languages *languages = all_languages();
+
+	/* Each has a scope of its own, which must not lie in this one. */
+	for (int32_t i = 0; i < languages->count; i++)
+		language_negators(language_of_tag(languages->items[i].code));
+
+	Scope *scope = host_open_scope();
+	AllNegators *all = NEW(AllNegators);
+
+	for (int32_t i = 0; i < languages->count; i++)
+		add_negators_of(all, language_of_tag(languages->items[i].code));
+	host_keep_scope(scope);
+	return kept = all;
+}
+
+LanguageSet
+languages_with_negator(const char *word, size_t length)
+{
+	const AllNegators *all = all_negators();
+	int32_t number = names_find(&all->names, word, length);
+
+	return number == NO_NAME ? 0 : all->languages.items[number];
 }
 
 size_t

@@ -6,7 +6,7 @@
 
 #include "text/languages/language.h"
 
-/* README.md here describes the sections that give the first eight. */
+/* README.md here describes the sections that give the first nine. */
 typedef enum Role
 {
 	ROLE_NEGATOR = 1,
@@ -17,9 +17,10 @@ typedef enum Role
 	ROLE_PASSED_OVER = 32,
 	ROLE_END = 64,
 	ROLE_NEGATABLE = 128,
-	ROLE_PLAIN = 256,   /* a negator that is shown before the word */
-	ROLE_IN_PAIR = 512, /* a part of an entry of two words */
-	ROLE_FUNCTION = 1024
+	ROLE_DETERMINER = 256,
+	ROLE_PLAIN = 512,    /* a negator that is shown before the word */
+	ROLE_IN_PAIR = 1024, /* a part of an entry of two words */
+	ROLE_FUNCTION = 2048
 } Role;
 
 typedef struct RoleEntry
@@ -41,6 +42,16 @@ extern const Negators *language_negators(Language *language);
 /* Returns the entry of a word in any letter case, or NO_NAME. */
 extern int32_t find_role_entry(const Negators *negators, const char *word,
 							   size_t length, Bytes *scratch);
+
+/* 0 for NO_NAME. */
+static inline uint16_t
+roles_of_entry(const Negators *negators, int32_t entry)
+{
+	return entry == NO_NAME ? 0 : negators->entries.items[entry].roles;
+}
+
+/* The languages in which a word is a negator.  It must be in lower case. */
+extern LanguageSet languages_with_negator(const char *word, size_t length);
 
 /* The bytes that a plain negator and its space take at the start of a text, or 0. */
 extern size_t plain_negator_length(Language *language, const char *text, size_t length,

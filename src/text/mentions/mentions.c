@@ -37,6 +37,7 @@ struct MentionFinder
 	NameFilter *filter;
 	uint32_t edition;
 	LIST_OF(KnownMatch) known; /* by spelling */
+	Bytes reread;
 
 	/* Of the row. */
 	const char *text;
@@ -59,6 +60,7 @@ mention_finder_create(Workspace *workspace, Reader *reader)
 	finder->workspace = workspace;
 	finder->reader = reader;
 	RESERVE(finder->hits, MAX_SENTENCE_TOKENS);
+	bytes_reserve(&finder->reread, 0);
 	host_switch_scope(caller);
 	return finder;
 }
@@ -96,8 +98,19 @@ match_in_row(MentionFinder *finder, int32_t number, const Language *rival)
 	if (number == OTHER_WORD)
 		return (Match){INT32_MAX, NO_NODE, NO_OWNER};
 
+	Lexicon *lexicon = finder->workspace->lexicon;
+	Language *language = language_of_tag(spelling.tag);
 	Match match = match_spelling(finder->sought, &spelling);
 
+	/* Its negator may be none in the row's likeliest language: "no quarto". */
+	if (match.owner == NO_OWNER && match.node == NO_NODE && language &&
+		lexicon->finds_language && lexicon_reread_negated(lexicon, language, &spelling))
+	{
+		if (spelling.length == 0)
+			return match;
+		spelling.text = bytes_assign(&finder->reread, spelling.text, spelling.length);
+		match.owner = match_spelling(finder->sought, &spelling).owner;
+	}
 	if (rival && match.owner == NO_OWNER &&
 		(rival->scripts >> script_of_word(spelling.text, spelling.length) & 1))
 	{

@@ -73,9 +73,17 @@ lexicon_strip(Lexicon *lexicon, Language *language, const char **start,
 size_t
 negator_length(Lexicon *lexicon, Language *language, const char *text, size_t length)
 {
-	return lexicon->negates ? plain_negator_length(negating_language(lexicon, language),
-												   text, length, &lexicon->scratch)
-							: 0;
+	const char *space = lexicon->negates ? memchr(text, ' ', length) : NULL;
+
+	if (space == NULL || space + 1 == text + length)
+		return 0;
+
+	/* An undecided row may leave the negator of any language. */
+	if (lexicon->finds_language &&
+		languages_with_negator(text, (size_t) (space - text)))
+		return (size_t) (space + 1 - text);
+	return plain_negator_length(negating_language(lexicon, language), text, length,
+								&lexicon->scratch);
 }
 
 const char *

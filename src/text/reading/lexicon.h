@@ -75,6 +75,13 @@ extern Ruling lexicon_read(Lexicon *lexicon, Language *language, const char *wor
  */
 extern void lexicon_reread(Lexicon *lexicon, Language *language, Spelling *spelling);
 
+/*
+ * The same for a negated word, which gets that language's plain negator, or loses one
+ * that means something else there.  Returns false, and does nothing, for other words.
+ */
+extern bool lexicon_reread_negated(Lexicon *lexicon, Language *language,
+								   Spelling *spelling);
+
 /* Whose negators hold for the words that are read in a language.  Both may be NULL. */
 static inline Language *
 negating_language(const Lexicon *lexicon, Language *language)

@@ -7,6 +7,7 @@
 #include <unicode/uchar.h>
 
 #include "text/languages/inflection.h"
+#include "text/reading/likely_negators.h"
 
 /* The most words from a negator to its word: "not going to be able to use". */
 #define MAX_REACH 6
@@ -32,12 +33,6 @@ negation_create(Lexicon *lexicon, Names *texts)
 	negation->lexicon = lexicon;
 	negation->texts = texts;
 	return negation;
-}
-
-static uint16_t
-roles_of_entry(const Negators *negators, int32_t entry)
-{
-	return entry == NO_NAME ? 0 : negators->entries.items[entry].roles;
 }
 
 WordRoles
@@ -192,23 +187,53 @@ may_be_verb(const Negation *negation, int32_t place)
 		   !u_isupper(first_character(text)) || is_ascii_upper(text[1]);
 }
 
-/* Only small words may part the two: "schmeckt mir leider gar nicht". */
+static bool
+is_verb(Negation *negation, int32_t place)
+{
+	return !(word_at(negation, place).roles &
+			 (ROLE_FUNCTION | ROLE_END | ROLE_PASSED_OVER)) &&
+		   may_be_verb(negation, place);
+}
+
+/* Whether the word is still to be had, and the one after it goes on from it. */
+static bool
+leads_on(Negation *negation, int32_t place)
+{
+	return goes_on(negation, place + 1) &&
+		   negation->words.items[place] == negation->given[place];
+}
+
+/* The place of the verb in "werkt de lift", from that of the noun; or NO_PLACE. */
+static int32_t
+verb_before_noun(Negation *negation, int32_t noun)
+{
+	return leads_on(negation, noun - 1) && leads_on(negation, noun - 2) &&
+				   (word_at(negation, noun - 1).roles & ROLE_DETERMINER) &&
+				   ((word_at(negation, noun - 2).roles & ROLE_NEGATABLE) ||
+					is_verb(negation, noun - 2))
+			   ? noun - 2
+			   : NO_PLACE;
+}
+
+/* Only small words and one noun may part the two: "schmeckt der Kaffee gar nicht". */
 static int32_t
 verb_before(Negation *negation, int32_t negator)
 {
-	for (int32_t at = negator - 1;
-		 negator - at <= MAX_REACH && goes_on(negation, at + 1) &&
-		 negation->words.items[at] == negation->given[at];
+	for (int32_t at = negator - 1; negator - at <= MAX_REACH && leads_on(negation, at);
 		 at--)
 	{
 		uint16_t roles = word_at(negation, at).roles;
 
 		if (roles & ROLE_NEGATABLE)
 			return at;
-		if (!(roles & ROLE_PASSED_OVER))
-			return !(roles & (ROLE_FUNCTION | ROLE_END)) && may_be_verb(negation, at)
-					   ? at
-					   : NO_PLACE;
+		if (roles & ROLE_PASSED_OVER)
+			continue;
+		if (roles & (ROLE_FUNCTION | ROLE_END))
+			break;
+
+		int32_t verb = verb_before_noun(negation, at);
+
+		return verb == NO_PLACE && may_be_verb(negation, at) ? at : verb;
 	}
 	return NO_PLACE;
 }
@@ -243,6 +268,25 @@ rename_word(Negation *negation, int32_t place)
 		MAX(raw_gap(negation->given[place]), GAP_PAUSE));
 }
 
+/* "nunca" is "no" or "não", and "no" may be none, so the corpus gets to see which it
+ * was. */
+static int32_t
+entry_to_name(Negation *negation, const Negators *negators, Negator negator)
+{
+	WordRoles word = word_at(negation, negator.first);
+	const Language *guess = negation->row->of[word.script];
+
+	if (guess == NULL || !(negation->row->undecided >> guess->number & 1) ||
+		negator.first != negator.last || !(word.roles & ROLE_NEGATOR))
+		return negator.plain;
+
+	LanguageSet languages =
+		languages_with_negator(names_get(&negators->names, word.entry),
+							   names_length(&negators->names, word.entry));
+
+	return languages == (LanguageSet) 1 << guess->number ? negator.plain : word.entry;
+}
+
 static void
 negate_word(Negation *negation, Negator negator, int32_t place)
 {
@@ -253,7 +297,8 @@ negate_word(Negation *negation, Negator negator, int32_t place)
 	bytes_assign(name, &(char){NEGATED_MARK}, 1);
 	for (int32_t at = negator.first; at <= negator.last; at++)
 		rename_word(negation, at);
-	bytes_append_string(name, names_get(&negators->names, negator.plain));
+	bytes_append_string(
+		name, names_get(&negators->names, entry_to_name(negation, negators, negator)));
 	bytes_append(name, " ", 1);
 	bytes_append(name, names_get(negation->texts, number),
 				 names_length(negation->texts, number));
@@ -279,8 +324,16 @@ follow_negator(Negation *negation, int32_t start)
 		return place;
 	if (target == NO_PLACE)
 		target = word_after(negation, negator.last);
-	if (target == NO_PLACE && (word_at(negation, place).roles & ROLE_TRAILING))
-		target = verb_before(negation, place);
+
+	/* The verb comes before a word that was passed over: "funktioniert nicht richtig".
+	 */
+	if ((word_at(negation, place).roles & ROLE_TRAILING) &&
+		(target == NO_PLACE || (word_at(negation, target).roles & ROLE_PASSED_OVER)))
+	{
+		int32_t verb = verb_before(negation, place);
+
+		target = verb == NO_PLACE ? target : verb;
+	}
 	if (target != NO_PLACE)
 		negate_word(negation, negator, target);
 	return MAX(target, negator.last);
@@ -297,7 +350,13 @@ negate_words(Negation *negation, const RowLanguages *languages, const RawWord *w
 			   (WordRoles){.script = (uint8_t) script_of_word(names_get(texts, i),
 															  names_length(texts, i))});
 	negation->given = words;
-	negation->languages = languages;
+	negation->row = negation->languages = languages;
+	if (languages->undecided)
+	{
+		negation->likely = *languages;
+		negation->languages = &negation->likely;
+		choose_likely_negators(&negation->likely, texts, words, count, &negation->name);
+	}
 	negation->words.count = negation->reaches.count = 0;
 	RESERVE(negation->words, count + 1);
 	RESERVE(negation->reaches, count + 1);

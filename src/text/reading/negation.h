@@ -28,7 +28,9 @@ typedef struct Negation
 	LIST_OF(int8_t) reaches; /* from each to its negator, or 0 */
 
 	const RawWord *given;
-	const RowLanguages *languages;
+	const RowLanguages *row;       /* the languages in which the words are read */
+	const RowLanguages *languages; /* those whose negators hold: row, or likely */
+	RowLanguages likely;
 	Bytes name;
 } Negation;
 
@@ -37,7 +39,8 @@ extern Negation *negation_create(Lexicon *lexicon, Names *texts);
 
 /*
  * Fills words and reaches.  A negated word is named by NEGATED_MARK, its plain negator,
- * a space and its former name.  The mark alone takes the place of its negator.
+ * a space and its former name.  The mark alone takes the place of its negator.  Where
+ * the corpus must settle the language, the negator is named as it was written.
  */
 extern void negate_words(Negation *negation, const RowLanguages *languages,
 						 const RawWord *words, int32_t count);
