@@ -30,3 +30,14 @@ SELECT error_of($$SELECT crown_counts_step(NULL::crown_agg_state, 'cats')$$);
 SELECT error_of($$SELECT crown_counts_final(',,,,'::crown_agg_state)$$);
 CREATE AGGREGATE pg_temp.resumed(text) (SFUNC = crown_counts_step, STYPE = crown_agg_state, INITCOND = ',,,,');
 SELECT error_of($$SELECT pg_temp.resumed('cats')$$);
+
+-- A final function cannot add to its state, whether it is a step or calls one.
+CREATE FUNCTION pg_temp.with_cats(state crown_agg_state) RETURNS crown_agg_state
+RETURN crown_counts_step(state, 'cats');
+CREATE AGGREGATE pg_temp.merged_with_cats(crown_counts)
+    (SFUNC = crown_merge_step, STYPE = crown_agg_state, FINALFUNC = pg_temp.with_cats);
+CREATE AGGREGATE pg_temp.merged_with(text ORDER BY crown_counts)
+    (SFUNC = crown_merge_step, STYPE = crown_agg_state, FINALFUNC = crown_counts_step);
+CREATE TEMP TABLE dogs AS SELECT crown_counts_agg('dogs') AS counts;
+SELECT error_of($$SELECT pg_temp.merged_with_cats(counts) FROM dogs$$);
+SELECT error_of($$SELECT pg_temp.merged_with('cats') WITHIN GROUP (ORDER BY counts) FROM dogs$$);

@@ -26,10 +26,31 @@ PG_FUNCTION_INFO_V1(crown_corpus_combine);
 PG_FUNCTION_INFO_V1(crown_cloud_final);
 PG_FUNCTION_INFO_V1(crown_counts_final);
 
+/* A step changes its state, which a final function may have handed to it read-only. */
 static Corpus *
 corpus_argument(FunctionCallInfo fcinfo)
 {
-	return PG_ARGISNULL(0) ? NULL : corpus_of_state(PG_GETARG_DATUM(0));
+	if (PG_ARGISNULL(0))
+		return NULL;
+
+	Corpus *corpus = corpus_of_state(PG_GETARG_DATUM(0));
+
+	if (!VARATT_IS_EXTERNAL_EXPANDED_RW(PG_GETARG_POINTER(0)))
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("only its own aggregate can add to a crown_agg_state"),
+				errhint("Merge the results of crown_counts_agg() with "
+						"crown_merge_agg()."));
+	return corpus;
+}
+
+/* Final functions are strict. */
+static Corpus *
+finished_corpus(FunctionCallInfo fcinfo)
+{
+	Corpus *corpus = corpus_of_state(PG_GETARG_DATUM(0));
+
+	aggregate_context(fcinfo);
+	return corpus;
 }
 
 static Datum
@@ -172,7 +193,7 @@ crown_corpus_combine(PG_FUNCTION_ARGS)
 static Summary *
 finished_summary(FunctionCallInfo fcinfo)
 {
-	Summary *summary = corpus_argument(fcinfo)->summary;
+	Summary *summary = finished_corpus(fcinfo)->summary;
 
 	return AggCheckCallContext(fcinfo, NULL) == AGG_CONTEXT_WINDOW
 			   ? summary
@@ -182,7 +203,7 @@ finished_summary(FunctionCallInfo fcinfo)
 static void
 advise(FunctionCallInfo fcinfo)
 {
-	const TextSetup *setup = corpus_argument(fcinfo)->setup;
+	const TextSetup *setup = finished_corpus(fcinfo)->setup;
 
 	give_advice(setup->reader ? reader_tally(setup->reader) : &setup->received,
 				&setup->options.counting, aggregate_has_all_rows(fcinfo));
@@ -205,7 +226,6 @@ crown_corpus_deserialize(PG_FUNCTION_ARGS)
 Datum
 crown_counts_final(PG_FUNCTION_ARGS)
 {
-	aggregate_context(fcinfo);
 	advise(fcinfo);
 	return summary_to_datum(finished_summary(fcinfo));
 }
@@ -213,10 +233,9 @@ crown_counts_final(PG_FUNCTION_ARGS)
 Datum
 crown_cloud_final(PG_FUNCTION_ARGS)
 {
-	const Corpus *corpus = corpus_argument(fcinfo);
+	const Corpus *corpus = finished_corpus(fcinfo);
 	Call call = call_begin(fcinfo);
 
-	aggregate_context(fcinfo);
 	advise(fcinfo);
 
 	Request request = {solver_of_argument(corpus->tail.arguments[TAIL_SOLVER].value),
