@@ -82,6 +82,21 @@ INSERT INTO written TABLE written;
 SELECT count(*) FROM written;
 ROLLBACK;
 
+-- A statement that writes may have the query call a volatile function, however late.
+CREATE FUNCTION looked_up(body text) RETURNS text LANGUAGE plpgsql VOLATILE PARALLEL SAFE AS $$
+BEGIN
+    RETURN (SELECT body);
+END $$;
+CREATE TABLE written AS SELECT * FROM crown_compare(
+    'SELECT label, CASE WHEN id > 1900 THEN looked_up(body) ELSE body END AS body FROM chatter', '{"max_words": 6}');
+SET parallel_setup_cost = 0;
+INSERT INTO written SELECT * FROM crown_compare(
+    'SELECT label, crown_counts_agg(looked_up(body)) FROM chatter GROUP BY 1', '{"max_words": 6}');
+RESET parallel_setup_cost;
+SELECT count(*), count(DISTINCT w::text) FROM written w;
+DROP TABLE written;
+DROP FUNCTION looked_up;
+
 -- summaries, several to a group
 SET max_parallel_workers_per_gather = 0;
 SELECT function, count(*), count(*) FILTER (WHERE digest_of = digest_of(function, format(

@@ -1,6 +1,7 @@
 #include "postgres.h"
 
 #include "access/parallel.h"
+#include "access/xact.h"
 #include "catalog/pg_proc.h"
 #include "miscadmin.h"
 #include "optimizer/clauses.h"
@@ -21,6 +22,17 @@ allows_parallel_mode(const CachedPlanSource *source)
 
 	return query->commandType == CMD_SELECT && !query->hasModifyingCTE &&
 		   max_parallel_hazard(query) != PROPARALLEL_UNSAFE;
+}
+
+/*
+ * A volatile function starts a new command if the current one writes, as the caller's
+ * INSERT does.  Parallel mode forbids that, so it is done beforehand.
+ */
+void
+prepare_parallel_mode(void)
+{
+	if (!IsInParallelMode())
+		CommandCounterIncrement();
 }
 
 int

@@ -193,6 +193,8 @@ fetch_rows(const Call *call, const char *query, const RowReader *reader,
 	const CachedPlanSource *source = linitial(SPI_plan_get_plan_sources(plan));
 	bool is_parallel = allows_workers && allows_parallel_mode(source);
 
+	if (is_parallel)
+		prepare_parallel_mode();
 	if (is_parallel && reads_summaries(reader, source->resultDesc))
 	{
 		MemoryContextSwitchTo(caller);
