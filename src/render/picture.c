@@ -167,6 +167,12 @@ count_drawn(const Composer *composer)
 	return (int32_t) words;
 }
 
+static int32_t
+frame_of(const Mark *mark)
+{
+	return mark->frame == NOT_GIVEN ? EVERY_FRAME : mark->frame;
+}
+
 static void
 add_word(Scene *scene, const Mark *mark, const View *view, Color color)
 {
@@ -178,6 +184,7 @@ add_word(Scene *scene, const Mark *mark, const View *view, Color color)
 	word.font_size.value *= view->scale;
 	scene->colors[scene->cloud.count] = color;
 	scene->notes[scene->cloud.count] = mark->note;
+	scene->frames[scene->cloud.count] = frame_of(mark);
 	scene->cloud.words[scene->cloud.count++] = word;
 }
 
@@ -191,7 +198,7 @@ deal_marks(const Composer *composer)
 	{
 		int32_t frame = composer->marks->list.items[i].frame;
 
-		if (frame != NOT_GIVEN)
+		if (frame != NOT_GIVEN && composer->panel_count > 1)
 			APPEND(panels[frame], i);
 		else
 			for (int32_t panel = 0; panel < composer->panel_count; panel++)
@@ -224,6 +231,7 @@ add_panel(const Composer *composer, int32_t panel, const IndexList *its_marks)
 		if (mark->word.text == NULL)
 			figure.note = mark->note;
 		APPEND(composer->scene->figures, figure);
+		APPEND(composer->scene->figure_frames, frame_of(mark));
 	}
 }
 
@@ -243,11 +251,35 @@ add_titles(const Composer *composer, double size)
 	}
 	for (int32_t i = 0; i < frames->count; i++)
 	{
-		Position start = panel_corner(grid, i);
+		Position start = panel_corner(grid, i % composer->panel_count);
+		int32_t word = composer->scene->cloud.count;
 
 		start.x += (grid->panel_width - rect_width(titles[i].ink) * size) / 2;
 		start.y += grid->title_height - CAPTION_LINE * size / 2;
 		add_caption(composer->scene, &titles[i], start, size, composer->coloring.ink);
+		if (composer->scene->cloud.count > word)
+			composer->scene->frames[word] = i;
+	}
+}
+
+/* In an animation, only words that show together can touch. */
+static void
+add_contacts(Scene *scene)
+{
+	Rect *rects = NEW_ARRAY(Rect, scene->cloud.count);
+
+	for (int32_t frame = 0; frame < MAX(scene->frame_count, 1); frame++)
+	{
+		int32_t count = 0;
+
+		for (int32_t i = 0; i < scene->cloud.count; i++)
+			if (scene->frame_count == 0 || scene->frames[i] == EVERY_FRAME ||
+				scene->frames[i] == frame)
+				rects[count++] = scene->cloud.words[i].rect;
+		find_contacts(scene, rects, count);
+		while (scene->contact_frames.count < scene->contacts.count)
+			APPEND(scene->contact_frames, frame);
+		host_check_interrupts();
 	}
 }
 
@@ -255,13 +287,17 @@ static Scene *
 begin_scene(const Composer *composer, const Options *options)
 {
 	Scene *scene = scene_create_blank(options);
-	int32_t room = count_drawn(composer) + composer->panel_count + MAX_LEGEND_CAPTIONS;
+	int32_t room =
+		count_drawn(composer) + composer->marks->frames.count + MAX_LEGEND_CAPTIONS;
 
 	scene->width = options->width;
 	scene->scale = 1;
 	scene->cloud.words = NEW_ARRAY(PlacedWord, room);
 	scene->colors = NEW_ARRAY(Color, room);
 	scene->notes = NEW_ARRAY(Note, room);
+	scene->frames = filled_indexes(room, EVERY_FRAME);
+	if (composer->panel_count < composer->marks->frames.count)
+		scene->frame_count = composer->marks->frames.count;
 	return scene;
 }
 
@@ -270,8 +306,9 @@ scene_of_marks(Marks *marks, const Options *options)
 {
 	project_marks(marks);
 
-	Composer composer = {
-		.marks = marks, measure_geometries(marks), MAX(marks->frames.count, 1)};
+	Composer composer = {.marks = marks,
+						 measure_geometries(marks),
+						 options->animate > 0 ? 1 : MAX(marks->frames.count, 1)};
 
 	sort_marks(marks, composer.geometry_bounds);
 
@@ -302,7 +339,7 @@ scene_of_marks(Marks *marks, const Options *options)
 		add_panel(&composer, panel, &panels[panel]);
 	scene->first_caption = scene->cloud.count;
 	if (options->contacts)
-		find_contacts(scene, cloud_rects(&scene->cloud));
+		add_contacts(scene);
 	add_titles(&composer, TITLE_SIZE * size);
 	add_legend(scene, legend, panels_end);
 	return scene;

@@ -1,5 +1,6 @@
 /*
- * The scene of some marks: a panel for each frame, and a legend below them.
+ * The scene of some marks: a panel for each frame, or one that plays them all, and a
+ * legend below.
  */
 #ifndef CROWN_RENDER_PICTURE_H
 #define CROWN_RENDER_PICTURE_H

@@ -39,9 +39,9 @@ color_words(Scene *scene)
 }
 
 void
-find_contacts(Scene *scene, const Rect *rects)
+find_contacts(Scene *scene, const Rect *rects, int32_t count)
 {
-	ContactScan scan = contact_scan_begin(rects, scene->cloud.count);
+	ContactScan scan = contact_scan_begin(rects, count);
 	Contact contact;
 
 	/* Only boxes that are piled up have more contacts than this. */
@@ -78,7 +78,7 @@ scene_create(const Cloud *cloud, const Options *options)
 	frame_cloud(scene, rects);
 	color_words(scene);
 	if (options->contacts)
-		find_contacts(scene, rects);
+		find_contacts(scene, rects, cloud->count);
 	return scene;
 }
 

@@ -19,6 +19,8 @@
 #define CONTACT_LINE_WIDTHS 2.5
 #define BOX_TINT 0.1
 
+#define EVERY_FRAME (-1)
+
 /* The word that is being drawn. */
 typedef struct Pen
 {
@@ -49,6 +51,13 @@ typedef struct Scene
 	Note *notes;   /* of the words */
 	LIST_OF(Figure) figures;
 	LIST_OF(Rect) contacts; /* to be marked */
+
+	/* An animation has all its frames in one panel.  A still picture has none. */
+	int32_t frame_count;
+	int32_t *frames; /* of the words; each may be EVERY_FRAME */
+	IndexList figure_frames;
+	IndexList contact_frames;
+
 	Typesetter typesetter;
 	Pen pen;
 } Scene;
@@ -57,7 +66,7 @@ extern Scene *scene_create(const Cloud *cloud, const Options *options);
 
 /* For a scene that is put together elsewhere.  It has no size and no words yet. */
 extern Scene *scene_create_blank(const Options *options);
-extern void find_contacts(Scene *scene, const Rect *rects);
+extern void find_contacts(Scene *scene, const Rect *rects, int32_t count);
 
 extern Position to_picture(const Scene *scene, Position point);
 extern double line_width(const Scene *scene);

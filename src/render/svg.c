@@ -4,8 +4,8 @@
  */
 #include "render/canvas.h"
 #include "render/formats.h"
-#include "render/link.h"
-#include "render/svg_glyphs.h"
+#include "render/svg_animation.h"
+#include "render/svg_attributes.h"
 #include "render/writing.h"
 
 /* Of a pixel. */
@@ -16,14 +16,6 @@ append_attribute(Bytes *svg, const char *name, double number)
 {
 	append_format(svg, " %s=", name);
 	append_number(svg, "\"", number, DECIMALS);
-	bytes_append_string(svg, "\"");
-}
-
-static void
-append_text_attribute(Bytes *svg, const char *name, const char *text)
-{
-	append_format(svg, " %s=\"", name);
-	append_escaped(svg, text);
 	bytes_append_string(svg, "\"");
 }
 
@@ -38,28 +30,6 @@ append_paint(Bytes *svg, const char *property, Color color)
 	bytes_append_string(svg, "%)\"");
 	if (color.alpha < 1)
 		append_format(svg, " %s-opacity=\"%.3g\"", property, color.alpha);
-}
-
-static void
-append_title(Bytes *svg, const char *title)
-{
-	bytes_append_string(svg, "<title>");
-	append_escaped(svg, title);
-	bytes_append_string(svg, "</title>");
-}
-
-/* Returns what closes it. */
-static const char *
-open_link(Bytes *svg, const char *href)
-{
-	const char *uri = href ? checked_link(href) : NULL;
-
-	if (uri == NULL)
-		return "\n";
-	bytes_append_string(svg, "<a");
-	append_text_attribute(svg, "href", uri);
-	bytes_append_string(svg, ">");
-	return "</a>\n";
 }
 
 /* Ends a <path> whose data is written. */
@@ -120,15 +90,14 @@ append_contact(Bytes *svg, const Scene *scene, Rect shared)
 	close_path(svg, contact_color(scene), CONTACT_LINE_WIDTHS * line_width(scene));
 }
 
-/* It takes the pointer even where it is not painted. */
 static void
-append_box(Bytes *svg, const Scene *scene, int32_t index)
+append_box(Bytes *svg, const Scene *scene, int32_t index, const char *pointer_events)
 {
 	Rect rect = scene->cloud.words[index].rect;
 	Position corner = to_picture(scene, (Position){rect.left, rect.top});
 	Color color = scene->colors[index];
 
-	bytes_append_string(svg, "<rect pointer-events=\"all\"");
+	append_format(svg, "<rect pointer-events=\"%s\"", pointer_events);
 	append_attribute(svg, "x", corner.x);
 	append_attribute(svg, "y", corner.y);
 	append_attribute(svg, "width", rect_width(rect) * scene->scale);
@@ -169,18 +138,6 @@ append_lettering(Bytes *svg, SvgGlyphs *glyphs, Scene *scene, int32_t index)
 }
 
 static void
-append_word_data(Bytes *svg, const PlacedWord *word)
-{
-	bytes_append_string(svg, " class=\"crown-word");
-	if (!word->lacks_cluster)
-		append_format(svg, " crown-topic-%d", word->cluster);
-	bytes_append_string(svg, "\"");
-	append_text_attribute(svg, "data-word", word->text);
-	if (word->weight.is_given)
-		append_format(svg, " data-weight=\"%.15g\"", word->weight.value);
-}
-
-static void
 append_word(Bytes *svg, SvgGlyphs *glyphs, Scene *scene, int32_t index)
 {
 	const PlacedWord *word = &scene->cloud.words[index];
@@ -199,10 +156,9 @@ append_word(Bytes *svg, SvgGlyphs *glyphs, Scene *scene, int32_t index)
 	bytes_append_string(svg, ">");
 	append_title(svg, note.title ? note.title : word->text);
 	if (index < scene->first_caption)
-		append_box(svg, scene, index);
+		append_box(svg, scene, index, "all"); /* even where it is not painted */
 	append_lettering(svg, glyphs, scene, index);
 	append_format(svg, "</g>%s", link_end);
-	check_output_size(svg->length + glyphs->definitions.length);
 }
 
 static void
@@ -215,31 +171,94 @@ append_background(Bytes *svg, const Scene *scene)
 	bytes_append_string(svg, "/>\n");
 }
 
+/* The box of a word that moves.  It fades in its place, as contacts do. */
+static void
+append_outline(Bytes *svg, const Scene *scene, int32_t index)
+{
+	Color color = scene->colors[index];
+
+	bytes_append_string(svg, "<g");
+	append_paint(svg, "fill", (Color){color.red, color.green, color.blue, 1});
+	bytes_append_string(svg, ">");
+	append_box(svg, scene, index, "none");
+	bytes_append_string(svg, "</g>");
+}
+
+static void
+append_words(Bytes *svg, SvgGlyphs *glyphs, Animation *animation, Scene *scene)
+{
+	for (int32_t i = 0; i < scene->cloud.count; i++)
+	{
+		int32_t frame = animation ? scene->frames[i] : EVERY_FRAME;
+		bool moves = animation && frame != EVERY_FRAME && i < scene->first_caption;
+
+		if (!moves || scene->options->outlines)
+		{
+			const char *frame_end = open_frame(svg, animation, frame);
+
+			if (moves)
+				append_outline(svg, scene, i);
+			else
+				append_word(svg, glyphs, scene, i);
+			bytes_append_string(svg, frame_end);
+		}
+		if (moves && animation->tracks.earlier[i] == NO_WORD)
+			append_track(svg, glyphs, animation, i);
+		check_output_size(svg->length + glyphs->definitions.length);
+	}
+}
+
+static void
+append_marks(Bytes *svg, SvgGlyphs *glyphs, Animation *animation, Scene *scene)
+{
+	for (int32_t i = 0; i < scene->figures.count; i++)
+	{
+		const char *frame_end =
+			animation ? open_frame(svg, animation, scene->figure_frames.items[i]) : "";
+
+		append_figure(svg, &scene->figures.items[i]);
+		bytes_append_string(svg, frame_end);
+	}
+	append_words(svg, glyphs, animation, scene);
+	for (int32_t i = 0; i < scene->contacts.count; i++)
+	{
+		const char *frame_end =
+			animation ? open_frame(svg, animation, scene->contact_frames.items[i]) : "";
+
+		append_contact(svg, scene, scene->contacts.items[i]);
+		bytes_append_string(svg, frame_end);
+	}
+}
+
 Bytes
 render_svg(Scene *scene)
 {
-	SvgGlyphs glyphs = {0};
+	Animation *animation = animation_create(scene);
+	SvgGlyphs glyphs = {.is_terse = animation != NULL};
 	Bytes body = {0};
 	Bytes svg = {0};
 
 	append_background(&body, scene);
-	for (int32_t i = 0; i < scene->figures.count; i++)
-		append_figure(&body, &scene->figures.items[i]);
-	for (int32_t i = 0; i < scene->cloud.count; i++)
-		append_word(&body, &glyphs, scene, i);
-	for (int32_t i = 0; i < scene->contacts.count; i++)
-		append_contact(&body, scene, scene->contacts.items[i]);
+	append_marks(&body, &glyphs, animation, scene);
 	bytes_append_string(&body, "</svg>\n");
 
 	append_format(
 		&svg,
 		"<svg xmlns=\"http://www.w3.org/2000/svg\" "
 		"xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"%d\" height=\"%d\" "
-		"viewBox=\"0 0 %d %d\" class=\"crown\" style=\"max-width:100%%;height:auto\" "
-		"role=\"group\" aria-label=\"Word cloud\">\n<defs>\n",
-		scene->width, scene->height, scene->width, scene->height);
+		"viewBox=\"0 0 %d %d\" class=\"crown%s\" style=\"max-width:100%%;height:auto",
+		scene->width, scene->height, scene->width, scene->height,
+		animation ? " " ANIMATED_CLASS : "");
+	if (animation)
+		append_format(&svg, ";" LOOP_PROPERTY ":%.9gs",
+					  scene->frame_count * scene->options->animate);
+	bytes_append_string(&svg, "\" role=\"group\" aria-label=\"Word cloud\">\n");
+	if (animation)
+		append_style_sheet(&svg, &animation->keyframes);
+	bytes_append_string(&svg, "<defs>\n");
 	bytes_append(&svg, glyphs.definitions.data, glyphs.definitions.length);
 	bytes_append_string(&svg, "</defs>\n");
 	bytes_append(&svg, body.data, body.length);
+	check_output_size(svg.length);
 	return svg;
 }

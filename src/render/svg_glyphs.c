@@ -5,9 +5,6 @@
 #include "font/emoji.h"
 #include "render/writing.h"
 
-/* Of five bits each. */
-#define ID_DIGITS 10
-
 /* In ems.  A cubic curve is a quadratic one if its two guesses of the control agree. */
 #define QUADRATIC_TOLERANCE 2e-4
 
@@ -105,9 +102,10 @@ write_segment(PathWriter *writer, const Segment *segment)
 }
 
 static void
-describe_path(Bytes *attributes, const Outline *outline, const Glyph *glyph)
+describe_path(Bytes *attributes, const Outline *outline, const Glyph *glyph,
+			  int32_t top)
 {
-	PathWriter writer = {.data = attributes, corner_of(glyph)};
+	PathWriter writer = {.data = attributes, corner_of(glyph), {0, -top}};
 
 	bytes_append_string(attributes, "d=\"");
 	for (int32_t i = 0; i < glyph->segment_count; i++)
@@ -126,23 +124,9 @@ describe_image(Bytes *attributes, const char *font, const Glyph *glyph)
 	bytes_append_string(attributes, "\"");
 }
 
-/* By FNV-1a, whose upper bits are the best mixed. */
-static int32_t
-add_id(Names *ids, Bytes attributes)
-{
-	uint64_t hash = UINT64_C(0xCBF29CE484222325);
-	char id[1 + ID_DIGITS] = "c";
-
-	for (size_t i = 0; i < attributes.length; i++)
-		hash = (hash ^ (uint8_t) attributes.data[i]) * UINT64_C(0x100000001B3);
-	for (int i = 1; i <= ID_DIGITS; i++)
-		id[i] = "0123456789abcdefghijklmnopqrstuv"[hash >> (64 - 5 * i) & 31];
-	return names_add(ids, id, sizeof(id));
-}
-
 static int32_t
 define_glyph(SvgGlyphs *glyphs, const char *font, const Outline *outline,
-			 const Glyph *glyph)
+			 const Glyph *glyph, int32_t top)
 {
 	int32_t known = names_count(&glyphs->ids);
 
@@ -150,9 +134,9 @@ define_glyph(SvgGlyphs *glyphs, const char *font, const Outline *outline,
 	if (glyph->is_bitmap)
 		describe_image(&glyphs->scratch, font, glyph);
 	else
-		describe_path(&glyphs->scratch, outline, glyph);
+		describe_path(&glyphs->scratch, outline, glyph, top);
 
-	int32_t id = add_id(&glyphs->ids, glyphs->scratch);
+	int32_t id = add_hashed_id(&glyphs->ids, glyphs->scratch);
 
 	if (id == known)
 		append_format(&glyphs->definitions, "<%s id=\"%s\" %s/>\n",
@@ -161,8 +145,9 @@ define_glyph(SvgGlyphs *glyphs, const char *font, const Outline *outline,
 	return id;
 }
 
-static const char *
-find_id(SvgGlyphs *glyphs, const char *font, const Outline *outline, const Glyph *glyph)
+static GlyphDefinition
+find_definition(SvgGlyphs *glyphs, const char *font, const Outline *outline,
+				const Glyph *glyph)
 {
 	bytes_assign(&glyphs->scratch, font, strlen(font));
 	append_number(&glyphs->scratch, "/", glyph->choice, 0);
@@ -171,9 +156,16 @@ find_id(SvgGlyphs *glyphs, const char *font, const Outline *outline, const Glyph
 	int32_t key =
 		names_add(&glyphs->keys, glyphs->scratch.data, glyphs->scratch.length);
 
-	if (key == glyphs->id_of_key.count)
-		APPEND(glyphs->id_of_key, define_glyph(glyphs, font, outline, glyph));
-	return names_get(&glyphs->ids, glyphs->id_of_key.items[key]);
+	if (key == glyphs->of_key.count)
+	{
+		int32_t top = glyphs->is_terse && !glyph->is_bitmap
+						  ? (int32_t) in_units((Position){0, 0}, 0, glyph->ink.top).y
+						  : 0;
+
+		APPEND(glyphs->of_key,
+			   (GlyphDefinition){define_glyph(glyphs, font, outline, glyph, top), top});
+	}
+	return glyphs->of_key.items[key];
 }
 
 void
@@ -183,11 +175,14 @@ use_glyphs(Bytes *svg, SvgGlyphs *glyphs, const char *font, const Outline *outli
 	{
 		const Glyph *glyph = &outline->glyphs.items[i];
 		Position corner = in_units((Position){0, 0}, glyph->ink.left, glyph->ink.top);
+		GlyphDefinition definition = find_definition(glyphs, font, outline, glyph);
 
-		bytes_append_string(svg, "<use xlink:href=\"#");
-		bytes_append_string(svg, find_id(glyphs, font, outline, glyph));
+		bytes_append_string(svg,
+							glyphs->is_terse ? "<use href=\"#" : "<use xlink:href=\"#");
+		bytes_append_string(svg, names_get(&glyphs->ids, definition.id));
 		append_number(svg, "\" x=\"", corner.x, 0);
-		append_number(svg, "\" y=\"", corner.y, 0);
+		if (!glyphs->is_terse || corner.y != definition.top)
+			append_number(svg, "\" y=\"", corner.y - definition.top, 0);
 		bytes_append_string(svg, "\"/>");
 		host_check_interrupts();
 	}

@@ -13,13 +13,21 @@
 /* Glyphs are in these units, with y down. */
 #define SVG_UNITS_PER_EM 1000
 
+typedef struct GlyphDefinition
+{
+	int32_t id;
+	int32_t top; /* where it puts the ink, in units */
+} GlyphDefinition;
+
 /* All zeroes is an empty set. */
 typedef struct SvgGlyphs
 {
+	bool is_terse; /* for browsers only: no xlink, and no y where the definition has it
+					*/
 	Bytes definitions;
 	Names ids;
 	Names keys; /* each a font's name, its choice, and a glyph's number */
-	IndexList id_of_key;
+	LIST_OF(GlyphDefinition) of_key;
 	Bytes scratch;
 } SvgGlyphs;
 

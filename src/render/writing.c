@@ -9,6 +9,9 @@
 /* Far outside any picture, and small enough to count its decimals in 64 bits. */
 #define MAX_NUMBER 1e9
 
+/* Of five bits each. */
+#define ID_DIGITS 10
+
 void
 append_format(Bytes *text, const char *format, ...)
 {
@@ -89,4 +92,18 @@ append_base64(Bytes *text, Bytes data)
 						 i + j > data.length ? "=" : &digits[bits >> (18 - 6 * j) & 63],
 						 1);
 	}
+}
+
+/* By FNV-1a, whose upper bits are the best mixed. */
+int32_t
+add_hashed_id(Names *ids, Bytes definition)
+{
+	uint64_t hash = UINT64_C(0xCBF29CE484222325);
+	char id[1 + ID_DIGITS] = "c";
+
+	for (size_t i = 0; i < definition.length; i++)
+		hash = (hash ^ (uint8_t) definition.data[i]) * UINT64_C(0x100000001B3);
+	for (int i = 1; i <= ID_DIGITS; i++)
+		id[i] = "0123456789abcdefghijklmnopqrstuv"[hash >> (64 - 5 * i) & 31];
+	return names_add(ids, id, sizeof(id));
 }

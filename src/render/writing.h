@@ -4,7 +4,7 @@
 #ifndef CROWN_RENDER_WRITING_H
 #define CROWN_RENDER_WRITING_H
 
-#include "base/memory.h"
+#include "base/names.h"
 
 extern void append_format(Bytes *text, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
@@ -16,5 +16,8 @@ extern void append_number(Bytes *text, const char *prefix, double number, int de
 extern void append_escaped(Bytes *xml, const char *text);
 
 extern void append_base64(Bytes *text, Bytes data);
+
+/* Adds an id that is a hash of what it stands for, and returns its number. */
+extern int32_t add_hashed_id(Names *ids, Bytes definition);
 
 #endif

@@ -20,12 +20,25 @@ PG_FUNCTION_INFO_V1(crown_pdf);
 PG_FUNCTION_INFO_V1(crown_picture);
 PG_FUNCTION_INFO_V1(crown_glyphs);
 
+static void
+check_format(RenderFunction *render, const Options *options)
+{
+	if (options->animate > 0 && render != render_svg)
+		host_fail(
+			ERROR_INVALID_VALUE,
+			format_string("a %s cannot be animated",
+						  render == render_png ? "PNG" : "PDF"),
+			"The option \"animate\" works only in an SVG.",
+			"Call crown_picture() with the format 'svg', or leave the option out.");
+}
+
 static Datum
 return_picture(FunctionCallInfo fcinfo, RenderFunction *render, bool is_text)
 {
 	Call call = call_begin(fcinfo);
 	Options options = options_from_jsonb(call_argument(fcinfo, 1));
 
+	check_format(render, &options);
 	if (PG_ARGISNULL(0))
 		return call_end_null(&call);
 
@@ -77,6 +90,9 @@ crown_picture(PG_FUNCTION_ARGS)
 	Call call = call_begin(fcinfo);
 	RenderFunction *render = find_format(call_argument(fcinfo, 1));
 	Options options = options_from_jsonb(call_argument(fcinfo, 2));
+
+	check_format(render, &options);
+
 	Marks marks = read_marks(&call, 0);
 
 	reproject_marks(postgis_open(&call), &marks, options.srid);
