@@ -342,5 +342,7 @@ scene_of_marks(Marks *marks, const Options *options)
 		add_contacts(scene);
 	add_titles(&composer, TITLE_SIZE * size);
 	add_legend(scene, legend, panels_end);
+	while (scene->figure_frames.count < scene->figures.count)
+		APPEND(scene->figure_frames, EVERY_FRAME);
 	return scene;
 }

@@ -166,20 +166,21 @@ append_target(Bytes *svg, const Scene *scene, Note note)
 	append_number(svg, "\" width=\"", length, 0);
 	append_number(svg, "\" height=\"", height, 0);
 	bytes_append_string(svg, "\">");
-	append_title(svg,
-				 note.title ? note.title : scene->cloud.words[scene->pen.word].text);
+	if (note.title)
+		append_title(svg, note.title);
 	append_format(svg, "</rect>%s", link_end);
 }
 
 /* Each link and tooltip of a word shows in the frames that have it. */
 static void
-append_notes(Bytes *svg, Animation *animation, int32_t word)
+append_notes(Bytes *svg, Animation *animation, int32_t first)
 {
 	const Scene *scene = animation->scene;
 
-	while (word != NO_WORD)
+	for (int32_t word = first; word != NO_WORD;)
 	{
 		Note note = scene->notes[word];
+		bool is_first_note = word == first;
 
 		reset_styles(animation, hidden_style(animation));
 		for (; word != NO_WORD && are_same_text(scene->notes[word].href, note.href) &&
@@ -188,6 +189,13 @@ append_notes(Bytes *svg, Animation *animation, int32_t word)
 			animation->styles[scene->frames[word]] = shown_style(animation);
 		if (note.href == NULL && note.title == NULL)
 			continue;
+
+		/* An only one shows whenever its word does. */
+		if (is_first_note && word == NO_WORD)
+		{
+			append_target(svg, scene, note);
+			return;
+		}
 		bytes_append_string(svg, "<g");
 		end_group_tag(svg, animation);
 		append_target(svg, scene, note);

@@ -59,11 +59,12 @@ export async function withDatabase(test) {
  * drawn in software.  An error in the page fails the test.
  * @param {(path: string) => Reply | undefined} site
  * @param {(page: import('playwright-core').Page) => Promise<void>} test
+ * @param {string[]} flags more of them for Chromium
  */
-export async function withPage(site, test) {
+export async function withPage(site, test, flags = []) {
   const browser = await chromium.launch({
     executablePath: execFileSync('sh', ['-c', 'command -v chromium'], {encoding: 'utf8'}).trim(),
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...flags],
   });
   const server = createServer((request, response) => {
     const reply = site((request.url ?? '/').split('?')[0]);
