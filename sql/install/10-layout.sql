@@ -19,3 +19,10 @@ LANGUAGE C IMMUTABLE PARALLEL SAFE COST 1000000 ROWS 100;
 COMMENT ON FUNCTION crown_layout(crown_graph, text, jsonb, geometry) IS
     'Lays out the words of a graph so that related ones touch';
 
+
+CREATE FUNCTION crown_revise(previous crown_box[], graph crown_graph,
+    options jsonb DEFAULT '{}', shape geometry DEFAULT NULL)
+RETURNS SETOF crown_box AS 'MODULE_PATHNAME'
+LANGUAGE C IMMUTABLE PARALLEL SAFE COST 1000000 ROWS 100;
+COMMENT ON FUNCTION crown_revise(crown_box[], crown_graph, jsonb, geometry) IS
+    'Lays out a graph so that the words of a previous cloud keep their places and topics';

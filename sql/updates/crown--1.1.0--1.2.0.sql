@@ -208,3 +208,10 @@ RETURNS TABLE (frame text, word text, count float8, share float8, score float8)
 AS 'MODULE_PATHNAME' LANGUAGE C STABLE COST 1000000 ROWS 2000;
 COMMENT ON FUNCTION crown_trends(text, jsonb) IS
     'Gives the count of each word in each frame, and its rise or fall';
+
+CREATE FUNCTION crown_revise(previous crown_box[], graph crown_graph,
+    options jsonb DEFAULT '{}', shape geometry DEFAULT NULL)
+RETURNS SETOF crown_box AS 'MODULE_PATHNAME'
+LANGUAGE C IMMUTABLE PARALLEL SAFE COST 1000000 ROWS 100;
+COMMENT ON FUNCTION crown_revise(crown_box[], crown_graph, jsonb, geometry) IS
+    'Lays out a graph so that the words of a previous cloud keep their places and topics';

@@ -34,6 +34,7 @@ typedef struct Anchor
 	 * contacts.
 	 */
 	double loyalty;
+	bool was_turned; /* at that place */
 
 	/* Above 0 if the word must stay there.  Then its map is at least this large. */
 	double map_side;

@@ -15,7 +15,8 @@
 
 /* Frees all that it needs, which is as much as the terms of all frames. */
 static WordGraph
-analyze_frame(const Terms *all, Summary *summary, const Options *options)
+analyze_frame(const Terms *all, Summary *summary, const Options *options,
+			  double *word_total)
 {
 	Scope *caller = host_current_scope();
 	Scope *scope = host_open_scope();
@@ -33,6 +34,7 @@ analyze_frame(const Terms *all, Summary *summary, const Options *options)
 	WordGraph graph = graph_of_terms(terms, &words, (Similarity) options->similarity);
 	int32_t edge_count = graph.graph->edge_count;
 
+	*word_total = total;
 	host_switch_scope(caller);
 	graph = (WordGraph){
 		COPY_ARRAY(Word, graph.words, words.count),
@@ -128,13 +130,15 @@ analyze_series(TextGroups *groups, const Options *options)
 {
 	const Terms *all = text_groups_terms(groups, options);
 	Series series = {.count = groups->summaries.count,
-					 NEW_ARRAY(WordGraph, groups->summaries.count)};
+					 NEW_ARRAY(WordGraph, groups->summaries.count),
+					 NEW_ARRAY(double, groups->summaries.count)};
 	int64_t words = 0;
 	int64_t profits = 0;
 
 	for (int32_t i = 0; i < series.count; i++)
 	{
-		series.frames[i] = analyze_frame(all, groups->summaries.items[i], options);
+		series.frames[i] =
+			analyze_frame(all, groups->summaries.items[i], options, &series.totals[i]);
 		words += series.frames[i].graph->vertex_count;
 		profits += series.frames[i].graph->edge_count;
 		if (words > MAX_SERIES_WORDS || profits > MAX_SERIES_PROFITS)

@@ -11,6 +11,7 @@ typedef struct Series
 {
 	int32_t count;
 	WordGraph *frames; /* a word's weight is its share of its frame's words */
+	double *totals;    /* of each frame: the words that these are shares of */
 	Names words;       /* of all frames */
 } Series;
 

@@ -5,7 +5,7 @@
 #define CROWN_GROUPS_SERIES_LAYOUT_H
 
 #include "groups/series.h"
-#include "layout/cloud.h"
+#include "layout/held.h"
 
 typedef struct SeriesLayout
 {
@@ -13,7 +13,8 @@ typedef struct SeriesLayout
 	const Shape *shape; /* or NULL */
 	const Options *given_options;
 	Options options; /* with the one scale of all frames */
-	Anchor *places;  /* by word: where it last was */
+	Hold *places;    /* by word: where it last was, in the result's coordinates */
+	const double *discounts; /* by frame */
 } SeriesLayout;
 
 extern SeriesLayout begin_series_layout(const Series *series, const Options *options,

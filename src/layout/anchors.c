@@ -59,10 +59,10 @@ are_pinned(const Word *words, int32_t count)
 bool
 has_former_places(const Problem *problem)
 {
-	const Word *first =
-		problem->words ? first_anchored(problem->words, problem->count) : NULL;
-
-	return first && first->anchor.loyalty > 0;
+	for (int32_t i = 0; problem->words && i < problem->count; i++)
+		if (problem->words[i].anchor.is_given && problem->words[i].anchor.loyalty > 0)
+			return true;
+	return false;
 }
 
 /* Anchors that lie too close together for their boxes would give no direction. */
@@ -121,9 +121,6 @@ anchors_on_lattice(const Word *words, const Problem *problem, Lattice lattice,
 		sum = (Position){sum.x + anchors[i].x, sum.y + anchors[i].y};
 		count++;
 	}
-	*offset = (BoxSize){0, 0};
-	if (has_former_places(problem))
-		return anchors;
 	*offset = (BoxSize){llround(sum.x / MAX(count, 1)), llround(sum.y / MAX(count, 1))};
 	for (int32_t i = 0; i < problem->count; i++)
 		anchors[i] = (Position){anchors[i].x - (double) offset->width,

@@ -158,7 +158,7 @@ choose_scale(const Draft *draft, const Ground *ground, bool has_own_sizes)
 	return scale_or_map_units(fit_scale(*draft, ground), options);
 }
 
-static Rect
+Rect
 rect_on_ground(const Ground *ground, Lattice lattice, double scale, Box box)
 {
 	return rect_of_plane(

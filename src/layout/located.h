@@ -21,6 +21,9 @@ extern Ground survey_anchors(const Word *words, int32_t count);
 /* 1 if the options' font sizes suit the map as they are, and else the fitted scale. */
 extern double scale_or_map_units(double fitted, const Options *options);
 
+extern Rect rect_on_ground(const Ground *ground, Lattice lattice, double scale,
+						   Box box);
+
 /* Fails if the word's rect is too large or too small for its coordinates. */
 extern void check_on_ground(const Ground *ground, const PlacedWord *word);
 

@@ -32,7 +32,9 @@ typedef struct Problem
 	const int32_t *topics;     /* of each box, from 1, or NO_TOPIC; or NULL */
 	const Word *words;         /* that the boxes are for, or NULL */
 	const int32_t
-		*parts; /* of the frame's mask, that each box should lie in; or NULL */
+		*parts;      /* of the frame's mask, that each box should lie in; or NULL */
+	const Box *pins; /* where boxes must be, all zeroes for a free one; or NULL */
+	bool is_map;     /* former places are all over a map, and not in a cloud */
 } Problem;
 
 /*
@@ -61,6 +63,12 @@ static inline int32_t
 part_of_box(const Problem *problem, int32_t box)
 {
 	return problem->parts ? problem->parts[box] : ANY_PART;
+}
+
+static inline bool
+is_pinned_box(const Problem *problem, int32_t box)
+{
+	return problem->pins && problem->pins[box].left < problem->pins[box].right;
 }
 
 extern double realized_profit(const Problem *problem, const Box *boxes);

@@ -16,6 +16,7 @@ import options
 import picture
 import places
 import realize
+import revisions
 import sampling
 import search
 import shapes
@@ -43,6 +44,7 @@ SECTIONS = {
     "keywords": keywords.run,
     "groups": groups.run,
     "trends": trends.run,
+    "revisions": revisions.run,
     "themes": themes.run,
     "shapes": shapes.run,
     "maps": maps.run,

@@ -143,6 +143,14 @@ SELECT count(DISTINCT frame), count(*), min(ST_XMin(geom)) >= 0 AND max(ST_XMax(
 FROM (SELECT frame, (box).* FROM crown_series('years', '{"max_words": 40}', ST_MakeEnvelope(0, 0, 16, 10))) s
 JOIN (SELECT frame, word, font_size AS unscaled FROM series) plain USING (frame, word);
 
+-- A frame with few words has no large ones, and leaves the sizes of the others as they were.
+SELECT max((box).font_size) FILTER (WHERE s.frame = 'few') < 36 AS small,
+       max((box).weight) FILTER (WHERE s.frame = 'few') AS share,
+       bool_and((box).font_size = plain.font_size) AS same
+FROM crown_series($$SELECT frame::text, body FROM years UNION ALL SELECT 'few', 'cats mice'$$,
+                  '{"max_words": 40, "effort": 0}') s
+LEFT JOIN series plain ON (plain.frame, plain.word) = (s.frame, (box).word);
+
 -- One frame is enough, and one with no word has no rows.
 SELECT frame, (box).word
 FROM crown_series($$SELECT * FROM (VALUES (1.0, 'the'), (2.0, 'cats'), (2.00, 'cats'), (NULL, 'dogs')) v(frame, body)$$);

@@ -92,6 +92,9 @@ INSERT INTO largest VALUES
                           FROM model$$),
     ('comparison', $$SELECT count(*) FROM crown_compare('SELECT abs(hashtext(body)) % 12 AS label, body FROM texts',
                                                         '{"max_words": 10000}')$$),
+    ('revision', $$SELECT count(*) FROM many_boxes, crown_revise(boxes, (
+        ARRAY(SELECT (word, NULL, width + 1, height, NULL, NULL, NULL)::crown_word FROM many_words),
+        ARRAY(SELECT (word1, word2, profit)::crown_profit FROM few_profits)), '{"effort": 30, "pinned": "1"}')$$),
     ('trends', $$SELECT count(*) FROM crown_trends('SELECT abs(hashtext(body)) % 1000 AS frame, body FROM texts')$$),
     ('series', $$SELECT count(*) FROM crown_series('SELECT abs(hashtext(body)) % 1000 AS frame, body FROM texts')$$),
     ('tag map', $$SELECT count(*) FROM crown_tag_map('SELECT ''w'' || i % 20000 AS body, i % 70001 AS author,

@@ -58,35 +58,47 @@ solve_draft(Draft *draft, const Mask *mask, Frame *frame)
 }
 
 Cloud
+cloud_in_frame(const Problem *solved, const Frame *frame, const Box *boxes,
+			   double scale)
+{
+	Problem problem = *solved;
+
+	problem.frame = frame;
+	validate_layout(&problem, boxes);
+
+	Cloud cloud = describe_words(problem.words, problem.topics, &problem, boxes);
+
+	cloud.srid = frame->mask->srid;
+	cloud.is_geographic = frame->mask->plane.is_geographic;
+	for (int32_t i = 0; i < cloud.count; i++)
+	{
+		cloud.words[i].rect = rect_in_shape(frame, boxes[i]);
+		cloud.words[i].font_size.value *= scale;
+	}
+	if (problem.options->repeat)
+		add_repeats(&cloud, &problem, boxes);
+	for (int32_t i = 0; i < cloud.count; i++)
+		check_placed_word(&cloud.words[i], "shape's");
+	return cloud;
+}
+
+Cloud
 fill_shape(Draft draft, const Mask *mask)
 {
-	Problem *problem = &draft.problem;
+	const Problem *problem = &draft.problem;
 	int32_t count = problem->count;
 	Frame frame;
 	const Box *boxes = solve_draft(&draft, mask, &frame);
 
 	if (boxes == NULL)
 		return (Cloud){.left_out = count};
-	problem->frame = &frame;
-	validate_layout(problem, boxes);
 
-	Cloud cloud = describe_words(problem->words, problem->topics, problem, boxes);
 	double scale = problem->options->scale > 0
 					   ? problem->options->scale
 					   : frame.cells_per_unit * mask->cell_size /
 							 lattice_to_float(draft.lattice, 1);
+	Cloud cloud = cloud_in_frame(problem, &frame, boxes, scale);
 
-	cloud.srid = mask->srid;
-	cloud.is_geographic = mask->plane.is_geographic;
 	cloud.left_out = count - problem->count;
-	for (int32_t i = 0; i < cloud.count; i++)
-	{
-		cloud.words[i].rect = rect_in_shape(&frame, boxes[i]);
-		cloud.words[i].font_size.value *= scale;
-	}
-	if (problem->options->repeat)
-		add_repeats(&cloud, problem, boxes);
-	for (int32_t i = 0; i < cloud.count; i++)
-		check_placed_word(&cloud.words[i], "shape's");
 	return cloud;
 }

@@ -8,4 +8,8 @@
 
 extern Cloud fill_shape(Draft draft, const Mask *mask);
 
+/* The scale is the plane's length for a unit of the words' sizes. */
+extern Cloud cloud_in_frame(const Problem *solved, const Frame *frame, const Box *boxes,
+							double scale);
+
 #endif

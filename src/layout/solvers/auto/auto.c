@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/elementary.h"
+#include "layout/anchors.h"
 #include "layout/solvers/auto/moves.h"
 #include "layout/solvers/auto/probe.h"
 #include "layout/solvers/auto/start.h"
@@ -92,12 +93,32 @@ cool_down(Search *search)
 
 /* NULL if there is no room. */
 static const Search *
-pack_frame(const Problem *problem, const Kernel *kernel)
+pack_with(const Problem *problem, const Kernel *kernel, double strength)
 {
-	Search *search = search_create(
-		problem, kernel, (Strength){PACKING_STRENGTH, PACKING_STRENGTH}, true);
+	Search *search =
+		search_create(problem, kernel, (Strength){strength, strength}, true);
 
 	return place_greedily(search) ? search : NULL;
+}
+
+/* A hard pull would take boxes from their former places. */
+static const Search *
+pack_frame(const Problem *problem, const Kernel *kernel)
+{
+	const Search *search =
+		has_former_places(problem) ? pack_with(problem, kernel, PULL_AT_START) : NULL;
+
+	return search ? search : pack_with(problem, kernel, PACKING_STRENGTH);
+}
+
+bool
+auto_fits_frame_in_place(const Problem *problem)
+{
+	Scope *scope = host_open_scope();
+	bool fits = pack_with(problem, fastest_kernel(), PULL_AT_START) != NULL;
+
+	host_close_scope(scope);
+	return fits;
 }
 
 bool

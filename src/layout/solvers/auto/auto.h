@@ -11,4 +11,7 @@ extern const Kernel *fastest_kernel(void);
 /* The search by itself, with a given kernel. */
 extern void anneal(const Problem *problem, const Kernel *kernel, Box *boxes);
 
+/* Whether the frame has room for all boxes if they start near their anchors. */
+extern bool auto_fits_frame_in_place(const Problem *problem);
+
 #endif

@@ -47,7 +47,8 @@ gravity_ellipse(const Problem *problem, const Zones *zones)
 		return frame_ellipse(problem->frame);
 
 	/* A few boxes cannot fill an ellipse, and should not lose contacts trying. */
-	bool follows_anchors = problem->anchors && !has_former_places(problem);
+	bool follows_anchors =
+		problem->anchors && (problem->is_map || !has_former_places(problem));
 	double count = problem->count;
 	double margin = 1 + ELLIPSE_MARGIN * 10 / count + 30 / (count * count) +
 					zones_white_space(zones) / problem_area(problem);
@@ -160,6 +161,8 @@ set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
 		else if (zone->pulls && zone->part == part)
 			tie_to_zone(&gravities[i], zone, size_area(size),
 						strength.zone_pull * zones->firmness);
+		if (problem->is_map && gravities[i].tether > 0)
+			gravities[i].pull = gravities[i].wall = 0;
 		if (problem->frame && part > 0)
 			centre_on_part(&gravities[i], problem->frame, part);
 	}

@@ -63,7 +63,8 @@ make_room(Search *search, int32_t box, const Probe *probe)
 		in_the_way[count++] = search->found[i];
 	}
 	for (int32_t i = 0; i < count; i++)
-		search_lift(search, in_the_way[i]);
+		if (!search_lift(search, in_the_way[i]))
+			return false;
 	return true;
 }
 
@@ -211,6 +212,12 @@ try_ruin(Search *search, int32_t box, float threshold)
 void
 try_step(Search *search, int32_t box, float threshold)
 {
+	if (is_pinned_box(search->problem, box))
+	{
+		search->work++;
+		return;
+	}
+
 	double draw = random_fraction(&search->random);
 	bool is_kept = draw < SLIDE_SHARE   ? try_slide(search, box, threshold)
 				   : draw < CHAIN_SHARE ? try_chain(search, box, threshold)

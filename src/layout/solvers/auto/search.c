@@ -57,6 +57,7 @@ search_create(const Problem *problem, const Kernel *kernel, Strength strength,
 			.hope =
 				(float) (HOPE_OF_PROFITS * search->affinity.partners[i].best_three +
 						 HOPE_OF_BOX + HOPE_OF_BONDS * search->affinity.rows[i].bond)};
+		search->barriers[i] = is_pinned_box(problem, i) ? INFINITY : 0;
 		search->prices[i] =
 			(float) (PRICE_OF_AREA * size_area(size) / mean_area + PRICE_OF_BOX);
 	}
@@ -151,7 +152,7 @@ search_lift(Search *search, int32_t box)
 	Step *step = &search->step;
 	Tile tile = search->board.tiles[box];
 
-	if (step->lifted_count == MAX_LIFTED)
+	if (step->lifted_count == MAX_LIFTED || is_pinned_box(search->problem, box))
 		return false;
 	step->lifted[step->lifted_count++] = (Lifted){box, tile, search->pieces[box].cost};
 	board_lift(&search->board, box);

@@ -72,7 +72,8 @@ extern Search *search_create(const Problem *problem, const Kernel *kernel,
 /* Centres each zone on its boxes, which must all be placed, and sets gravity anew. */
 extern void search_change_gravity(Search *search, Strength strength);
 
-/* Returns false, and does nothing, if the step has lifted too many. */
+/* Returns false, and does nothing, if the box is pinned or the step has lifted too
+ * many. */
 extern bool search_lift(Search *search, int32_t box);
 
 /* The probe's best spot must be free. */

@@ -180,6 +180,26 @@ note_placed(Placed *placed, const Search *search, int32_t box)
 	placed->bounds = tile_around(placed->bounds, tile);
 }
 
+static bool
+place_pins(Search *search, Placed *placed)
+{
+	for (int32_t box = 0; box < search->problem->count; box++)
+	{
+		if (!is_pinned_box(search->problem, box))
+			continue;
+
+		Box pin = search->problem->pins[box];
+
+		if (!put_at_tile(search, box,
+						 (Tile){(int32_t) pin.left, (int32_t) pin.bottom,
+								(int32_t) pin.right, (int32_t) pin.top}))
+			return false;
+		search_keep_step(search);
+		note_placed(placed, search, box);
+	}
+	return true;
+}
+
 bool
 place_greedily(Search *search)
 {
@@ -198,12 +218,19 @@ place_greedily(Search *search)
 
 	int32_t *order = order_by_falling(bulks, problem->count);
 
+	if (!place_pins(search, &placed))
+		return false;
 	for (int32_t i = 0; i < problem->count; i++)
 	{
-		Probe probe = find_spot(search, &placed, order[i], false);
+		if (is_pinned_box(problem, order[i]))
+			continue;
+
+		bool is_turned = problem->options->rotate && problem->words &&
+						 problem->words[order[i]].anchor.was_turned;
+		Probe probe = find_spot(search, &placed, order[i], is_turned);
 
 		if (!probe_has_spot(&probe) && problem->options->rotate)
-			probe = find_spot(search, &placed, order[i], true);
+			probe = find_spot(search, &placed, order[i], !is_turned);
 		if (!probe_has_spot(&probe))
 			return false;
 		search_put(search, order[i], &probe);

@@ -1,0 +1,161 @@
+#include "layout/inheritance.h"
+
+#include "base/sort.h"
+#include "geometry/contacts.h"
+#include "graph/communities.h"
+
+static double
+area_of(const PlacedWord *word)
+{
+	return rect_width(word->rect) * rect_height(word->rect);
+}
+
+static void
+check_pins(const Heir *heirs, int32_t count)
+{
+	Rect *rects = NEW_ARRAY(Rect, count);
+	LIST_OF(const char *) words = {0};
+
+	for (const Heir *heir = heirs; heir < heirs + count; heir++)
+	{
+		if (!heir->is_pinned)
+			continue;
+		rects[words.count] = heir->former->rect;
+		APPEND(words, heir->former->text);
+	}
+	if (words.count == 0)
+		return;
+
+	ContactScan scan = contact_scan_begin(rects, words.count);
+	Contact contact;
+
+	while (contact_scan_next(&scan, &contact))
+		if (contact.kind == CONTACT_OVERLAP)
+			host_fail(ERROR_INVALID_VALUE,
+					  format_string("pinned words \"%s\" and \"%s\" overlap",
+									words.items[MIN(contact.a, contact.b)],
+									words.items[MAX(contact.a, contact.b)]),
+					  NULL, "Move one of their boxes, or do not pin it.");
+}
+
+Heir *
+find_heirs(const Cloud *previous, const WordGraph *graph, StringList pinned)
+{
+	int32_t count = graph->graph->vertex_count;
+	Heir *heirs = NEW_ARRAY(Heir, count);
+	Names names = {0};
+
+	for (int32_t i = 0; i < count; i++)
+		names_add(&names, graph->words[i].text, strlen(graph->words[i].text));
+	for (const PlacedWord *box = previous->words;
+		 box < previous->words + previous->count; box++)
+	{
+		int32_t i = names_find(&names, box->text, strlen(box->text));
+
+		if (i >= 0 &&
+			(heirs[i].former == NULL || area_of(box) > area_of(heirs[i].former)))
+			heirs[i].former = box;
+	}
+	for (int32_t pin = 0; pin < pinned.count; pin++)
+	{
+		int32_t i = names_find(&names, pinned.items[pin], strlen(pinned.items[pin]));
+
+		if (i >= 0 && heirs[i].former)
+			heirs[i].is_pinned = true;
+		host_check_interrupts_at((size_t) pin);
+	}
+	check_pins(heirs, count);
+	return heirs;
+}
+
+/* Returns how many topics there are. */
+static int32_t
+keep_topics(WordGraph *graph, const Heir *heirs, int32_t *clusters)
+{
+	int32_t count = graph->graph->vertex_count;
+	double *formers = NEW_ARRAY(double, count);
+	int32_t topics = 0;
+
+	for (int32_t i = 0; i < count; i++)
+		formers[i] = heirs[i].former ? heirs[i].former->cluster : NO_TOPIC;
+
+	const int32_t *order = order_by_rising(formers, count);
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		int32_t cluster = (int32_t) formers[order[i]];
+
+		if (cluster != NO_TOPIC && cluster != clusters[topics])
+			clusters[++topics] = cluster;
+		graph->words[order[i]].cluster = cluster == NO_TOPIC ? NO_TOPIC : topics;
+	}
+	return topics;
+}
+
+/* A few good partners say more than the many that a large topic has by chance. */
+static int32_t
+topic_of_partners(const WordGraph *graph, int32_t word)
+{
+	Arc arcs[6];
+	int32_t count = graph_best_arcs(graph->graph, word, arcs, LENGTH_OF(arcs));
+	int32_t best = NO_TOPIC;
+	double most = 0;
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		int32_t topic = graph->words[arcs[i].to].cluster;
+		double profit = 0;
+
+		for (int32_t j = 0; j < count; j++)
+			if (topic != NO_TOPIC && graph->words[arcs[j].to].cluster == topic)
+				profit += arc_profit(graph->graph, &arcs[j]);
+		best = profit > most ? topic : best;
+		most = MAX(most, profit);
+	}
+	return best;
+}
+
+/* Words with no tie to an old topic form new ones, under the first free numbers. */
+static void
+found_topics(WordGraph *graph, int32_t *clusters, int32_t old_topics)
+{
+	int32_t count = graph->graph->vertex_count;
+	int32_t *topics = NEW_ARRAY(int32_t, count + 1);
+	const int32_t *communities = find_communities(graph->graph);
+	int32_t last = old_topics;
+	int32_t cluster = 0;
+
+	for (int32_t i = 0, old = 1; i < count; i++)
+	{
+		if (graph->words[i].cluster != NO_TOPIC)
+			continue;
+		if (topics[communities[i]] == NO_TOPIC)
+		{
+			for (cluster++; old <= old_topics && clusters[old] <= cluster; old++)
+				cluster += clusters[old] == cluster;
+			topics[communities[i]] = ++last;
+			clusters[last] = cluster;
+		}
+		graph->words[i].cluster = topics[communities[i]];
+	}
+}
+
+const int32_t *
+inherit_topics(WordGraph *graph, const Heir *heirs)
+{
+	int32_t count = graph->graph->vertex_count;
+	int32_t *clusters = NEW_ARRAY(int32_t, count + 1);
+	int32_t old_topics = keep_topics(graph, heirs, clusters);
+	bool is_complete = true;
+
+	for (int32_t i = 0; i < count; i++)
+	{
+		if (graph->words[i].cluster == NO_TOPIC)
+			graph->words[i].cluster = topic_of_partners(graph, i);
+		is_complete &= graph->words[i].cluster != NO_TOPIC;
+		host_check_interrupts();
+	}
+	if (!is_complete)
+		found_topics(graph, clusters, old_topics);
+	return clusters;
+}
