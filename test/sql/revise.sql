@@ -8,7 +8,7 @@ RETURN (ARRAY(SELECT ('w' || i, 1000.0 / (5 + i) + i * day % 3, NULL, NULL, NULL
 CREATE FUNCTION edited(boxes crown_box[], name text, place geometry) RETURNS crown_box[]
 RETURN ARRAY(SELECT (id, word, weight, cluster, font, font_size, angle,
                      CASE word WHEN name THEN place ELSE geom END)::crown_box FROM unnest(boxes));
-CREATE FUNCTION box_of(boxes crown_box[], name text) RETURNS crown_box
+CREATE FUNCTION box_named(boxes crown_box[], name text) RETURNS crown_box
 RETURN (SELECT b FROM unnest(boxes) b WHERE word = name AND weight IS NOT NULL);
 
 CREATE TABLE sites AS
@@ -38,8 +38,8 @@ SELECT name, shape, boxes AS before,
                                  options || '{"pinned": "w7"}', shape)) AS after
 FROM sites, graph_of(1, 43, 1, srid) g;
 SELECT name, cardinality(after), overlaps_in(after),
-       (box_of(after, 'w7')).geom::text = (box_of(before, 'w7')).geom::text AS pin_holds,
-       (box_of(after, 'w43')).cluster IN (SELECT cluster FROM unnest(before) WHERE word IN ('w31', 'w35', 'w39')) AS joins,
+       (box_named(after, 'w7')).geom::text = (box_named(before, 'w7')).geom::text AS pin_holds,
+       (box_named(after, 'w43')).cluster IN (SELECT cluster FROM unnest(before) WHERE word IN ('w31', 'w35', 'w39')) AS joins,
        s.*
 FROM revised, LATERAL (
     SELECT bool_and(a.cluster = b.cluster) AS same_topics, bool_and(ST_Covers(shape, a.geom)) AS inside,
@@ -50,17 +50,17 @@ ORDER BY name;
 
 -- A word that is moved far away takes a partner along, and one that is enlarged gets a larger font.
 CREATE VIEW yesterday AS SELECT boxes, graph_of(1, 40, 0) AS graph FROM sites WHERE name = 'free';
-SELECT (box_of(after, 'w9')).geom::text = place::text AS pin_holds, overlaps_in(after),
+SELECT (box_named(after, 'w9')).geom::text = place::text AS pin_holds, overlaps_in(after),
        EXISTS (SELECT FROM unnest(after) WHERE ST_Touches(geom, place) AND word IN ('w1', 'w5', 'w13', 'w17', 'w21'))
            AS is_followed,
-       round((box_of(after, 'w9')).font_size / (box_of(boxes, 'w9')).font_size) AS growth
-FROM yesterday, box_of(boxes, 'w9') b,
+       round((box_named(after, 'w9')).font_size / (box_named(boxes, 'w9')).font_size) AS growth
+FROM yesterday, box_named(boxes, 'w9') b,
      LATERAL (VALUES (ST_Translate(b.geom, 1000 * pi(), 0)),
                      (ST_Scale(b.geom, ST_Point(2, 2), ST_Centroid(b.geom)))) v(place),
      LATERAL (SELECT ARRAY(SELECT crown_revise(edited(boxes, 'w9', place), graph, '{"pinned": ["w9"]}'))) r(after);
 
 -- All words can be pinned, although they touch.
-SELECT name, count(*) FILTER (WHERE b.geom::text = (box_of(boxes, b.word)).geom::text) AS held
+SELECT name, count(*) FILTER (WHERE b.geom::text = (box_named(boxes, b.word)).geom::text) AS held
 FROM sites, crown_revise(boxes, graph_of(1, 41, 1, srid),
                          options || jsonb_build_object('pinned', ARRAY(SELECT word FROM unnest(boxes))), shape) b
 WHERE name IN ('free', 'turned') GROUP BY name ORDER BY name;
@@ -78,7 +78,7 @@ FROM yesterday, (VALUES (NULL), ('{}'), (ARRAY(SELECT crown_cloud('cats')))) v(p
 SELECT count(*) FROM yesterday, crown_revise(boxes, NULL);
 SELECT count(*) FROM yesterday, crown_revise(boxes, graph_of(2, 3, 0), '{"pinned": ["w1", "cats"]}');
 
-SELECT error_of($$SELECT crown_revise(edited(boxes, 'w9', (box_of(boxes, 'w2')).geom), graph, '{"pinned": ["w9", "w2", "w3"]}')
+SELECT error_of($$SELECT crown_revise(edited(boxes, 'w9', (box_named(boxes, 'w2')).geom), graph, '{"pinned": ["w9", "w2", "w3"]}')
                   FROM yesterday$$);
 SELECT error_of($$SELECT crown_revise(edited(boxes, 'w9', ST_MakeEnvelope(9, 9, 9.2, 9.1)), graph_of(1, 40, 0), '{"pinned": "w9"}', shape)
                   FROM sites WHERE name = 'shape'$$);
@@ -88,4 +88,4 @@ SELECT error_of($$SELECT crown_revise(boxes, graph, '{"minimize_area": true}') F
 
 DROP VIEW yesterday;
 DROP TABLE sites, revised;
-DROP FUNCTION graph_of, edited, box_of;
+DROP FUNCTION graph_of, edited, box_named;
