@@ -10,8 +10,11 @@
 #include "layout/held.h"
 #include "layout/inheritance.h"
 
-/* What it costs a word at most to leave its place, in good contacts. */
-#define LOYALTY 3
+/*
+ * What it costs a word at most to leave its place, in good contacts.  With more, a
+ * cloud decays over many revisions.  Near 1, most words move.
+ */
+#define LOYALTY 1.85
 
 /* Most words start where they will stay, so less work will do. */
 #define SHARE_OF_EFFORT 0.7

@@ -6,6 +6,7 @@ import random
 import statistics
 
 import themes
+from groups import leader_seconds
 
 STEPS = 30
 GROWTH = 1.1
@@ -67,10 +68,16 @@ def percent_of_free(bench, column, after):
             / bench.value(PROFIT.format("free"), after))
 
 
+def work_of(bench, sql, *values):
+    before = leader_seconds(bench)
+    bench.run(sql, *values)
+    return leader_seconds(bench) - before
+
+
 def report_steps(bench, name):
-    free = bench.seconds(FREE) / (STEPS + 1)
-    once = bench.seconds(ONCE) / STEPS
-    chained = statistics.mean(bench.seconds(CHAIN, step) for step in range(1, STEPS + 1))
+    free = work_of(bench, FREE) / (STEPS + 1)
+    once = work_of(bench, ONCE) / STEPS
+    chained = statistics.mean(work_of(bench, CHAIN, step) for step in range(1, STEPS + 1))
     bench.report(f"{name}: median move, % of the width", bench.value(MOVE), at_most=1)
     bench.report(f"{name}: % of the free profit", percent_of_free(bench, "once", 0), at_least=90)
     bench.report(f"{name}: the same after {STEPS} revisions",
