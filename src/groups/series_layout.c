@@ -11,6 +11,7 @@
 static const double loyalties[] = {4, 3, 2.2, 1.5, 0.8};
 
 #define ENOUGH_PROFIT 0.83
+#define GRIP 2.4
 
 /* Words that hold their places pack less tightly than the fullest frame does alone. */
 #define SHAPE_MARGIN 0.93
@@ -189,12 +190,15 @@ site_of_frame(const SeriesLayout *layout, int32_t count)
 	const Shape *shape = layout->shape;
 
 	if (shape == NULL)
-		return (Site){.scale = 1};
+		return (Site){.scale = 1, .grip = GRIP};
 
 	const Mask *mask = mask_create(&shape->geometry, shape->is_geographic, count);
 
-	return (Site){
-		.plane = mask->plane, mask->srid, mask, .scale = layout->options.scale};
+	return (Site){.plane = mask->plane,
+				  mask->srid,
+				  mask,
+				  .scale = layout->options.scale,
+				  .grip = GRIP};
 }
 
 static Cloud

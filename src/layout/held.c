@@ -115,6 +115,7 @@ draft_held(const WordGraph *graph, const Hold *holds, const Site *site,
 	}
 	draft.problem.sizes = sizes;
 	draft.problem.anchors = anchors;
+	draft.problem.grip = site->grip;
 	draft.problem.is_map = site->is_map;
 	return draft;
 }

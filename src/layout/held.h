@@ -26,6 +26,12 @@ typedef struct Site
 	double scale;     /* the plane's length for a unit of the words' sizes */
 	bool may_shrink;  /* to fit the mask; if not, the lightest words are left out */
 	bool is_map;      /* the cloud has no form of its own */
+
+	/*
+	 * What it costs a word at first to leave its place, in good contacts for the side
+	 * of a box.  Further away the cost levels off at the word's loyalty.
+	 */
+	double grip;
 } Site;
 
 /* The words are measured, and there is at least one.  No two pinned rects overlap. */

@@ -35,6 +35,7 @@ typedef struct Problem
 		*parts;      /* of the frame's mask, that each box should lie in; or NULL */
 	const Box *pins; /* where boxes must be, all zeroes for a free one; or NULL */
 	bool is_map;     /* former places are all over a map, and not in a cloud */
+	double grip;     /* as that of a Site */
 } Problem;
 
 /*

@@ -14,7 +14,10 @@
  * What it costs a word at most to leave its place, in good contacts.  With more, a
  * cloud decays over many revisions.  Near 1, most words move.
  */
-#define LOYALTY 1.85
+#define LOYALTY 1.65
+
+/* Firmer than in a series, whose frames differ more. */
+#define GRIP 3.4
 
 /* Most words start where they will stay, so less work will do. */
 #define SHARE_OF_EFFORT 0.7
@@ -439,6 +442,7 @@ revise_cloud(const Cloud *previous, const WordGraph *graph, const Options *optio
 	revision.graph.words = measure_words(graph->words, count, &adapted);
 	find_holds(&revision);
 	survey_contacts(&revision);
+	site->grip = GRIP;
 	site->is_map = first_anchored(graph->words, count) != NULL;
 	site->may_shrink = options->scale == 0;
 	site->scale = site->may_shrink ? median_scale(&revision) : options->scale;

@@ -12,9 +12,6 @@
 #define TETHER_COST 0.8
 #define TETHER_STIFFENING 0.1F
 
-/* A former place holds harder at first, but less once the word has left. */
-#define FORMER_PLACE_COST 2.4
-
 /* The ellipse holds the corners of the anchors' bounds, so that partners can follow. */
 #define ANCHOR_MARGIN 1.6
 
@@ -82,11 +79,12 @@ create_axis(Coordinate side, double half_axis)
 }
 
 static void
-tie_to_anchor(Gravity *gravity, Position anchor, double side, double loyalty)
+tie_to_anchor(Gravity *gravity, Position anchor, double side, double grip,
+			  double loyalty)
 {
 	gravity->x.to_anchor = gravity->x.to_centre - (float) anchor.x;
 	gravity->y.to_anchor = gravity->y.to_centre - (float) anchor.y;
-	gravity->tether = (float) ((loyalty > 0 ? FORMER_PLACE_COST : TETHER_COST) / side);
+	gravity->tether = (float) ((loyalty > 0 ? grip : TETHER_COST) / side);
 	if (loyalty > 0)
 		gravity->fading = (float) (1 / loyalty);
 	else
@@ -157,6 +155,7 @@ set_gravities(Gravity *gravities, const Problem *problem, Position ellipse,
 					  (float) wall};
 		if (problem->anchors && !isnan(problem->anchors[i / 2].x))
 			tie_to_anchor(&gravities[i], problem->anchors[i / 2], sqrt(mean_area),
+						  problem->grip,
 						  are_former_places ? problem->words[i / 2].anchor.loyalty : 0);
 		else if (zone->pulls && zone->part == part)
 			tie_to_zone(&gravities[i], zone, size_area(size),
