@@ -16,6 +16,9 @@
  */
 #define LOYALTY 1.65
 
+/* On a map a place has a meaning, and no contact is worth a long way from it. */
+#define LOYALTY_ON_MAP 100
+
 /* Firmer than in a series, whose frames differ more. */
 #define GRIP 3.4
 
@@ -89,6 +92,8 @@ hold_at_anchor(const Word *word, const Site *site)
 static void
 find_holds(Revision *revision)
 {
+	double loyalty = revision->site.is_map ? LOYALTY_ON_MAP : LOYALTY;
+
 	revision->holds = NEW_ARRAY(Hold, revision->count);
 	for (int32_t i = 0; i < revision->count; i++)
 	{
@@ -104,7 +109,7 @@ find_holds(Revision *revision)
 
 		move_word_to_plane(&former, &revision->site.plane);
 		revision->holds[i] =
-			(Hold){true, former.rect, LOYALTY, former.is_turned, heir->is_pinned};
+			(Hold){true, former.rect, loyalty, former.is_turned, heir->is_pinned};
 	}
 }
 
@@ -440,10 +445,10 @@ revise_cloud(const Cloud *previous, const WordGraph *graph, const Options *optio
 
 	adapted.effort *= SHARE_OF_EFFORT;
 	revision.graph.words = measure_words(graph->words, count, &adapted);
+	site->is_map = first_anchored(graph->words, count) != NULL;
 	find_holds(&revision);
 	survey_contacts(&revision);
 	site->grip = GRIP;
-	site->is_map = first_anchored(graph->words, count) != NULL;
 	site->may_shrink = options->scale == 0;
 	site->scale = site->may_shrink ? median_scale(&revision) : options->scale;
 	if (shape == NULL && site->srid == 0)
