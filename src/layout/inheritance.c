@@ -10,6 +10,15 @@ area_of(const PlacedWord *word)
 	return rect_width(word->rect) * rect_height(word->rect);
 }
 
+/* Of two boxes of one word.  A repeat has no weight, and may be as large. */
+static bool
+outranks(const PlacedWord *box, const PlacedWord *other)
+{
+	return box->weight.is_given != other->weight.is_given
+			   ? box->weight.is_given
+			   : area_of(box) > area_of(other);
+}
+
 static void
 check_pins(const Heir *heirs, int32_t count)
 {
@@ -52,8 +61,7 @@ find_heirs(const Cloud *previous, const WordGraph *graph, StringList pinned)
 	{
 		int32_t i = names_find(&names, box->text, strlen(box->text));
 
-		if (i >= 0 &&
-			(heirs[i].former == NULL || area_of(box) > area_of(heirs[i].former)))
+		if (i >= 0 && (heirs[i].former == NULL || outranks(box, heirs[i].former)))
 			heirs[i].former = box;
 	}
 	for (int32_t pin = 0; pin < pinned.count; pin++)

@@ -297,21 +297,36 @@ is_inside(const Mask *mask, Rect rect)
 									 llround(units.right) - 1, llround(units.top) - 1});
 }
 
+/* The previous boxes that no word inherits, in their order. */
+static Cloud
+spare_boxes(const Revision *revision, const Cloud *previous)
+{
+	bool *is_inherited = NEW_ARRAY(bool, previous->count);
+	Cloud spare = {.words = NEW_ARRAY(PlacedWord, previous->count)};
+
+	for (int32_t i = 0; i < revision->count; i++)
+		if (revision->heirs[i].former)
+			is_inherited[revision->heirs[i].former - previous->words] = true;
+	for (int32_t i = 0; i < previous->count; i++)
+		if (!is_inherited[i])
+			spare.words[spare.count++] = previous->words[i];
+	return spare;
+}
+
 static bool
 is_unchanged(const Revision *revision, const Cloud *previous, const Options *options)
 {
 	const Mask *mask = revision->site.mask;
-	int32_t repeats = 0;
+	Cloud spare = spare_boxes(revision, previous);
 
-	for (int32_t i = 0; mask && options->repeat && i < previous->count; i++)
-		repeats += i >= revision->count && !previous->words[i].weight.is_given;
-	if (revision->has_overlaps || previous->count - repeats != revision->count)
+	if (revision->has_overlaps)
 		return false;
+	for (int32_t i = 0; i < spare.count; i++)
+		if (mask == NULL || !options->repeat || spare.words[i].weight.is_given)
+			return false; /* it is no repeat */
 	for (int32_t i = 0; i < revision->count; i++)
 	{
 		if (revision->heirs[i].former == NULL ||
-			(repeats > 0 &&
-			 revision->heirs[i].former >= previous->words + revision->count) ||
 			(mask && !is_inside(mask, revision->holds[i].rect)) ||
 			(stays_freely(&revision->holds[i]) && !keeps_size(revision, i)) ||
 			(mask && options->scale > 0 && stays_freely(&revision->holds[i]) &&
@@ -321,13 +336,16 @@ is_unchanged(const Revision *revision, const Cloud *previous, const Options *opt
 	return true;
 }
 
-/* The cloud has the previous boxes, in the order of the graph. */
+/* The cloud has the previous boxes, in the order of the graph, and then the repeats. */
 static Cloud
 keep_cloud(const Revision *revision, const Cloud *previous)
 {
 	Cloud cloud = *previous;
+	Cloud repeats = spare_boxes(revision, previous);
 
-	cloud.words = COPY_ARRAY(PlacedWord, previous->words, previous->count);
+	cloud.words = NEW_ARRAY(PlacedWord, previous->count);
+	for (int32_t i = 0; i < repeats.count; i++)
+		cloud.words[revision->count + i] = repeats.words[i];
 	for (int32_t i = 0; i < revision->count; i++)
 	{
 		const Word *word = &revision->graph.words[i];

@@ -24,7 +24,10 @@ FROM (VALUES ('free', NULL::int, '{}', NULL::geometry),
 -- If nothing has changed, nothing moves.
 SELECT name, ARRAY(SELECT crown_revise(boxes, graph_of(1, 40, 0, srid), options, shape))::text = boxes::text AS same
 FROM sites ORDER BY name;
-SELECT ARRAY(SELECT crown_revise(boxes, graph_of(1, 40, 0), '{"repeat": true}', shape))::text = boxes::text AS same
+SELECT ARRAY(SELECT crown_revise(boxes, graph_of(1, 40, 0), '{"repeat": true}', shape))::text = boxes::text AS same,
+       ARRAY(SELECT crown_revise(ARRAY(SELECT b FROM unnest(boxes) b ORDER BY weight NULLS FIRST, id),
+                                 graph_of(1, 40, 0), '{"repeat": true}', shape))::text = boxes::text AS in_any_order,
+       cardinality(boxes) > 40 AS has_repeats
 FROM sites s(name, srid, options, shape, plain),
      LATERAL (SELECT ARRAY(SELECT crown_layout(graph_of(1, 40, 0), 'auto', '{"repeat": true}', shape))) r(boxes)
 WHERE name = 'shape';
