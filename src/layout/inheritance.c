@@ -1,6 +1,7 @@
 #include "layout/inheritance.h"
 
 #include "base/sort.h"
+#include "base/unicode.h"
 #include "geometry/contacts.h"
 #include "graph/communities.h"
 
@@ -47,12 +48,53 @@ check_pins(const Heir *heirs, int32_t count)
 					  NULL, "Move one of their boxes, or do not pin it.");
 }
 
+/* A text's label follows its commonest letter case, which may change from day to day.
+ */
+static void
+inherit_across_case(Heir *heirs, const WordGraph *graph, const Names *words,
+					const Cloud *previous)
+{
+	Names orphans = {0};
+	IndexList places = {0};
+	Bytes small = {0};
+
+	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
+	{
+		if (heirs[i].former)
+			continue;
+		lower_case(&small, graph->words[i].text, strlen(graph->words[i].text), "");
+		if (names_add(&orphans, small.data, small.length) == places.count)
+			APPEND(places, i);
+	}
+	for (const PlacedWord *box = previous->words;
+		 box < previous->words + previous->count && places.count > 0; box++)
+	{
+		host_check_interrupts();
+		if (names_find(words, box->text, strlen(box->text)) != NO_NAME)
+			continue;
+		lower_case(&small, box->text, strlen(box->text), "");
+
+		int32_t orphan = names_find(&orphans, small.data, small.length);
+		Heir *heir = orphan == NO_NAME ? NULL : &heirs[places.items[orphan]];
+
+		if (heir && (heir->former == NULL || outranks(box, heir->former)))
+			heir->former = box;
+	}
+}
+
+static bool
+is_among(const Names *names, const char *text)
+{
+	return names_find(names, text, strlen(text)) != NO_NAME;
+}
+
 Heir *
 find_heirs(const Cloud *previous, const WordGraph *graph, StringList pinned)
 {
 	int32_t count = graph->graph->vertex_count;
 	Heir *heirs = NEW_ARRAY(Heir, count);
 	Names names = {0};
+	Names pins = {0};
 
 	for (int32_t i = 0; i < count; i++)
 		names_add(&names, graph->words[i].text, strlen(graph->words[i].text));
@@ -64,14 +106,16 @@ find_heirs(const Cloud *previous, const WordGraph *graph, StringList pinned)
 		if (i >= 0 && (heirs[i].former == NULL || outranks(box, heirs[i].former)))
 			heirs[i].former = box;
 	}
+	inherit_across_case(heirs, graph, &names, previous);
 	for (int32_t pin = 0; pin < pinned.count; pin++)
 	{
-		int32_t i = names_find(&names, pinned.items[pin], strlen(pinned.items[pin]));
-
-		if (i >= 0 && heirs[i].former)
-			heirs[i].is_pinned = true;
+		names_add(&pins, pinned.items[pin], strlen(pinned.items[pin]));
 		host_check_interrupts_at((size_t) pin);
 	}
+	for (int32_t i = 0; i < count; i++)
+		heirs[i].is_pinned =
+			heirs[i].former && (is_among(&pins, graph->words[i].text) ||
+								is_among(&pins, heirs[i].former->text));
 	check_pins(heirs, count);
 	return heirs;
 }

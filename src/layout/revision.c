@@ -327,6 +327,8 @@ is_unchanged(const Revision *revision, const Cloud *previous, const Options *opt
 	for (int32_t i = 0; i < revision->count; i++)
 	{
 		if (revision->heirs[i].former == NULL ||
+			strcmp(revision->heirs[i].former->text, revision->graph.words[i].text) !=
+				0 ||
 			(mask && !is_inside(mask, revision->holds[i].rect)) ||
 			(stays_freely(&revision->holds[i]) && !keeps_size(revision, i)) ||
 			(mask && options->scale > 0 && stays_freely(&revision->holds[i]) &&

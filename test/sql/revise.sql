@@ -32,6 +32,12 @@ FROM sites s(name, srid, options, shape, plain),
      LATERAL (SELECT ARRAY(SELECT crown_layout(graph_of(1, 40, 0), 'auto', '{"repeat": true}', shape))) r(boxes)
 WHERE name = 'shape';
 
+-- A word whose letter case changes keeps its place and its pin, and gets today's spelling.
+SELECT name, b.word, ST_Equals(b.geom, (box_named(boxes, 'w7')).geom) AS stays
+FROM sites, graph_of(1, 40, 0) g,
+     crown_revise(boxes, replace(g::text, 'w7,', 'W7,')::crown_graph, '{"pinned": ["w7"]}', shape) b
+WHERE name IN ('free', 'shape') AND lower(b.word) = 'w7' ORDER BY name;
+
 -- Two words leave and three come.  The others stay near their places, and the new ones join their partners' topics.
 CREATE TABLE revised AS
 SELECT name, shape, boxes AS before,

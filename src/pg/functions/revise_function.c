@@ -3,6 +3,7 @@
  */
 #include "postgres.h"
 
+#include "layout/inheritance.h"
 #include "layout/revision.h"
 #include "pg/calls/request.h"
 #include "pg/values/cloud_io.h"
@@ -16,18 +17,24 @@ static void
 notice_idle_pins(StringList pinned, const Cloud *previous, const WordGraph *graph)
 {
 	Names boxes = {0};
-	Names words = {0};
+	Names held = {0};
+	const Heir *heirs = find_heirs(previous, graph, (StringList){0});
 
 	for (int32_t i = 0; i < previous->count; i++)
 		names_add(&boxes, previous->words[i].text, strlen(previous->words[i].text));
 	for (int32_t i = 0; i < graph->graph->vertex_count; i++)
-		names_add(&words, graph->words[i].text, strlen(graph->words[i].text));
+	{
+		if (heirs[i].former == NULL)
+			continue;
+		names_add(&held, graph->words[i].text, strlen(graph->words[i].text));
+		names_add(&held, heirs[i].former->text, strlen(heirs[i].former->text));
+	}
 	for (int32_t i = 0; i < pinned.count; i++)
 	{
 		const char *word = pinned.items[i];
 		bool has_box = names_find(&boxes, word, strlen(word)) >= 0;
 
-		if (!has_box || names_find(&words, word, strlen(word)) < 0)
+		if (names_find(&held, word, strlen(word)) < 0)
 			ereport(NOTICE, has_box ? errmsg("pinned word \"%s\" is not in the graph",
 											 from_utf8(word))
 									: errmsg("pinned word \"%s\" has no previous box",
