@@ -39,5 +39,6 @@ CREATE AGGREGATE pg_temp.merged_with_cats(crown_counts)
 CREATE AGGREGATE pg_temp.merged_with(text ORDER BY crown_counts)
     (SFUNC = crown_merge_step, STYPE = crown_agg_state, FINALFUNC = crown_counts_step);
 CREATE TEMP TABLE dogs AS SELECT crown_counts_agg('dogs') AS counts;
-SELECT error_of($$SELECT pg_temp.merged_with_cats(counts) FROM dogs$$);
+-- PostgreSQL 18 flattens the argument of a SQL function, so there the state is refused as a stored one.
+SELECT error_of($$SELECT pg_temp.merged_with_cats(counts) FROM dogs$$) LIKE '0A000 | %crown_agg_state | %' AS is_refused;
 SELECT error_of($$SELECT pg_temp.merged_with('cats') WITHIN GROUP (ORDER BY counts) FROM dogs$$);
