@@ -9,18 +9,18 @@ PARTS = 8
 
 CLOUD = f"SELECT md5(crown_cloud_agg(body, 'auto', {SAMPLE})::text) FROM corpus"
 SUMMARY = f"SELECT pg_column_size(crown_counts_agg(body, {SAMPLE})) FROM "
-SUMMARIES = f"""CREATE TABLE summaries AS
+SUMMARIES = f"""CREATE TABLE compared AS
     SELECT whole, sampled, crown_analyze(whole) AS exact, crown_analyze(sampled) AS estimate
     FROM (SELECT crown_counts_agg(body) AS whole, crown_counts_agg(body, {SAMPLE}) AS sampled
           FROM corpus) s"""
-PROFIT = """SELECT sum(profit) FROM summaries, generate_series(1, %s) seed, LATERAL (
+PROFIT = """SELECT sum(profit) FROM compared, generate_series(1, %s) seed, LATERAL (
         WITH boxes AS (SELECT * FROM crown_layout({}, 'auto', jsonb_build_object('seed', seed)))
         SELECT profit FROM unnest((exact).profits)
         JOIN boxes a ON a.word = word1 JOIN boxes b ON b.word = word2
         WHERE ST_Touches(a.geom, b.geom)) s"""
 TERMS = """SELECT 100 * avg((a.count = b.count IS TRUE)::int), 100 * avg((a = b IS TRUE)::int)
-    FROM (SELECT t.* FROM summaries, crown_terms(whole) t) a
-    FULL JOIN (SELECT t.* FROM summaries, crown_terms(sampled) t) b USING (word)"""
+    FROM (SELECT t.* FROM compared, crown_terms(whole) t) a
+    FULL JOIN (SELECT t.* FROM compared, crown_terms(sampled) t) b USING (word)"""
 PARTED = f"""CREATE TABLE parts AS
     SELECT crown_counts_agg(body, {SAMPLE}) AS counts FROM corpus GROUP BY id % {PARTS}"""
 MERGE = "SELECT crown_analyze(crown_merge_agg(counts)) IS NULL FROM parts"
@@ -29,10 +29,10 @@ MERGE = "SELECT crown_analyze(crown_merge_agg(counts)) IS NULL FROM parts"
 def report_losses(bench):
     bench.run(SUMMARIES)
     bench.report("MB of summary",
-                 bench.value("SELECT pg_column_size(sampled) FROM summaries") / corpus.MB,
+                 bench.value("SELECT pg_column_size(sampled) FROM compared") / corpus.MB,
                  at_most=8)
     bench.report("words and weights are the same", bench.value(
-        "SELECT (exact).words::text = (estimate).words::text FROM summaries"), at_least=1)
+        "SELECT (exact).words::text = (estimate).words::text FROM compared"), at_least=1)
     counts, rows = bench.run(TERMS)[0]
     bench.report("crown_terms: % with the same count", float(counts))
     bench.report("crown_terms: % with the same sentences and rows too", float(rows))

@@ -26,7 +26,7 @@ typedef enum Symbol
 
 /* The code of a sample's passage follows so many bytes of its hash, the highest first.
  */
-#define HASH_BYTES 4
+#define HASH_BYTES 3
 
 static const uint8_t place_bits[SYMBOL_COUNT] = {0,  0,  0,  5,  6,  7,  8,  9,
 												 10, 11, 12, 13, 14, 16, 19, 26};

@@ -132,7 +132,8 @@ sample_passages(const SentenceLog *log, const uint64_t *hashes, int64_t words,
 	}
 }
 
-/* Passages that only share a half count as one, which errs towards reading more. */
+/* Passages that only share those bytes count as one, which errs towards reading more.
+ */
 void
 narrow_reach(SampleReach *reach, int64_t words)
 {

@@ -21,14 +21,14 @@ typedef struct Passage
 typedef LIST_OF(Passage) Passages;
 
 /*
- * A stored sample is in the order of its hashes, and has their upper halves.  So a
+ * A stored sample is in the order of its hashes, and has their first bytes.  So a
  * merge can stop reading where no passage can be in the result.  All zeroes is a start.
  */
 typedef struct SampleReach
 {
-	Passages read;  /* with those halves as hashes; those beyond the last are dropped */
+	Passages read;  /* with those bytes as hashes; those beyond the last are dropped */
 	bool is_filled; /* whether they have enough words */
-	uint64_t last;  /* if so, the greatest half that is needed */
+	uint64_t last;  /* if so, the greatest such hash that is needed */
 } SampleReach;
 
 /* After a stored sample was read. */

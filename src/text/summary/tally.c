@@ -138,8 +138,10 @@ write_spread(Tally *tally, const Spread *spread, int64_t mass)
 	wire_write_wide(bytes, 2 * spread->products + !is_plain);
 	if (is_plain)
 		return;
-	wire_write_number(bytes, mass - spread->sentences);
-	wire_write_number(bytes, spread->sentences - spread->documents);
+	wire_write_number(bytes, 2 * (spread->sentences - spread->documents) +
+								 (mass > spread->sentences));
+	if (mass > spread->sentences)
+		wire_write_number(bytes, mass - spread->sentences);
 	wire_write_wide(bytes, spread->squares);
 	if (tally->is_weighted)
 		wire_write_number(bytes, spread->rows);
@@ -296,9 +298,12 @@ tally_read(TallyCursor *cursor)
 	*spread = (Spread){mass, mass, mass, mass, header / 2};
 	if (header % 2 == 0)
 		return true;
-	spread->sentences -= wire_read_number(wire, 0, mass - 1);
-	spread->documents =
-		spread->sentences - wire_read_number(wire, 0, spread->sentences - 1);
+
+	int64_t excess = wire_read_number(wire, 0, 2 * (mass - 1) + 1);
+
+	if (excess % 2 == 1)
+		spread->sentences -= wire_read_number(wire, 1, mass - 1 - excess / 2);
+	spread->documents = spread->sentences - excess / 2;
 	spread->squares = wire_read_wide(wire, spread->products);
 	spread->rows = cursor->is_weighted ? wire_read_number(wire, 1, spread->documents)
 									   : spread->documents;
