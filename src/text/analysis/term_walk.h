@@ -52,12 +52,19 @@ extern bool next_sentence(TermWalk *walk);
 /* Skips the sentences that can hold no phrase, and does not count documents. */
 extern bool next_joinable_sentence(TermWalk *walk);
 
-/* The first of a term of the sentence. */
+/* Where a term of the sentence starts among its tokens, or where the last one ends. */
+static inline int32_t
+first_token_of(const TermWalk *walk, int32_t place)
+{
+	if (place == walk->length)
+		return walk->sentence.length;
+	return walk->length == walk->sentence.length ? place : walk->starts[place];
+}
+
 static inline Token
 token_at(const TermWalk *walk, int32_t place)
 {
-	return walk->sentence
-		.tokens[walk->length == walk->sentence.length ? place : walk->starts[place]];
+	return walk->sentence.tokens[first_token_of(walk, place)];
 }
 
 /* Whether a phrase may join a term of a joinable sentence to the one before. */

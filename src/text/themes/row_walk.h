@@ -23,14 +23,6 @@ typedef struct Stretch
 	bool starts_row;
 } Stretch;
 
-static inline int32_t
-first_token_of(const TermWalk *walk, int32_t place)
-{
-	if (place == walk->length)
-		return walk->sentence.length;
-	return walk->length == walk->sentence.length ? place : walk->starts[place];
-}
-
 static inline bool
 next_stretch(RowWalk *walk, Stretch *stretch)
 {
